@@ -26,6 +26,12 @@ pub fn is_date_time(text: &str) -> bool {
     check_date_time(text.as_bytes()).is_some()
 }
 
+/// Whether `text` is in the one form that XSDDATETIME allows, `2024-03-05T14:30:00Z`, and is in the calendar.
+pub fn is_standard_date(text: &str) -> bool {
+    // No other `xsd:dateTime` in UTC is this short.
+    text.len() == "2024-03-05T14:30:00Z".len() && text.ends_with('Z') && is_date_time(text)
+}
+
 fn check_date_time(text: &[u8]) -> Option<()> {
     let text = text.strip_prefix(b"-").unwrap_or(text);
     let (year, rest) = split_digits(text);
@@ -115,4 +121,22 @@ pub(crate) fn is_name(text: &str) -> bool {
     let may_follow = |character: char| matches!(character, '-' | '.' | '0'..='9' | '\u{B7}' | '\u{300}'..='\u{36F}' | '\u{203F}'..='\u{2040}');
     let mut characters = text.chars();
     characters.next().is_some_and(may_begin) && characters.all(|it| may_begin(it) || may_follow(it))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::is_standard_date;
+
+    #[test]
+    fn a_standard_date_has_one_form_and_is_in_the_calendar() {
+        for date in ["2024-03-05T14:30:00Z", "2024-02-29T00:00:00Z", "0001-01-01T00:00:00Z", "2024-02-28T24:00:00Z"] {
+            assert!(is_standard_date(date), "{date}");
+        }
+        let others = "2023-02-29T00:00:00Z 2024-03-05T24:00:01Z 0000-01-01T00:00:00Z -024-03-05T14:30:00Z \
+                      -2024-03-05T14:30:00Z 12024-03-05T14:30:00 2024-03-05T14:30:00 2024-03-05T14:30:00.5Z \
+                      2024-03-05T14:30:00+00:00 2024-03-05t14:30:00Z 2024-03-05T14:30:éZ 2024-03-05";
+        for date in others.split(' ').chain([""]) {
+            assert!(!is_standard_date(date), "{date}");
+        }
+    }
 }

@@ -24,13 +24,23 @@
 pub mod blocks;
 #[cfg(feature = "dataset")]
 mod dataset;
+mod declarations;
+#[cfg(feature = "dataset")]
+mod encoding;
 #[cfg_attr(not(feature = "dataset"), allow(dead_code))]
 mod lexical;
+#[cfg(feature = "dataset")]
+mod limits;
 #[doc(hidden)]
 pub mod model;
 mod reference_data;
+#[cfg(feature = "dataset")]
+mod shown;
 #[doc(hidden)]
 pub mod suggest;
+mod switches;
+#[cfg(feature = "dataset")]
+mod threads;
 #[cfg(feature = "dataset")]
 mod xml;
 
@@ -49,8 +59,11 @@ pub mod raw {
     pub use crate::dataset::graph::{Graph, Id, Value};
     #[cfg(feature = "dataset")]
     pub use crate::dataset::strings::Symbol;
-    pub use crate::lexical::{forbidden_char, is_date_time};
+    pub use crate::lexical::{forbidden_char, is_date_time, is_standard_date};
     pub use crate::reference_data::{Term, TermKind};
+    pub use crate::switches::{shortcuts_allowed, threads_allowed, without_shortcuts, without_threads};
+    #[cfg(feature = "dataset")]
+    pub use crate::threads::threads_started;
     #[cfg(feature = "dataset")]
     pub use crate::xml::read::{Fault, Places, Reading, read};
 }

@@ -1,7 +1,8 @@
-//! What the accessors of typed handles call.
+//! Reading a dataset through a handle, which the accessors of typed handles do too.
 
-use super::graph::Value;
+use super::graph::{Id, Value};
 use super::{Dataset, Handle, Object};
+use crate::model::Form;
 
 /// A text and its language.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -45,6 +46,29 @@ impl std::fmt::Display for AccessError {
 }
 
 impl std::error::Error for AccessError {}
+
+impl Object {
+    /// The object that it is written inside: what an assignment is assigned to, the relating object of a
+    /// relationship, the product of a version. `None` for an object at the top of the file.
+    pub fn owner(&self, data: &Dataset) -> Result<Option<Self>, AccessError> {
+        Ok(data.graph.owner(self.id_in(data)?).map(|(owner, _)| data.object(owner)))
+    }
+
+    /// The assignments or relationships of the block `B`, or of a subtype, that are nested in it.
+    pub fn nested<B: Handle>(&self, data: &Dataset) -> Result<Vec<B>, AccessError> {
+        let members = self.block.members();
+        let filled = data.graph.members(self.id_in(data)?);
+        let nested = filled.filter(|&(index, _)| members[usize::from(index)].form == Form::Nested);
+        Ok(nested.flat_map(|(_, values)| values).filter_map(|value| data.object(value.object()?).downcast()).collect())
+    }
+
+    /// Its place in `data`, if it came from there.
+    #[doc(hidden)]
+    pub fn id_in(&self, data: &Dataset) -> Result<Id, AccessError> {
+        let is_ours = self.dataset == data.identity && self.id.index() < data.len();
+        if is_ours { Ok(self.id) } else { Err(AccessError::OtherDataset) }
+    }
+}
 
 /// A type that an accessor returns.
 pub(crate) trait FromValue<'a>: Sized {
@@ -113,7 +137,7 @@ pub(crate) fn many<'a, T: FromValue<'a>>(
 
 fn values<'a>(object: &Object, data: &'a Dataset, accessor: &str) -> Result<&'a [Value], AccessError> {
     let id = object.id_in(data)?;
-    let member = object.block.members().iter().find(|member| member.accessor == accessor);
+    let member = object.block.members().iter().find(|member| member.accessor == Some(accessor));
     Ok(member.map_or(&[], |member| data.graph.get(id, member.index)))
 }
 

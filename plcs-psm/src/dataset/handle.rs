@@ -1,8 +1,7 @@
 //! Handles on the objects of a dataset.
 
 use super::graph::Id;
-use super::{AccessError, Dataset};
-use crate::model::{Block, Form};
+use crate::model::Block;
 
 /// A handle on an object of any block. It is valid only with the dataset that it came from.
 ///
@@ -35,27 +34,6 @@ impl Object {
     /// The object as a `B`, if its block is that or a subtype.
     pub fn downcast<B: Handle>(&self) -> Option<B> {
         self.block.lineage().any(|block| block.name() == B::BLOCK).then(|| B::from_object_unchecked(*self))
-    }
-
-    /// The object that it is written inside: what an assignment is assigned to, the relating object of a
-    /// relationship, the product of a version. `None` for an object at the top of the file.
-    pub fn owner(&self, data: &Dataset) -> Result<Option<Self>, AccessError> {
-        Ok(data.graph.owner(self.id_in(data)?).map(|(owner, _)| data.object(owner)))
-    }
-
-    /// The assignments or relationships of the block `B`, or of a subtype, that are nested in it.
-    pub fn nested<B: Handle>(&self, data: &Dataset) -> Result<Vec<B>, AccessError> {
-        let members = self.block.members();
-        let filled = data.graph.members(self.id_in(data)?);
-        let nested = filled.filter(|&(index, _)| members[usize::from(index)].form == Form::Nested);
-        Ok(nested.flat_map(|(_, values)| values).filter_map(|value| data.object(value.object()?).downcast()).collect())
-    }
-
-    /// Its place in `data`, if it came from there.
-    #[doc(hidden)]
-    pub fn id_in(&self, data: &Dataset) -> Result<Id, AccessError> {
-        let is_ours = self.dataset == data.identity && self.id.index() < data.len();
-        if is_ours { Ok(self.id) } else { Err(AccessError::OtherDataset) }
     }
 
     /// Ends the chain by which each typed handle wraps its supertype's.

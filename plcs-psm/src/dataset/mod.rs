@@ -7,7 +7,6 @@ pub(crate) mod graph;
 mod handle;
 mod header;
 pub(crate) mod strings;
-pub(crate) mod typed;
 
 use std::any::Any;
 use std::sync::atomic::{AtomicU64, Ordering};

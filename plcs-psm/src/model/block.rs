@@ -1,4 +1,6 @@
-//! Blocks, resolved from their declarations on first use.
+//! Blocks, their members and sets of them, resolved from the declarations on first use.
+//!
+//! The three share a module as each is defined by the others: a block has members, and a member takes a set of blocks.
 
 use std::sync::atomic::AtomicU8;
 use std::sync::atomic::Ordering::Relaxed;
@@ -6,8 +8,10 @@ use std::sync::{LazyLock, OnceLock};
 
 use foldhash::HashMap;
 
-use super::declaration::Declaration;
-use super::{BlockSet, Form, Member};
+use super::count::Count;
+use super::spelling::{lower_first, pascal_case};
+use crate::declarations::DOMAINS;
+use crate::declarations::notation::{Declaration, Form, MemberDeclaration};
 
 /// One of the model's 480 blocks, or their container.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -26,7 +30,7 @@ struct Model {
 }
 
 static MODEL: LazyLock<Model> = LazyLock::new(|| {
-    let mut declarations: Vec<&Declaration> = crate::blocks::DOMAINS.iter().copied().flatten().collect();
+    let mut declarations: Vec<&Declaration> = DOMAINS.iter().copied().flatten().collect();
     declarations.sort_unstable_by_key(|declaration| declaration.name);
     let by_name: HashMap<_, _> = (0..).zip(&declarations).map(|(index, it)| (it.name, Block(index))).collect();
     let entry = |declaration: &'static Declaration| Entry {
@@ -194,7 +198,7 @@ static DECLARED_IN: LazyLock<Vec<Vec<Block>>> = LazyLock::new(|| {
     let mut declared_in = vec![Vec::new(); Block::COUNT];
     for owner in Block::all().filter(|&block| block != Block::container()) {
         let declaration = owner.entry().declaration;
-        let held = declaration.members.iter().filter(|member| member.form == "holds").map(|member| member.types);
+        let held = declaration.members.iter().filter(|member| member.form == Form::Holds).map(|member| member.types);
         for owned in held.chain(declaration.nested.split_ascii_whitespace()).filter_map(Block::named) {
             declared_in[owned.index()].push(owner);
         }
@@ -211,5 +215,182 @@ impl std::fmt::Debug for Block {
 impl std::fmt::Display for Block {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         f.write_str(self.name())
+    }
+}
+
+/// One member of a block.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Member {
+    /// Its place in writing order, which is the same in every subtype.
+    pub index: u8,
+    /// Its name in XML.
+    pub name: String,
+    /// Its name in bindings and records: the XML name with a lower-case first letter.
+    pub field: String,
+    /// The name of its accessor on a typed handle. A nested member has none.
+    pub accessor: Option<&'static str>,
+    pub form: Form,
+    pub content: Content,
+    /// How many values it takes, whether or not they stand in a wrapper.
+    pub count: Count,
+    /// The element of each item of a `Holds`, `Values` or `Nested` member.
+    pub item: &'static str,
+    /// Whether its wrapper is written even when it has no values.
+    pub required_wrapper: bool,
+    /// The blocks that the declaration names, in its order. Empty if it takes values, or any block.
+    pub named: Vec<Block>,
+}
+
+/// What a member takes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    Value(ValueType),
+    Objects(BlockSet),
+}
+
+/// The type of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ValueType {
+    String,
+    LocalizedString,
+    DateTime,
+    Double,
+    Integer,
+    Boolean,
+}
+
+impl Member {
+    /// Whether its objects belong to it, and are written inside it.
+    pub fn owns(&self) -> bool {
+        matches!(self.form, Form::Holds | Form::Nested)
+    }
+
+    /// The blocks that it takes, unless it takes values.
+    pub fn targets(&self) -> Option<&BlockSet> {
+        match &self.content {
+            Content::Objects(blocks) => Some(blocks),
+            Content::Value(_) => None,
+        }
+    }
+
+    pub fn accepts(&self, block: Block) -> bool {
+        self.targets().is_some_and(|blocks| blocks.contains(block))
+    }
+
+    fn declared(index: u8, declaration: &MemberDeclaration) -> Self {
+        let form = declaration.form;
+        let named: Vec<Block> = declaration.types.split_ascii_whitespace().filter_map(Block::named).collect();
+        let content = match declaration.types {
+            "String" => Content::Value(ValueType::String),
+            "LocalizedString" => Content::Value(ValueType::LocalizedString),
+            "DateTime" => Content::Value(ValueType::DateTime),
+            "Double" => Content::Value(ValueType::Double),
+            "Integer" => Content::Value(ValueType::Integer),
+            "Boolean" => Content::Value(ValueType::Boolean),
+            "Any" => Content::Objects(BlockSet::ALL),
+            _ => Content::Objects(named.iter().copied().collect()),
+        };
+        let pascal = pascal_case(declaration.name);
+        let field = lower_first(&pascal);
+        let count = Count::parse(declaration.count);
+        Self {
+            index,
+            name: if matches!(form, Form::Attribute | Form::AttributeRef) { field.clone() } else { pascal },
+            field,
+            accessor: Some(declaration.name),
+            form,
+            content,
+            count,
+            item: declaration.item.unwrap_or(declaration.types),
+            required_wrapper: declaration.required_wrapper,
+            named,
+        }
+    }
+
+    fn nested(index: u8, block: Block) -> Self {
+        Self {
+            index,
+            name: block.name().to_owned(),
+            field: lower_first(block.name()),
+            accessor: None,
+            form: Form::Nested,
+            content: Content::Objects(*block.family()),
+            count: Count::ANY,
+            item: block.name(),
+            required_wrapper: false,
+            named: vec![block],
+        }
+    }
+}
+
+const BYTES: usize = Block::COUNT.div_ceil(8);
+
+/// A set of blocks. The sets that the model hands out hold the subtypes of each block too.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct BlockSet(pub [u8; BYTES]);
+
+impl BlockSet {
+    /// No block.
+    pub const EMPTY: Self = Self([0; BYTES]);
+    /// Every block.
+    pub const ALL: Self = {
+        let mut bytes = [u8::MAX; BYTES];
+        bytes[BYTES - 1] >>= 8 * BYTES - Block::COUNT;
+        Self(bytes)
+    };
+
+    pub const fn contains(&self, block: Block) -> bool {
+        self.0[block.index() / 8] & (1 << (block.index() % 8)) != 0
+    }
+
+    pub const fn insert(&mut self, block: Block) {
+        self.0[block.index() / 8] |= 1 << (block.index() % 8);
+    }
+
+    #[must_use]
+    pub fn union(&self, other: &Self) -> Self {
+        Self(std::array::from_fn(|i| self.0[i] | other.0[i]))
+    }
+
+    #[must_use]
+    pub fn intersection(&self, other: &Self) -> Self {
+        Self(std::array::from_fn(|i| self.0[i] & other.0[i]))
+    }
+
+    pub fn is_subset(&self, other: &Self) -> bool {
+        self.intersection(other) == *self
+    }
+
+    pub fn is_empty(&self) -> bool {
+        *self == Self::EMPTY
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Block> + '_ {
+        Block::all().filter(|&block| self.contains(block))
+    }
+
+    /// The blocks whose supertype is not in the set: the shortest way to name it.
+    pub fn tops(&self) -> impl Iterator<Item = Block> + '_ {
+        self.iter().filter(|block| !block.supertype().is_some_and(|supertype| self.contains(supertype)))
+    }
+}
+
+impl Default for BlockSet {
+    fn default() -> Self {
+        Self::EMPTY
+    }
+}
+
+impl FromIterator<Block> for BlockSet {
+    /// The blocks and all their subtypes.
+    fn from_iter<I: IntoIterator<Item = Block>>(blocks: I) -> Self {
+        blocks.into_iter().fold(Self::EMPTY, |set, block| set.union(block.family()))
+    }
+}
+
+impl std::fmt::Debug for BlockSet {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.debug_set().entries(self.tops()).finish()
     }
 }

@@ -36,7 +36,7 @@ impl ReferenceDataError {
 pub(super) fn read_text(path: &Path) -> Result<String, ReferenceDataError> {
     let bytes =
         std::fs::read(path).map_err(|error| ReferenceDataError { path: path.to_owned(), cause: Cause::Io(error) })?;
-    crate::xml::read::decode_all(&bytes).map_err(|why| ReferenceDataError::content(path, why))
+    crate::encoding::decode_all(&bytes).map_err(|why| ReferenceDataError::content(path, why))
 }
 
 impl fmt::Display for ReferenceDataError {

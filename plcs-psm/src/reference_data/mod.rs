@@ -5,31 +5,22 @@ mod bundled;
 mod error;
 #[cfg(feature = "rdl")]
 mod owl;
+mod term;
+#[cfg(feature = "dataset")]
 mod term_map;
 
-use foldhash::{HashMap, HashSet};
+use foldhash::{HashMap, HashMapExt, HashSet};
 
 #[cfg(feature = "dataset")]
 pub use error::ReferenceDataError;
-use term_map::Mapping;
+pub use term::{Term, TermKind};
 
-/// A class or an individual in one [`ReferenceData`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub struct Term(pub u32);
-
-/// What a term stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TermKind {
-    /// A class.
-    Class,
-    /// A member of classes.
-    Individual,
-}
+use crate::model::Block;
 
 #[derive(Clone, Debug, Default)]
 struct Entry {
-    /// The IRI that files carry. Empty for a block's class until a term map replaces it, so that starting is quick.
-    iri: String,
+    /// The IRI that files carry. `None` for a block's class until a term map replaces it, so that starting is quick.
+    iri: Option<String>,
     /// The IRI that it was declared with, where a term map has replaced it.
     declared: Option<String>,
     /// `None` if the term has been seen but never declared.
@@ -38,6 +29,17 @@ struct Entry {
     /// A block's supertype is not listed.
     parents: Vec<Term>,
     provisional: bool,
+}
+
+/// One line of a term map.
+#[derive(Clone, Debug)]
+struct Mapping {
+    /// The file and the line.
+    source: String,
+    ours: String,
+    official: String,
+    /// `None` while it waits for a prefix that a template or an ontology may yet declare.
+    outcome: Option<Result<Term, String>>,
 }
 
 /// The known terms and their hierarchy.
@@ -58,16 +60,23 @@ pub struct ReferenceData {
 impl ReferenceData {
     /// The bundled terms, and a class for each block.
     pub fn new() -> Self {
+        const ROOM: usize = 112;
         let mut data = Self {
-            prefixes: Vec::new(),
-            entries: Vec::new(),
-            by_iri: HashMap::default(),
+            prefixes: bundled::PREFIXES.map(|(prefix, iri)| (prefix.to_owned(), iri.to_owned())).into(),
+            entries: Vec::with_capacity(Block::COUNT + ROOM),
+            by_iri: HashMap::with_capacity(ROOM),
             bundled: 0,
             mappings: Vec::new(),
             #[cfg(feature = "rdl")]
             ontologies: HashSet::default(),
         };
-        bundled::declare(&mut data);
+        // The blocks' classes come first, so that each has its block's number.
+        data.entries.resize_with(Block::COUNT, || Entry { kind: Some(TermKind::Class), ..Entry::default() });
+        for bundled in bundled::terms() {
+            let term = data.declare(&bundled.iri, bundled.kind, Some(&bundled.parent));
+            data.entries[term.0 as usize].provisional = bundled.provisional;
+        }
+        data.bundled = data.entries.len();
         data
     }
 
@@ -93,6 +102,16 @@ impl ReferenceData {
 /// Not public API: any release may change these.
 #[doc(hidden)]
 impl ReferenceData {
+    /// The `plcs-psm` class of a block.
+    pub fn class_of(block: Block) -> Term {
+        Term(block.0.into())
+    }
+
+    /// The block that a `plcs-psm` class stands for.
+    pub fn block_of(class: Term) -> Option<Block> {
+        u16::try_from(class.0).ok().map(Block).filter(|block| block.index() < Block::COUNT)
+    }
+
     /// Adds a prefix. Returns the IRI that it already stands for, if that is another.
     pub fn add_prefix(&mut self, prefix: &str, iri: &str) -> Result<(), String> {
         match self.prefixes.iter().find(|(known, _)| known == prefix) {
@@ -145,7 +164,7 @@ impl ReferenceData {
     pub fn intern(&mut self, iri: &str) -> Term {
         self.find(iri).unwrap_or_else(|| {
             let term = Term(self.entries.len() as u32);
-            self.entries.push(Entry { iri: iri.to_owned(), ..Entry::default() });
+            self.entries.push(Entry { iri: Some(iri.to_owned()), ..Entry::default() });
             self.by_iri.insert(iri.to_owned(), term);
             term
         })
@@ -165,10 +184,7 @@ impl ReferenceData {
 
     /// The IRI that files carry for it.
     pub fn iri(&self, term: Term) -> &str {
-        match (self.entry(term).iri.as_str(), Self::block_of(term)) {
-            ("", Some(block)) => bundled::iri_of(block),
-            (iri, _) => iri,
-        }
+        self.entry(term).iri.as_deref().or_else(|| Self::block_of(term).map(bundled::iri_of)).unwrap_or_default()
     }
 
     /// `None` for an unknown term.
@@ -219,6 +235,72 @@ impl ReferenceData {
 
     fn entry(&self, term: Term) -> &Entry {
         &self.entries[term.0 as usize]
+    }
+}
+
+/// Applying the lines of term maps, which may have to wait for a prefix.
+impl ReferenceData {
+    fn apply_waiting_mappings(&mut self) {
+        let mut mappings = std::mem::take(&mut self.mappings);
+        for mapping in mappings.iter_mut().filter(|mapping| mapping.outcome.is_none()) {
+            mapping.outcome = self.apply(&mapping.ours, &mapping.official);
+        }
+        self.mappings = mappings;
+    }
+
+    fn unused_mappings(&self) -> impl Iterator<Item = String> {
+        self.mappings.iter().filter_map(|Mapping { source, ours, official, outcome }| {
+            let why = match outcome {
+                Some(Ok(term)) if self.kind(*term).is_some() => return None,
+                Some(Ok(_)) => format!("{ours} is not a known term{}", self.suggestion(ours)),
+                Some(Err(why)) => why.clone(),
+                None => format!(
+                    "nothing declares the prefix of {}",
+                    if self.expand(ours).is_none() { ours } else { official }
+                ),
+            };
+            Some(format!("{source}: {why}"))
+        })
+    }
+
+    /// `None` if a prefix is not known yet.
+    fn apply(&mut self, ours: &str, official: &str) -> Option<Result<Term, String>> {
+        let (our_iri, official_iri) = (self.expand(ours)?, self.expand(official)?);
+        let term = self.intern(&our_iri);
+        let other = self.find(&official_iri).filter(|&other| other != term);
+        let is_mapped = |term| self.entry(term).declared.is_some();
+        let refusal = match other {
+            _ if self.iri(term) == official_iri => None,
+            _ if is_mapped(term) => Some(format!("{ours} already stands for {}", self.iri(term))),
+            Some(other) if is_mapped(other) || (other.0 as usize) < self.bundled => {
+                Some(format!("{official} is already {}, and two terms cannot share an IRI", self.compact(other)))
+            }
+            Some(other) if self.kind(term).zip(self.kind(other)).is_some_and(|(ours, theirs)| ours != theirs) => {
+                Some(format!("one of {ours} and {official} is a class, and the other an individual"))
+            }
+            _ => {
+                other.into_iter().for_each(|other| self.absorb(term, other));
+                self.by_iri.insert(official_iri.clone(), term);
+                let entry = &mut self.entries[term.0 as usize];
+                (entry.iri, entry.declared) = (Some(official_iri), Some(our_iri));
+                None
+            }
+        };
+        self.entries[term.0 as usize].provisional &= refusal.is_some();
+        Some(refusal.map_or(Ok(term), Err))
+    }
+
+    /// Gives `term` all that was said of `other`, which nothing names any longer.
+    fn absorb(&mut self, term: Term, other: Term) {
+        let iri = Some(self.iri(other).to_owned());
+        let Entry { kind, parents, .. } =
+            std::mem::replace(&mut self.entries[other.0 as usize], Entry { iri, ..Entry::default() });
+        let entry = &mut self.entries[term.0 as usize];
+        entry.kind = entry.kind.or(kind);
+        entry.parents.extend(parents);
+        for parent in self.entries.iter_mut().flat_map(|entry| &mut entry.parents).filter(|parent| **parent == other) {
+            *parent = term;
+        }
     }
 }
 

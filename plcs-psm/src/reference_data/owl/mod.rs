@@ -2,23 +2,17 @@
 
 mod imports;
 mod ontology;
+mod parsed;
 mod rdf_xml;
+mod turtle;
 
 use std::path::Path;
 
 use foldhash::HashSet;
-use oxrdf::Triple;
-use oxttl::TurtleParser;
 
 use super::error::read_text;
 use super::{ReferenceData, ReferenceDataError, TermKind, bundled};
 use ontology::Ontology;
-
-/// What a file says, in either syntax.
-struct Parsed {
-    triples: Vec<Triple>,
-    prefixes: Vec<(String, String)>,
-}
 
 impl ReferenceData {
     /// Adds the classes and individuals of an OWL ontology in RDF/XML or Turtle, and of the local files that it
@@ -85,18 +79,6 @@ impl ReferenceData {
 
 fn parse(path: &Path) -> Result<Ontology, ReferenceDataError> {
     let (text, base) = (read_text(path)?, imports::iri_of(path));
-    let parsed = if rdf_xml::is_xml(&text) { rdf_xml::parse(&text, &base) } else { parse_turtle(&text, &base) };
+    let parsed = if rdf_xml::is_xml(&text) { rdf_xml::parse(&text, &base) } else { turtle::parse(&text, &base) };
     parsed.map(|parsed| Ontology::new(&parsed)).map_err(|why| ReferenceDataError::content(path, why))
-}
-
-fn parse_turtle(text: &str, base: &str) -> Result<Parsed, String> {
-    let mut parser = TurtleParser::new().with_base_iri(base).map_err(|error| error.to_string())?.for_slice(text);
-    let triples = parser
-        .by_ref()
-        .collect::<Result<_, _>>()
-        .map_err(|error| format!("line {}: not valid Turtle: {}", error.location().start.line + 1, error.message()))?;
-    let mut prefixes: Vec<_> = parser.prefixes().map(|(prefix, iri)| (prefix.to_owned(), iri.to_owned())).collect();
-    // They come out of a hash table, and the first of two that fit is the one that records are written with.
-    prefixes.sort();
-    Ok(Parsed { triples, prefixes })
 }

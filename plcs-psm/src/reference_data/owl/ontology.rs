@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use oxrdf::{NamedOrBlankNode, Term as Node, Triple};
 
-use super::Parsed;
+use super::parsed::Parsed;
 use crate::reference_data::{TermKind, bundled};
 
 const VOCABULARIES: [&str; 3] = [

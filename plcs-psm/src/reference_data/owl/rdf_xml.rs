@@ -5,8 +5,8 @@ use oxrdfxml::RdfXmlParser;
 use quick_xml::escape::{resolve_xml_entity, unescape_with};
 use quick_xml::events::{BytesStart, Event};
 
-use super::Parsed;
-use crate::xml::limits;
+use super::parsed::Parsed;
+use crate::limits;
 
 /// Ontologies use entities to shorten namespaces, so they must be allowed, but none needs more bytes than this.
 const ENTITY: usize = 2_048;

@@ -2,6 +2,9 @@
 
 use std::ops::Range;
 
+use super::fault::MALFORMED;
+use crate::limits;
+
 #[derive(Default)]
 pub(super) struct Batch {
     pub text: String,
@@ -96,12 +99,17 @@ pub(super) struct Flaw {
 impl Flaw {
     #[cold]
     pub fn malformed(at: usize, message: impl Into<String>) -> Self {
-        Self { at, rule: "malformed-xml", message: message.into(), is_fatal: false, is_mismatch: false }
+        Self { at, rule: MALFORMED, message: message.into(), is_fatal: false, is_mismatch: false }
     }
 
     #[cold]
     pub fn limit(at: usize, message: String) -> Self {
         Self { rule: "limit", ..Self::malformed(at, message) }
+    }
+
+    #[cold]
+    pub fn too_long(at: usize, what: &str) -> Self {
+        Self::limit(at, format!("{what} is longer than the limit of {} MiB", limits::TEXT >> 20))
     }
 }
 

@@ -5,6 +5,11 @@ use std::{fmt, io};
 use foldhash::HashMap;
 
 use super::places::Position;
+use crate::model::Block;
+use crate::shown::Shown;
+
+/// The rule of XML's own syntax.
+pub(super) const MALFORMED: &str = "malformed-xml";
 
 /// One thing that is wrong with a file.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,19 +65,6 @@ impl fmt::Display for ReadError {
 
 impl std::error::Error for ReadError {}
 
-/// Text from the file as a message shows it: short, and harmless on a terminal.
-pub(super) struct Shown<'a>(pub &'a str);
-
-impl fmt::Display for Shown<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut characters = self.0.chars();
-        for character in characters.by_ref().take(100) {
-            if character.is_control() { write!(f, "{}", character.escape_debug()) } else { write!(f, "{character}") }?;
-        }
-        if characters.next().is_some() { f.write_str("…") } else { Ok(()) }
-    }
-}
-
 /// How many errors are kept, and how many warnings. The rest are only counted.
 const KEPT: usize = 100_000;
 
@@ -118,7 +110,7 @@ impl Faults {
     pub fn withdraw_misplacements(&mut self, mark: usize) {
         let since = self.kept.split_off(mark);
         let errors_before = self.kept.iter().filter(|fault| !fault.warning).count();
-        self.kept.extend(since.into_iter().filter(|fault| fault.rule == "malformed-xml"));
+        self.kept.extend(since.into_iter().filter(|fault| fault.rule == MALFORMED));
         self.errors.first_omitted.take_if(|_| errors_before < KEPT);
     }
 
@@ -162,7 +154,21 @@ impl Tally {
 /// The nearest names to unknown ones. A search is slow, so each is remembered and their number is bounded.
 #[derive(Default)]
 pub(super) struct Suggestions {
-    found: HashMap<(&'static str, &'static str, String), Suggestion>,
+    found: HashMap<(Candidates, String), Suggestion>,
+}
+
+/// Which names a search runs over.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Candidates {
+    Roots,
+    SubtypesOf(Block),
+    MembersOf(Block),
+    /// Those of the member with this index.
+    ItemsOf(Block, u8),
+    /// Those of the schema's type with this name, if it has one.
+    AttributesOf(Option<&'static str>),
+    /// Those of the common schema's element with this name.
+    ChildrenOf(&'static str),
 }
 
 /// Shows as the end of a message.
@@ -170,15 +176,14 @@ pub(super) struct Suggestions {
 pub(super) struct Suggestion(pub Option<&'static str>);
 
 impl Suggestions {
-    /// `scope` names the set of candidates.
     pub fn nearest(
         &mut self,
-        scope: (&'static str, &'static str),
+        scope: Candidates,
         typed: &str,
         candidates: impl IntoIterator<Item = &'static str>,
     ) -> Suggestion {
         const SEARCHES: usize = 300;
-        let key = (scope.0, scope.1, typed.chars().take(100).collect::<String>());
+        let key = (scope, typed.chars().take(100).collect::<String>());
         if self.found.len() >= SEARCHES {
             return self.found.get(&key).copied().unwrap_or(Suggestion(None));
         }

@@ -5,34 +5,23 @@ mod batch;
 mod build;
 mod fault;
 mod places;
+mod reading;
 mod syntax;
 
 use std::io::{self, Read};
 use std::sync::mpsc;
-use std::thread;
 
 pub use fault::{Fault, ReadError};
 pub use places::Places;
-pub(crate) use syntax::decode_all;
+pub use reading::Reading;
 
-use crate::{Dataset, ReferenceData};
+use crate::{Dataset, ReferenceData, threads};
 use batch::Batch;
 use build::Builder;
 use syntax::Lexer;
 
 /// How far the lexer may run ahead of the builder, in batches.
 const AHEAD: usize = 8;
-
-/// All that could be read of a file, and what is wrong with it.
-#[doc(hidden)]
-pub struct Reading {
-    pub data: Dataset,
-    pub places: Places,
-    /// In the file's order.
-    pub faults: Vec<Fault>,
-    /// False after malformed XML or a limit.
-    pub complete: bool,
-}
 
 impl Dataset {
     /// Reads a PLCS file against the bundled reference data. It buffers by itself, and never holds the whole file.
@@ -61,44 +50,50 @@ pub fn read(mut input: impl Read, reference_data: ReferenceData) -> io::Result<R
 }
 
 fn read_batches(mut lexer: Lexer, mut builder: Builder) -> io::Result<Reading> {
+    // A small file is done before a thread would have started.
     let mut batch = Batch::default();
-    let mut batches = 0;
-    while !batch.is_last {
-        // A small file is done before a thread would have started.
-        if batches == 2 && read_in_parallel(&mut lexer, &mut builder)? {
-            break;
+    for _ in 0..2 {
+        if !batch.is_last {
+            read_batch(&mut lexer, &mut builder, &mut batch)?;
         }
-        lexer.fill(&mut batch)?;
-        builder.take(&batch);
-        batches += 1;
+    }
+    if !batch.is_last {
+        read_rest(&mut lexer, &mut builder, batch)?;
     }
     Ok(builder.finish())
 }
 
-/// Reads the rest of the file, or returns false if no thread can be started.
-fn read_in_parallel(lexer: &mut Lexer, builder: &mut Builder) -> io::Result<bool> {
-    thread::scope(|scope| {
-        let (send_full, full) = mpsc::sync_channel::<Batch>(AHEAD);
-        let (send_spent, spent) = mpsc::channel();
-        let build = move || {
-            for batch in full {
-                builder.take(&batch);
-                // A batch that grew to hold one huge text is not worth keeping.
-                if batch.text.len() < 1 << 20 {
-                    send_spent.send(batch).ok();
-                }
-            }
-        };
-        if thread::Builder::new().spawn_scoped(scope, build).is_err() {
-            return Ok(false);
+fn read_batch(lexer: &mut Lexer, builder: &mut Builder, batch: &mut Batch) -> io::Result<()> {
+    lexer.fill(batch)?;
+    builder.take(batch);
+    Ok(())
+}
+
+/// The lexer stays on the calling thread, as the input may not leave it.
+fn read_rest(lexer: &mut Lexer, builder: &mut Builder, mut batch: Batch) -> io::Result<()> {
+    let (send_full, full) = mpsc::sync_channel::<Batch>(AHEAD);
+    let (send_spent, spent) = mpsc::channel::<Batch>();
+    let lex = move |lexer: &mut Lexer| loop {
+        let mut batch = spent.try_recv().unwrap_or_default();
+        lexer.fill(&mut batch)?;
+        let is_last = batch.is_last;
+        if send_full.send(batch).is_err() || is_last {
+            return Ok(());
         }
-        loop {
-            let mut batch = spent.try_recv().unwrap_or_default();
-            lexer.fill(&mut batch)?;
-            let is_last = batch.is_last;
-            if send_full.send(batch).is_err() || is_last {
-                return Ok(true);
+    };
+    let build = move |builder: &mut Builder| {
+        for batch in full {
+            builder.take(&batch);
+            // A batch that grew to hold one huge text is not worth keeping.
+            if batch.text.len() < 1 << 20 {
+                send_spent.send(batch).ok();
             }
         }
+    };
+    threads::pipeline((lexer, lex), (builder, build), |lexer, builder| {
+        while !batch.is_last {
+            read_batch(lexer, builder, &mut batch)?;
+        }
+        Ok(())
     })
 }

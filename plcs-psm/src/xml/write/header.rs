@@ -2,8 +2,7 @@
 
 use std::io;
 
-use super::invalid;
-use super::markup::Markup;
+use super::markup::{Markup, invalid};
 use crate::lexical::is_date_time;
 use crate::xml::{COMMON_NAMESPACE, PSM_NAMESPACE, XSI_NAMESPACE};
 use crate::{Header, NameAndAddress};

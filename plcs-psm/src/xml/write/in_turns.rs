@@ -3,10 +3,10 @@
 use std::io::{self, Write};
 use std::sync::mpsc::{self, SyncSender};
 
-use super::Root;
 use super::markup::Markup;
 use super::objects::Writer;
-use crate::Dataset;
+use super::roots::Root;
+use crate::{Dataset, threads};
 
 /// How many roots make a turn.
 const TURN: usize = 64;
@@ -34,20 +34,8 @@ impl Write for Pipe {
 }
 
 pub(super) fn write(writer: &mut Writer<'_>, data: &Dataset, roots: &[Root]) -> io::Result<()> {
-    std::thread::scope(|scope| {
-        let (sender, messages) = mpsc::sync_channel(AHEAD);
-        let second = move || {
-            let mut pipe = Pipe(sender.clone());
-            let mut writer = Writer::new(data, Markup::default(), &mut pipe);
-            for turn in roots.chunks(TURN).skip(1).step_by(2) {
-                if sender.send(Message::EndOfTurn(writer.roots(turn).and_then(|()| writer.hand_over()))).is_err() {
-                    break;
-                }
-            }
-        };
-        if std::thread::Builder::new().spawn_scoped(scope, second).is_err() {
-            return writer.roots(roots);
-        }
+    let (sender, messages) = mpsc::sync_channel(AHEAD);
+    let first = move |writer: &mut Writer| {
         for pair in roots.chunks(2 * TURN) {
             writer.roots(&pair[..pair.len().min(TURN)])?;
             while let Some(message) = (pair.len() > TURN).then(|| messages.recv()) {
@@ -61,5 +49,17 @@ pub(super) fn write(writer: &mut Writer<'_>, data: &Dataset, roots: &[Root]) -> 
             }
         }
         Ok(())
-    })
+    };
+    // Made on this thread, whose switches it reads.
+    let out = Markup::new();
+    let second = move |(): &mut ()| {
+        let mut pipe = Pipe(sender.clone());
+        let mut writer = Writer::new(data, out, &mut pipe);
+        for turn in roots.chunks(TURN).skip(1).step_by(2) {
+            if sender.send(Message::EndOfTurn(writer.roots(turn).and_then(|()| writer.hand_over()))).is_err() {
+                break;
+            }
+        }
+    };
+    threads::pipeline((writer, first), (&mut (), second), |writer, ()| writer.roots(roots))
 }

@@ -1,9 +1,9 @@
 //! Tags, indentation and escaping.
 
-use std::fmt;
+use std::{fmt, io};
 
 use crate::lexical::forbidden_char;
-use crate::xml::limits;
+use crate::{limits, switches};
 
 /// Why a text cannot be written.
 pub(super) enum Unwritable {
@@ -20,13 +20,22 @@ impl fmt::Display for Unwritable {
     }
 }
 
+#[cold]
+pub(super) fn invalid(message: String) -> io::Error {
+    io::Error::new(io::ErrorKind::InvalidData, message)
+}
+
 /// XML that has not been sent on yet.
-#[derive(Default)]
 pub(super) struct Markup {
     pub bytes: Vec<u8>,
+    pub takes_shortcuts: bool,
 }
 
 impl Markup {
+    pub fn new() -> Self {
+        Self { bytes: Vec::new(), takes_shortcuts: switches::shortcuts_allowed() }
+    }
+
     #[inline(always)]
     pub fn raw(&mut self, text: &str) {
         self.bytes.extend_from_slice(text.as_bytes());
@@ -99,7 +108,7 @@ impl Markup {
             return Err(Unwritable::TooLong);
         }
         let is_special = |byte: u8| (byte < b' ') | matches!(byte, b'"' | b'&' | b'<' | b'>' | 0xEF);
-        if !text.bytes().fold(false, |any, byte| any | is_special(byte)) {
+        if self.takes_shortcuts && !text.bytes().fold(false, |any, byte| any | is_special(byte)) {
             self.raw(text);
             return Ok(());
         }

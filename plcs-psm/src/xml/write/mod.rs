@@ -4,14 +4,13 @@ mod header;
 mod in_turns;
 mod markup;
 mod objects;
+mod roots;
 
 use std::io::{self, Write};
 
 use crate::Dataset;
-use crate::dataset::graph::Id;
-use crate::model::{Block, Member};
 use markup::Markup;
-use objects::Writer;
+use objects::{LARGE, Writer};
 
 impl Dataset {
     /// Writes the dataset as a PLCS file in UTF-8. It buffers by itself, and equal datasets give equal bytes.
@@ -27,41 +26,14 @@ impl Dataset {
 }
 
 fn write(data: &Dataset, output: &mut dyn Write) -> io::Result<()> {
-    let containers = containers(data)?;
-    let mut out = Markup::default();
+    let containers = roots::containers(data)?;
+    let mut out = Markup::new();
     header::write(&mut out, data.header())?;
     let mut writer = Writer::new(data, out, output);
     for roots in containers {
-        writer.container(&roots)?;
+        writer.container(&roots, |writer| {
+            if data.len() < LARGE { writer.roots(&roots) } else { in_turns::write(writer, data, &roots) }
+        })?;
     }
     writer.finish()
-}
-
-/// An object that nothing owns, and the member of the container that it is written in.
-type Root = (&'static Member, Id);
-
-/// The roots of each container, in writing order.
-fn containers(data: &Dataset) -> io::Result<Vec<Vec<Root>>> {
-    let (graph, arrangement) = (data.graph(), &data.arrangement);
-    let container = Block::container();
-    let mut placements = [None; Block::COUNT];
-    let mut containers = vec![Vec::new(); arrangement.container_starts.len() + 1];
-    for id in graph.ids().filter(|&id| graph.owner(id).is_none()) {
-        let block = graph.block(id);
-        let member = match arrangement.written_under.get(&id) {
-            Some(&index) => container.members().get(usize::from(index)),
-            None => *placements[block.index()].get_or_insert_with(|| container.placement(block)),
-        };
-        let member = member.ok_or_else(|| invalid(format!("one {block} has no owner, and cannot stand alone")))?;
-        containers[arrangement.container_starts.partition_point(|&start| start <= id)].push((member, id));
-    }
-    for roots in &mut containers {
-        roots.sort_by_key(|(member, _)| member.index);
-    }
-    Ok(containers)
-}
-
-#[cold]
-fn invalid(message: String) -> io::Error {
-    io::Error::new(io::ErrorKind::InvalidData, message)
 }

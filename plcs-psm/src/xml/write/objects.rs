@@ -3,22 +3,21 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use super::markup::{Markup, Unwritable};
-use super::{Root, invalid};
+use super::markup::{Markup, Unwritable, invalid};
+use super::roots::Root;
 use crate::Dataset;
 use crate::dataset::graph::{Graph, Id, Value};
+use crate::limits;
 use crate::model::{Form, Member};
 use crate::xml::layout::{Layout, bit};
-use crate::xml::limits;
 
 /// How much is gathered before it is sent on.
 const BUFFER: usize = 128 << 10;
 
 /// From this many objects on, a dataset is written by two threads.
-const LARGE: usize = 100_000;
+pub(super) const LARGE: usize = 100_000;
 
 pub(super) struct Writer<'a> {
-    data: &'a Dataset,
     graph: &'a Graph,
     written_under: &'a BTreeMap<Id, u8>,
     out: Markup,
@@ -34,21 +33,18 @@ impl<'a> Writer<'a> {
     pub fn new(data: &'a Dataset, out: Markup, output: &'a mut dyn Write) -> Self {
         let (graph, written_under) = (data.graph(), &data.arrangement.written_under);
         let numbers = vec![0; if graph.len() < LARGE { graph.len() } else { 0 }];
-        Self { data, graph, written_under, out, output, numbers, mentioned: 0, written: 0 }
+        Self { graph, written_under, out, output, numbers, mentioned: 0, written: 0 }
     }
 
-    pub fn container(&mut self, roots: &[Root]) -> io::Result<()> {
+    /// A container, whose roots `write` writes.
+    pub fn container(&mut self, roots: &[Root], write: impl FnOnce(&mut Self) -> io::Result<()>) -> io::Result<()> {
         self.out.open(1, r#"DataContainer xsi:type="plcs:PlcsDataContainer""#);
         if roots.is_empty() {
             self.out.raw("/>");
             return Ok(());
         }
         self.out.raw(">");
-        if self.graph.len() < LARGE {
-            self.roots(roots)?
-        } else {
-            super::in_turns::write(self, self.data, roots)?
-        }
+        write(self)?;
         self.out.close(1, "DataContainer");
         Ok(())
     }
@@ -102,7 +98,7 @@ impl<'a> Writer<'a> {
             return Ok(());
         }
         self.out.raw(">");
-        if layout.required_wrappers == 0 && self.written_under.is_empty() {
+        if self.out.takes_shortcuts && layout.required_wrappers == 0 && self.written_under.is_empty() {
             for (index, values) in graph.members(id) {
                 self.member(depth + 1, id, &layout.members[usize::from(index)], values)?;
             }

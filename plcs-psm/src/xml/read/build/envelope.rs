@@ -1,74 +1,17 @@
 //! What stands around the objects: the root, the header and the containers.
 
+use super::builder::Builder;
+use super::common_schema::{CONTAINER, Part, UOS};
+use super::element::Element;
+use super::open::{Envelope, Open};
 use super::values::DATE_TIME;
-use super::{Builder, Element, Open};
 use crate::NameAndAddress;
 use crate::dataset::graph::Id;
 use crate::lexical::{is_date_time, trim};
+use crate::shown::Shown;
 use crate::xml::read::batch::{Key, Namespace};
-use crate::xml::read::fault::Shown;
-use crate::xml::read::places::Position;
+use crate::xml::read::fault::Candidates;
 use crate::xml::{COMMON_NAMESPACE, PSM_NAMESPACE};
-
-const CONTAINER: &str = "PlcsDataContainer";
-
-/// An element of the common schema.
-struct Part {
-    name: &'static str,
-    /// The name of its type, if that has one.
-    declared: &'static str,
-    is_required: bool,
-    may_repeat: bool,
-    children: &'static [Part],
-}
-
-const fn optional(name: &'static str, declared: &'static str, children: &'static [Part]) -> Part {
-    Part { name, declared, is_required: false, may_repeat: false, children }
-}
-
-const fn text(name: &'static str) -> Part {
-    optional(name, "string", &[])
-}
-
-const NAME_AND_ADDRESS: &[Part] = &[
-    Part { is_required: true, ..text("Name") },
-    optional("Address", "", &[Part { may_repeat: true, ..text("AddressLine") }]),
-];
-
-const HEADER: &[Part] = &[
-    text("Name"),
-    optional("TimeStamp", "dateTime", &[]),
-    optional("Author", "NameAndAddress", NAME_AND_ADDRESS),
-    optional("Organization", "NameAndAddress", NAME_AND_ADDRESS),
-    text("PreprocessorVersion"),
-    text("OriginatingSystem"),
-    text("Authorization"),
-    text("Documentation"),
-];
-
-static UOS: Part = optional(
-    "Uos",
-    "Uos",
-    &[
-        Part { is_required: true, ..optional("Header", "Header", HEADER) },
-        Part { is_required: true, may_repeat: true, ..optional("DataContainer", CONTAINER, &[]) },
-    ],
-);
-
-#[derive(Clone, Copy)]
-pub(super) struct Envelope {
-    part: &'static Part,
-    /// A bit for each child that it has shown, and for each that an unknown name most likely meant.
-    seen: u8,
-    misspelt: u8,
-    at: Position,
-}
-
-impl Envelope {
-    pub fn takes_text(&self) -> bool {
-        self.part.children.is_empty()
-    }
-}
 
 impl Builder {
     #[cold]
@@ -90,7 +33,7 @@ impl Builder {
             );
         }
         if element.name == CONTAINER {
-            self.no_attributes(element, CONTAINER);
+            self.no_attributes(element, Some(CONTAINER));
             return Some(Open::Container);
         }
         Some(self.open_part(element, &UOS))
@@ -104,7 +47,11 @@ impl Builder {
         }
         let index_of = |name: &str| children.iter().position(|child| child.name == name);
         let Some(index) = index_of(element.name) else {
-            let nearest = self.suggestions.nearest(("cmn", parent), element.name, children.iter().map(|it| it.name));
+            let nearest = self.suggestions.nearest(
+                Candidates::ChildrenOf(parent),
+                element.name,
+                children.iter().map(|it| it.name),
+            );
             let message = format_args!("{parent} has no member <{}>{nearest}", Shown(element.name));
             self.error_at(element, "unknown-member", message);
             self.open_envelope()?.misspelt |= 1 << index_of(nearest.0?)?;
@@ -127,7 +74,7 @@ impl Builder {
 
     fn start_container(&mut self, element: &Element, is_repeated: bool) -> Open {
         let faults = self.faults.errors();
-        self.no_attributes(element, CONTAINER);
+        self.no_attributes(element, Some(CONTAINER));
         let has_type = element.attributes.iter().any(|attribute| matches!(attribute.key, Key::Type(_)));
         if !has_type && self.faults.errors() == faults {
             let message = format_args!("DataContainer is abstract; it needs xsi:type=\"plcs:{CONTAINER}\"");

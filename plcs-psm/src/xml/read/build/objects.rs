@@ -1,33 +1,16 @@
 //! Objects, their members, and the wrappers that hold a member's items.
 
+use super::builder::Builder;
+use super::element::Element;
+use super::open::{Open, OpenObject, OpenWrapper};
 use super::uids::Holder;
-use super::{Builder, Element, Open};
 use crate::dataset::graph::{Id, Value};
 use crate::lexical::trim;
 use crate::model::{Block, Form, Member};
-use crate::xml::layout::{Layout, Mask, bit};
+use crate::shown::Shown;
+use crate::xml::layout::{Layout, bit};
 use crate::xml::read::batch::{Attribute, Key, Namespace};
-use crate::xml::read::fault::Shown;
-use crate::xml::read::places::Position;
-
-#[derive(Clone, Copy)]
-pub(super) struct OpenObject {
-    pub id: Id,
-    layout: &'static Layout,
-    /// The members that it has shown.
-    seen: Mask,
-    /// Those that an unknown name most likely meant.
-    misspelt: Mask,
-}
-
-#[derive(Clone, Copy)]
-pub(super) struct OpenWrapper {
-    id: Id,
-    member: &'static Member,
-    items: u32,
-    /// Only known if it can have too few items.
-    at: Position,
-}
+use crate::xml::read::fault::Candidates;
 
 impl Builder {
     #[inline]
@@ -41,7 +24,12 @@ impl Builder {
                 format_args!("<{block}> cannot stand at the top of a container{}", spelling(container, block));
             self.error_at(element, "wrong-block", message);
         } else {
-            self.unknown_block(element, element.name, container.members().iter().map(|member| member.item), "roots");
+            self.unknown_block(
+                element,
+                element.name,
+                container.members().iter().map(|member| member.item),
+                Candidates::Roots,
+            );
         }
         None
     }
@@ -67,8 +55,8 @@ impl Builder {
                 Some(Open::Reference)
             }
             _ => {
-                self.no_attributes(element, "");
-                let at = if member.count.min > 0 { self.position(element) } else { Position::START };
+                self.no_attributes(element, None);
+                let at = (member.count.min > 0).then(|| self.position(element));
                 Some(Open::Wrapper(OpenWrapper { id, member, items: 0, at }))
             }
         }
@@ -91,7 +79,8 @@ impl Builder {
         }
         let layout = Layout::of(block);
         let elements = block.members().iter().filter(|member| layout.attributes & bit(member.index) == 0);
-        let nearest = self.suggestions.nearest((block.name(), ""), name, elements.map(|member| member.name.as_str()));
+        let nearest =
+            self.suggestions.nearest(Candidates::MembersOf(block), name, elements.map(|member| member.name.as_str()));
         self.error_at(element, "unknown-member", format_args!("{block} has no member <{}>{nearest}", Shown(name)));
         self.open_object()?.misspelt |= bit(layout.elements.get(nearest.0?)?.index);
         None
@@ -133,7 +122,7 @@ impl Builder {
         let hint = match Block::named(element.name).filter(|&block| member.owns() && member.accepts(block)) {
             Some(block) => format!("; write <{} xsi:type=\"plcs:{block}\">", member.item),
             None if member.form == Form::Refs && member.named.len() > 1 => {
-                let scope = (self.graph.block(id).name(), member.name.as_str());
+                let scope = Candidates::ItemsOf(self.graph.block(id), member.index);
                 self.suggestions.nearest(scope, element.name, member.named.iter().map(|block| block.name())).to_string()
             }
             None => format!("; its items are <{}>", member.item),
@@ -145,7 +134,7 @@ impl Builder {
 
     #[inline]
     pub(super) fn end_wrapper(&mut self, OpenWrapper { member, items, at, .. }: OpenWrapper) {
-        if items < member.count.min {
+        if let Some(at) = at.filter(|_| items < member.count.min) {
             let message = format_args!("<{}> has too few items: {items}, where it takes {}", member.name, member.count);
             self.error("multiplicity", at, message);
         }
@@ -208,7 +197,12 @@ impl Builder {
     ) -> Option<Block> {
         let name = (!type_.is_flawed).then(|| element.value(type_))?;
         let Some(block) = Block::named(name) else {
-            self.unknown_block(element, name, declared.family().iter().map(Block::name), declared.name());
+            self.unknown_block(
+                element,
+                name,
+                declared.family().iter().map(Block::name),
+                Candidates::SubtypesOf(declared),
+            );
             return None;
         };
         if !block.is_a(declared) {
@@ -227,9 +221,9 @@ impl Builder {
         element: &Element,
         name: &str,
         candidates: impl Iterator<Item = &'static str>,
-        scope: &'static str,
+        scope: Candidates,
     ) {
-        let nearest = self.suggestions.nearest(("", scope), name, candidates);
+        let nearest = self.suggestions.nearest(scope, name, candidates);
         self.error_at(element, "unknown-block", format_args!("the model has no block `{}`{nearest}", Shown(name)));
     }
 
@@ -246,7 +240,7 @@ impl Builder {
         let name = element.batch.get(attribute.name);
         let Some(member) = members().find(|member| member.name == name) else {
             let known: Vec<_> = members().map(|member| member.name.as_str()).chain(["uid"]).collect();
-            let meant = self.other_attribute(element, attribute, self.graph.block(object.id).name(), &known);
+            let meant = self.other_attribute(element, attribute, Some(self.graph.block(object.id).name()), &known);
             object.misspelt |= members().find(|it| Some(it.name.as_str()) == meant).map_or(0, |it| bit(it.index));
             return;
         };

@@ -1,24 +1,14 @@
 //! Uids, and the references to them.
 
-use super::uids::{Holder, Uid};
-use super::{Builder, Element};
+use super::builder::{Builder, Pending};
+use super::element::Element;
+use super::uids::Holder;
 use crate::dataset::graph::{Id, Value};
 use crate::lexical::trim;
 use crate::model::{Block, Form, Member};
+use crate::shown::Shown;
 use crate::xml::read::batch::Key;
-use crate::xml::read::fault::Shown;
 use crate::xml::read::places::Position;
-
-/// A reference that waits for the end of the file.
-#[derive(Clone, Copy)]
-pub(super) struct Pending {
-    at: Position,
-    source: Id,
-    uid: Uid,
-    member: u8,
-    /// For an item in a wrapper, which of the member's blocks names it.
-    item: u8,
-}
 
 impl Builder {
     /// Gives the uid `text` to `holder`, unless it is taken.
@@ -44,21 +34,13 @@ impl Builder {
         self.faults.error("repeated-uid", at, Some(text), format_args!("{whose} has the uid `{}` too", Shown(text)));
     }
 
-    /// Notes the uid of an element that is passed over, so that the references to it are no further faults.
-    pub(super) fn excuse(&mut self, text: &str) {
-        let uid = self.uids.intern(trim(text));
-        if self.uids.holder(uid) == Holder::Nothing {
-            self.uids.define(uid, Holder::Skipped);
-        }
-    }
-
     /// An element with `uidRef`.
     #[inline]
     pub(super) fn reference_element(&mut self, element: &Element, source: Id, member: &'static Member, item: u8) {
         let mut is_given = false;
         for attribute in element.attributes {
             if attribute.key != Key::UidRef {
-                is_given |= self.other_attribute(element, attribute, "Reference", &["uidRef"]) == Some("uidRef");
+                is_given |= self.other_attribute(element, attribute, Some("Reference"), &["uidRef"]) == Some("uidRef");
             } else if !std::mem::replace(&mut is_given, true) && !attribute.is_flawed {
                 self.refer(element, source, member, item, element.value(attribute));
             }
@@ -73,6 +55,7 @@ impl Builder {
         let uid = self.uids.intern(trim(text));
         // A member with many references takes them all at the end, so that they keep their order.
         if let Holder::Object(target) = self.uids.holder(uid)
+            && self.takes_shortcuts
             && !member.count.is_many()
             && member.accepts(self.graph.block(target))
         {

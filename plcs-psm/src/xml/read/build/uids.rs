@@ -5,6 +5,7 @@ use foldhash::HashMap;
 use crate::dataset::graph::Id;
 use crate::dataset::strings::{Strings, Symbol};
 use crate::lexical::is_name;
+use crate::switches;
 
 /// A uid, whether or not anything has it: its number, or with the top bit set its symbol.
 #[derive(Clone, Copy)]
@@ -60,9 +61,15 @@ pub(super) struct Uids {
     names: Strings,
     named: Vec<Packed>,
     count: usize,
+    /// Without it no prefix is chosen, and every uid is hashed.
+    takes_shortcuts: bool,
 }
 
 impl Uids {
+    pub fn new() -> Self {
+        Self { takes_shortcuts: switches::shortcuts_allowed(), ..Self::default() }
+    }
+
     #[inline]
     pub fn intern(&mut self, text: &str) -> Uid {
         self.number(text).map_or_else(|| self.name(text), Uid)
@@ -80,7 +87,7 @@ impl Uids {
 
     fn name(&mut self, text: &str) -> Uid {
         // No uid before this one ended in a digit, so none of them would have been a number.
-        if self.prefix.is_none() && text.ends_with(|last: char| last.is_ascii_digit()) {
+        if self.takes_shortcuts && self.prefix.is_none() && text.ends_with(|last: char| last.is_ascii_digit()) {
             self.prefix = Some(text.trim_end_matches(|last: char| last.is_ascii_digit()).to_owned());
             self.is_prefix_valid = is_name(text);
             return self.intern(text);

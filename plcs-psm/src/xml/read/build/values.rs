@@ -2,25 +2,17 @@
 
 use std::num::IntErrorKind;
 
+use super::builder::Builder;
+use super::element::Element;
+use super::open::{Open, OpenValue};
 use super::uids::Holder;
-use super::{Builder, Element, Open};
 use crate::dataset::graph::{Id, Value};
-use crate::dataset::strings::Symbol;
 use crate::lexical::{is_date_time, parse_boolean, parse_double, trim};
 use crate::model::{Content, Member, ValueType};
+use crate::shown::Shown;
 use crate::xml::read::batch::Key;
-use crate::xml::read::fault::Shown;
-use crate::xml::read::places::Position;
 
 pub(super) const DATE_TIME: &str = "a date and time of the calendar, such as 2024-05-02T07:00:00Z";
-
-#[derive(Clone, Copy)]
-pub(super) struct OpenValue {
-    id: Id,
-    member: &'static Member,
-    lang: Option<Symbol>,
-    at: Position,
-}
 
 fn value_type(member: &Member) -> ValueType {
     if let Content::Value(value_type) = member.content { value_type } else { ValueType::String }
@@ -32,11 +24,11 @@ impl Builder {
         let mut value = OpenValue { id, member, lang: None, at: self.position(element) };
         match value_type(member) {
             ValueType::LocalizedString => self.localize(element, &mut value),
-            ValueType::String => self.no_attributes(element, "string"),
-            ValueType::DateTime => self.no_attributes(element, "dateTime"),
-            ValueType::Double => self.no_attributes(element, "double"),
-            ValueType::Integer => self.no_attributes(element, "integer"),
-            ValueType::Boolean => self.no_attributes(element, "boolean"),
+            ValueType::String => self.no_attributes(element, Some("string")),
+            ValueType::DateTime => self.no_attributes(element, Some("dateTime")),
+            ValueType::Double => self.no_attributes(element, Some("double")),
+            ValueType::Integer => self.no_attributes(element, Some("integer")),
+            ValueType::Boolean => self.no_attributes(element, Some("boolean")),
         }
         Open::Value(value)
     }
@@ -48,7 +40,7 @@ impl Builder {
             } else if element.batch.get(attribute.name) == "lang" {
                 value.lang = Some(self.graph.intern(element.value(attribute)));
             } else {
-                self.other_attribute(element, attribute, "LocalizedString", &["lang", "uid"]);
+                self.other_attribute(element, attribute, Some("LocalizedString"), &["lang", "uid"]);
             }
         }
     }

@@ -1,8 +1,8 @@
 //! Classes of bytes, and the decoding of references and line ends.
 
 use crate::lexical::{find_forbidden, is_forbidden};
+use crate::shown::Shown;
 use crate::xml::read::batch::Flaw;
-use crate::xml::read::fault::Shown;
 
 /// An ASCII byte that a name may hold, other than the colon.
 pub(super) const NAME: u8 = 1;

@@ -8,11 +8,10 @@ use std::ops::Range;
 use super::characters::{Context, ODD_IN_TEXT, check_characters, decode, is};
 use super::namespaces::Namespaces;
 use super::tag::{self, Scanner};
-use super::too_long;
 use crate::lexical::{is_space, trim};
-use crate::xml::limits;
+use crate::shown::Shown;
 use crate::xml::read::batch::{Event, Flaw, Span, Start, Tokens};
-use crate::xml::read::fault::Shown;
+use crate::{limits, switches};
 
 /// What stands between two pieces of markup.
 pub(super) struct Gap {
@@ -31,6 +30,8 @@ impl Gap {
 #[derive(Default)]
 pub(super) struct Document {
     pub has_begun: bool,
+    /// Without it every text and attribute is decoded, and quick-xml reads every end tag.
+    takes_shortcuts: bool,
     has_root: bool,
     /// The names of the open elements, and where each begins.
     names: String,
@@ -44,11 +45,15 @@ pub(super) struct Document {
 }
 
 impl Document {
+    pub fn new() -> Self {
+        Self { takes_shortcuts: switches::shortcuts_allowed(), ..Self::default() }
+    }
+
     #[inline]
     pub fn start(&mut self, text: &str, gap: Gap, is_empty: bool, out: &mut Tokens) -> Result<(), Flaw> {
         let (at, depth) = (gap.range.end, self.starts.len());
         self.pass_text(text, &gap, out)?;
-        let (start, name) = tag::start(text, at, depth, &mut self.namespaces, out)?;
+        let (start, name) = tag::start(text, at, depth, self.takes_shortcuts, &mut self.namespaces, out)?;
         if depth == 0 && std::mem::replace(&mut self.has_root, true) {
             return Err(Flaw::malformed(at, format!("<{}> is a second root; a file has one", Shown(name))));
         }
@@ -77,7 +82,7 @@ impl Document {
     /// The length of the innermost element's end tag, if `rest` begins with it in its plainest spelling.
     #[inline]
     pub fn due_end_tag(&self, rest: &[u8]) -> Option<usize> {
-        let rest = rest.strip_prefix(b"</")?;
+        let rest = rest.strip_prefix(b"</").filter(|_| self.takes_shortcuts)?;
         let name = &self.names.as_bytes()[*self.starts.last()?..];
         (rest.strip_prefix(name)?.first() == Some(&b'>')).then_some(name.len() + "</>".len())
     }
@@ -127,7 +132,7 @@ impl Document {
             self.join(text, gap.range, Context::Text, out)?;
         }
         if text.len() - at > limits::TEXT {
-            return Err(too_long(at, "a comment or a processing instruction"));
+            return Err(Flaw::too_long(at, "a comment or a processing instruction"));
         }
         check_characters(&text[at..], at).unwrap_or_else(|flaw| out.flaw(flaw));
         Ok(())
@@ -180,7 +185,7 @@ impl Document {
     fn leaf_text(&mut self, text: &str, gap: &Gap, out: &mut Tokens) -> Result<Option<Span>, Flaw> {
         let written = &text.as_bytes()[gap.range.clone()];
         let is_whole = self.joined.is_empty() && !self.is_flawed && written.len() <= limits::TEXT;
-        if is_whole && !written.iter().any(|&byte| is(ODD_IN_TEXT, byte)) {
+        if self.takes_shortcuts && is_whole && !written.iter().any(|&byte| is(ODD_IN_TEXT, byte)) {
             return Ok(Some(Span::written(gap.range.clone())));
         }
         self.join(text, gap.range.clone(), Context::Text, out)?;
@@ -217,7 +222,7 @@ impl Document {
 
     fn join(&mut self, text: &str, range: Range<usize>, context: Context, out: &mut Tokens) -> Result<(), Flaw> {
         if self.joined.len() + range.len() > limits::TEXT {
-            return Err(too_long(range.start, "a text"));
+            return Err(Flaw::too_long(range.start, "a text"));
         }
         if let Err(flaw) = decode(&text[range.clone()], range.start, context, &mut self.joined) {
             self.is_flawed = true;

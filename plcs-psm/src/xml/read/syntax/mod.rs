@@ -1,7 +1,6 @@
 //! The lexer. quick-xml delimits the markup in each stretch of the file, and [`Document`] checks what it does not.
 
 mod characters;
-mod decoder;
 mod document;
 mod namespaces;
 mod tag;
@@ -13,10 +12,9 @@ use quick_xml::events::Event;
 use quick_xml::parser::{ElementParser, Parser};
 
 use super::batch::{Batch, Flaw, Tokens};
+use crate::encoding::{Decoder, Next};
 use crate::lexical::is_space;
-use crate::xml::limits;
-pub(crate) use decoder::decode_all;
-use decoder::{Decoder, Next};
+use crate::limits;
 use document::{Document, Gap};
 
 /// How many bytes are read at a time.
@@ -31,7 +29,7 @@ pub(super) struct Lexer<'a> {
 
 impl<'a> Lexer<'a> {
     pub fn new(input: &'a mut dyn Read) -> Self {
-        Self { decoder: Decoder::new(input), unfinished: String::new(), document: Document::default() }
+        Self { decoder: Decoder::new(input), unfinished: String::new(), document: Document::new() }
     }
 
     /// Replaces `batch` by the next.
@@ -45,8 +43,8 @@ impl<'a> Lexer<'a> {
         let outcome = self.scan(text, &mut batch.tokens).and_then(|(used, unclosed)| match (next, unclosed) {
             // It is a text and the piece of markup after it, and each may be as long as the limit.
             (Next::More, unclosed) if text.len() - used > 2 * limits::TEXT + STRETCH => Err(match unclosed {
-                Some(flaw) if flaw.at - used <= limits::TEXT => too_long(flaw.at, "markup that is not closed"),
-                _ => too_long(used, "a text"),
+                Some(flaw) if flaw.at - used <= limits::TEXT => Flaw::too_long(flaw.at, "markup that is not closed"),
+                _ => Flaw::too_long(used, "a text"),
             }),
             (Next::More, _) => Ok(used),
             (Next::Undecodable(why), _) => Err(Flaw::malformed(text.len(), why)),
@@ -158,9 +156,4 @@ fn explain(error: &Error) -> String {
 fn doctype(at: usize) -> Flaw {
     let message = "a DOCTYPE is refused: PLCS has no use for one, and its entities could expand or fetch anything";
     Flaw { rule: "doctype", ..Flaw::malformed(at, message) }
-}
-
-#[cold]
-fn too_long(at: usize, what: &str) -> Flaw {
-    Flaw::limit(at, format!("{what} is longer than the limit of {} MiB", limits::TEXT >> 20))
 }

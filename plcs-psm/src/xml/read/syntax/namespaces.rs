@@ -1,8 +1,9 @@
 //! The namespace declarations that are in force.
 
+use crate::limits;
+use crate::shown::Shown;
 use crate::xml::read::batch::{Flaw, Namespace};
-use crate::xml::read::fault::Shown;
-use crate::xml::{COMMON_NAMESPACE, PSM_NAMESPACE, XSI_NAMESPACE, limits};
+use crate::xml::{COMMON_NAMESPACE, PSM_NAMESPACE, XSI_NAMESPACE};
 
 const XSD_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
 

@@ -4,11 +4,10 @@ use std::ops::Range;
 
 use super::characters::{Context, NAME, ODD_IN_ATTRIBUTE, decode, is};
 use super::namespaces::Namespaces;
-use super::too_long;
 use crate::lexical::{is_name, is_space, trim};
-use crate::xml::limits;
+use crate::limits;
+use crate::shown::Shown;
 use crate::xml::read::batch::{Attribute, Flaw, Key, Namespace, Span, Start, Tokens};
-use crate::xml::read::fault::Shown;
 
 /// A name as it is written.
 pub(super) struct Name {
@@ -112,6 +111,7 @@ pub(super) fn start<'a>(
     text: &'a str,
     at: usize,
     depth: usize,
+    takes_shortcuts: bool,
     namespaces: &mut Namespaces,
     out: &mut Tokens,
 ) -> Result<(Start, &'a str), Flaw> {
@@ -126,9 +126,9 @@ pub(super) fn start<'a>(
             return Err(Flaw::limit(at, format!("the element has more attributes than the limit of {most}")));
         }
         if written.value.len() > limits::TEXT {
-            return Err(too_long(at, "an attribute"));
+            return Err(Flaw::too_long(at, "an attribute"));
         }
-        let (value, is_flawed) = if written.is_plain {
+        let (value, is_flawed) = if written.is_plain && takes_shortcuts {
             (Span::written(written.value.clone()), false)
         } else {
             value(text, written.value.clone(), at, out)
