@@ -3,7 +3,7 @@
 //! | Stage | From | To |
 //! |---|---|---|
 //! | `parse` | tokens | a syntax tree |
-//! | `resolve` | names | blocks, members, terms, indices and typed OCL |
+//! | `resolve` | names | the `model`: blocks, members, terms, indices and typed OCL |
 //! | `check` | that model | errors, and the checks that need another template, which are left to rustc |
 //! | `generate` | that model | constant tables, and a typed layer over them |
 //!
@@ -12,6 +12,7 @@
 mod check;
 mod errors;
 mod generate;
+mod model;
 mod parse;
 mod resolve;
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use plcs_psm::model::Count;
 
-use crate::resolve::model::{ONE, Origin, ScopeKind, Source, Template};
+use crate::model::{ONE, Origin, ScopeKind, Source, Template};
 
 impl Template {
     /// `None` where an error has left it open.

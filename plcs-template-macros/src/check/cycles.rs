@@ -1,8 +1,8 @@
 //! Cycles among defaults and among private parts.
 
-use super::Checker;
+use super::checker::Checker;
 use crate::errors::Place;
-use crate::resolve::model::{Made, Origin, Target};
+use crate::model::{Made, Origin, Target};
 
 /// From, to, and the source that says so.
 type Edge = (usize, usize, Place);

@@ -1,13 +1,13 @@
 //! Whether a source fits what it fills: in type, and in number.
 
-use plcs_psm::model::{Block, BlockSet, Content, Count, ValueType};
-use plcs_psm::raw::{TermKind, forbidden_char, is_date_time};
+use plcs_psm::model::{Block, BlockSet, Content, Count, Member, ValueType};
+use plcs_psm::raw::{TermKind, forbidden_char, is_standard_date};
 
-use super::{Checker, Deferred, Group, Holder, Slot};
+use super::checker::Checker;
 use crate::errors::{Place, list};
-use crate::resolve::model::{
-    Binding, Constant, Literal, Made, ONE, Origin, Part, Port, Scalar, Source, Target, Template, Term, Type, admits,
-    takes_term,
+use crate::model::{
+    Binding, Constant, Deferred, Group, Holder, Literal, Made, ONE, Origin, Part, Port, Scalar, Slot, Source, Target,
+    Template, Type, admits, takes_term,
 };
 
 const AT_MOST_ONE: Count = Count { min: 0, max: 1 };
@@ -91,8 +91,8 @@ impl Checker<'_> {
         }
         match (slot, &source.origin, &ty) {
             (Slot::Here { ty: Type::Unknown, .. }, ..) => {}
-            (Slot::Here { label, expects, ty, .. }, Origin::Constant(constant), _) => {
-                if let Err(message) = constant_fits(label, expects, ty, constant) {
+            (Slot::Here { label, expects, ty, iri_of, .. }, Origin::Constant(constant), _) => {
+                if let Err(message) = constant_fits(label, expects, ty, *iri_of, constant) {
                     self.errors.add(place, message);
                 }
             }
@@ -147,22 +147,22 @@ fn misfit(takes: &Type, given: &Type) -> Option<String> {
     }
 }
 
-fn constant_fits(label: &str, expects: &str, takes: &Type, constant: &Constant) -> Result<(), String> {
+fn constant_fits(
+    label: &str,
+    expects: &str,
+    takes: &Type,
+    iri_of: Option<TermKind>,
+    constant: &Constant,
+) -> Result<(), String> {
     let literal = &constant.literal;
-    // These two members hold an IRI, although the model only says that they are strings.
-    let as_iri = match label {
-        "`ExternalOwlClass.class`" => Some(TermKind::Class),
-        "`ExternalOwlObject.individual`" => Some(TermKind::Individual),
-        _ => None,
-    };
     let kinds = match (takes, literal) {
-        (_, Literal::Text(_)) if as_iri.is_some() => Vec::from_iter(as_iri),
+        (_, Literal::Text(_)) if iri_of.is_some() => Vec::from_iter(iri_of),
         (Type::Blocks(_, blocks), Literal::Text(_)) => {
             let takes =
                 |&kind: &_| takes_term(blocks, kind) || (kind == TermKind::Class && is_only(blocks, "Classification"));
             [TermKind::Class, TermKind::Individual].into_iter().filter(takes).collect()
         }
-        (Type::Scalar(Scalar::DateTimeString), Literal::Text(text)) if is_utc(text) => return Ok(()),
+        (Type::Scalar(Scalar::DateTimeString), Literal::Text(text)) if is_standard_date(text) => return Ok(()),
         (Type::Scalar(Scalar::DateTimeString), Literal::Text(_)) => {
             return Err(format!("{literal} is not a date and time such as \"2024-02-29T08:30:00Z\""));
         }
@@ -190,20 +190,22 @@ fn is_only(blocks: &BlockSet, name: &str) -> bool {
     Block::named(name).is_some_and(|block| block.family() == blocks)
 }
 
-/// Whether a text obeys XSDDATETIME and the calendar.
-pub fn is_utc(text: &str) -> bool {
-    is_date_time(text) && text.len() == "2024-02-29T08:30:00Z".len() && text.ends_with('Z') && !text.contains("T24")
-}
-
 pub(super) fn slot_of(part: &Part, binding: &Binding) -> Slot {
-    let block = if let Made::Block(block) = part.made { block.name() } else { "" };
-    let label = format!("`{block}.{}`", binding.name);
+    let block = if let Made::Block(block) = part.made { Some(block) } else { None };
+    let label = format!("`{}.{}`", block.map_or("", Block::name), binding.name);
     match binding.target {
         Target::Property(link) => Slot::Member(Box::new(Slot::Instance(link)), binding.name.text.clone()),
         Target::Owner(block) => {
             let expects =
                 describe(block.owners()).unwrap_or_else(|| format!("a block in which the PSM lets `{block}` nest"));
-            Slot::Here { label, expects, ty: Type::Blocks(String::new(), *block.owners()), count: ONE, owns: false }
+            Slot::Here {
+                label,
+                expects,
+                ty: Type::Blocks(String::new(), *block.owners()),
+                count: ONE,
+                owns: false,
+                iri_of: None,
+            }
         }
         Target::Member(member) => {
             let (expects, ty) = match member.content {
@@ -222,8 +224,17 @@ pub(super) fn slot_of(part: &Part, binding: &Binding) -> Slot {
                     (format!("`{scalar:?}`"), Type::Scalar(scalar))
                 }
             };
-            Slot::Here { label, expects, ty, count: member.count, owns: member.owns() }
+            Slot::Here { label, expects, ty, count: member.count, owns: member.owns(), iri_of: iri_of(block, member) }
         }
+    }
+}
+
+/// Two members hold the IRI of a term, although the model only says that they are strings.
+fn iri_of(block: Option<Block>, member: &Member) -> Option<TermKind> {
+    match (block?.name(), member.field.as_str()) {
+        ("ExternalOwlClass", "class") => Some(TermKind::Class),
+        ("ExternalOwlObject", "individual") => Some(TermKind::Individual),
+        _ => None,
     }
 }
 
@@ -245,32 +256,9 @@ fn describe(blocks: &BlockSet) -> Option<String> {
 }
 
 impl Template {
-    pub fn type_of(&self, origin: &Origin) -> Type {
-        match Holder::of(origin) {
-            Some(Holder::Part(part)) => self.parts[part].made.to_type(),
-            Some(Holder::Property(property)) => self.properties[property].ty.clone(),
-            None => Type::Unknown,
-        }
-    }
-
     pub(super) fn port_slot(&self, port: &Port) -> Slot {
         let ty = port.ty.to_type();
         let (label, expects) = (format!("the port `{}`", port.name), format!("`{}`", self.type_name(&ty)));
-        Slot::Here { label, expects, ty, count: AT_MOST_ONE, owns: false }
-    }
-
-    /// The term of a private part that is a class or an individual, bound to a literal.
-    pub(super) fn fixed_term(&self, origin: &Origin) -> Option<&Term> {
-        let Origin::Part(part) = *origin else { return None };
-        let (Made::Block(block), [binding]) = (self.parts[part].made, &self.parts[part].bindings[..]) else {
-            return None;
-        };
-        let kind = match block.name() {
-            "ExternalOwlClass" => TermKind::Class,
-            "ExternalOwlObject" => TermKind::Individual,
-            _ => return None,
-        };
-        let Origin::Constant(constant) = &binding.sources.first()?.origin else { return None };
-        constant.term.as_ref()?.as_ref().ok().filter(|term| term.kind == kind)
+        Slot::Here { label, expects, ty, count: AT_MOST_ONE, owns: false, iri_of: None }
     }
 }

@@ -3,24 +3,17 @@
 //! A rule about one template and the model is decided here. One that involves another template becomes a
 //! [`Deferred`] check, which rustc evaluates against that template's tables.
 
+mod checker;
 mod counts;
 mod cycles;
-mod deferred;
 mod fit;
 mod ownership;
 mod parts;
 mod properties;
 
-use crate::errors::{Errors, Place};
-use crate::resolve::model::{Call, Health, Home, Origin, Template};
-pub use deferred::{Deferred, Group, Slot, Use};
-pub use fit::is_utc;
-
-struct Checker<'a> {
-    template: &'a Template,
-    errors: &'a Errors,
-    deferred: Vec<Group>,
-}
+use crate::errors::Errors;
+use crate::model::{Call, Deferred, Health, Holder, Home, Origin};
+use checker::Checker;
 
 pub fn call(call: &mut Call, errors: &Errors) {
     for template in call.templates.iter_mut().filter(|template| template.health != Health::Damaged) {
@@ -52,10 +45,6 @@ impl Checker<'_> {
                 self.each_object_has_one_owner(&[misfits, unused].concat());
             }
         }
-    }
-
-    fn defer(&mut self, place: Place, check: Deferred) {
-        self.deferred.push(vec![(place, check)]);
     }
 
     /// Rust finds a template in scope by its name alone, so its context is checked afterwards.
@@ -91,18 +80,5 @@ impl Checker<'_> {
             }
         }
         unused
-    }
-}
-
-/// A public property or a private part.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Holder {
-    Property(usize),
-    Part(usize),
-}
-
-impl Holder {
-    pub fn of(origin: &Origin) -> Option<Self> {
-        if let Origin::Part(part) = *origin { Some(Self::Part(part)) } else { origin.property().map(Self::Property) }
     }
 }

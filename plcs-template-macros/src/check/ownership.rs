@@ -2,10 +2,10 @@
 
 use plcs_psm::model::{Block, Count};
 
+use super::checker::Checker;
 use super::fit::slot_of;
 use super::properties::default_slot;
-use super::{Checker, Deferred, Holder, Use};
-use crate::resolve::model::{Binding, Made, Name, ONE, Origin, Port, Source, Target, Template, Type};
+use crate::model::{Binding, Deferred, Holder, Made, Name, ONE, Origin, Port, Source, Target, Template, Type, Use};
 
 /// Who owns the object on a port. The run time has the same type.
 #[derive(Debug)]

@@ -2,9 +2,9 @@
 
 use plcs_psm::model::{Block, Count, Member};
 
-use super::{Checker, Deferred, Holder, Slot};
+use super::checker::Checker;
 use crate::errors::list;
-use crate::resolve::model::{Home, Made, Origin, Target};
+use crate::model::{Deferred, Holder, Home, Made, Origin, Slot, Target};
 
 impl Checker<'_> {
     /// A part is made once for each run of its scope. A reference is exempt, as it is made on first use.
@@ -80,7 +80,7 @@ impl Checker<'_> {
         for part in &self.template.parts {
             let Made::Template(link) = part.made else { continue };
             let (name, linked) = (&part.name, &self.template.links[link]);
-            if linked.path.to_string() == self.template.path.to_string() {
+            if linked.path == self.template.path {
                 let message = format!(
                     "`{name}` makes `{}` instantiate itself without end; \
                      only a public property may refer to its own template",

@@ -2,8 +2,8 @@
 
 use plcs_psm::raw::TermKind;
 
-use super::{Checker, Deferred, Slot};
-use crate::resolve::model::{DefaultValue, Origin, Scalar, Type, Wording, admits, takes_term};
+use super::checker::Checker;
+use crate::model::{DefaultValue, Deferred, Origin, Scalar, Slot, Type, Wording, admits, takes_term};
 
 impl Checker<'_> {
     /// A restriction needs a property that takes terms, and of the kind that its wording speaks of.

@@ -1,14 +1,14 @@
 //! The deferred checks, as constants. Each call takes the author's span, so that its failure is reported there.
 
+use plcs_psm::raw::{forbidden_char, is_standard_date};
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
+use super::generator::Generator;
 use super::tables::{self, restriction};
-use super::{Generator, count, link_definition, option, variant};
-use crate::check::{Deferred, Slot, Use, is_utc};
+use super::tokens::{block_set, count, link_definition, option, variant};
 use crate::errors::Place;
-use crate::resolve::model::{Constant, Literal, Term, Type};
-use crate::resolve::ocl::{Base, OclCheck, Step, Ty};
+use crate::model::{Base, Constant, Deferred, Literal, OclCheck, Slot, Step, Term, Ty, Type, Use};
 
 impl Generator<'_> {
     pub(super) fn checks(&self) -> TokenStream {
@@ -66,7 +66,7 @@ impl Generator<'_> {
     fn slot(&self, slot: &Slot) -> TokenStream {
         match slot {
             Slot::Here { ty: Type::Unknown, .. } => quote!(__plcs::checks::Slot::UNKNOWN),
-            Slot::Here { label, expects, ty: takes, count: number, owns } => {
+            Slot::Here { label, expects, ty: takes, count: number, owns, .. } => {
                 let (takes, number) = (ty(takes), count(*number));
                 quote!(__plcs::checks::Slot::here(#label, #expects, #takes, #number, #owns))
             }
@@ -130,7 +130,7 @@ fn constant(constant: &Constant) -> TokenStream {
                 Some(Err(problem)) => quote!(NoTerm(#problem)),
                 None => quote!(Reported),
             };
-            let (is_date, is_xml) = (is_utc(text), plcs_psm::raw::forbidden_char(text).is_none());
+            let (is_date, is_xml) = (is_standard_date(text), forbidden_char(text).is_none());
             let meaning = quote!(__plcs::checks::Meaning::#meaning);
             quote!(__plcs::checks::Constant::Text { meaning: #meaning, is_date: #is_date, is_xml: #is_xml })
         }
@@ -164,7 +164,7 @@ fn ocl_type(given: &Ty) -> TokenStream {
         Base::Real => (quote!(Real), &[][..]),
         Base::Text => (quote!(String), &[][..]),
         Base::Objects(blocks) => {
-            let blocks = super::block_set(blocks);
+            let blocks = block_set(blocks);
             (quote!(Blocks("object", const { #blocks })), &[][..])
         }
         Base::Own => (quote!(Template(&__DEFINITION)), &[][..]),

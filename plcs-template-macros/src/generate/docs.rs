@@ -1,8 +1,8 @@
 //! The rustdoc of the generated items.
 
-use super::Generator;
+use super::generator::Generator;
 use super::prose::{code, safe};
-use crate::resolve::model::{Constraint, DefaultValue, Origin, Port, Restriction, Source, Term, Wording};
+use crate::model::{Constraint, DefaultValue, Origin, Port, Restriction, Source, Term, Wording};
 
 impl Generator<'_> {
     pub(super) fn template_doc(&self) -> String {
@@ -91,7 +91,7 @@ fn default(default: &DefaultValue) -> String {
 }
 
 fn source(source: &Source) -> String {
-    let constant = |it: &crate::resolve::model::Constant| match &it.term {
+    let constant = |it: &crate::model::Constant| match &it.term {
         Some(Ok(known)) => term(known),
         _ => code(&it.literal.to_string()),
     };

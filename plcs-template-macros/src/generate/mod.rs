@@ -5,26 +5,20 @@
 mod builder;
 mod checks;
 mod docs;
+mod generator;
 mod ocl;
 mod ports;
 mod prose;
 mod tables;
+mod tokens;
 mod value;
 
-use plcs_psm::model::{Block, BlockSet, Count};
-use proc_macro2::{Ident, Literal, Span, TokenStream, TokenTree};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
 
-use crate::resolve::model::{Call, Health, Home, Template};
-
-struct Generator<'a> {
-    call: &'a Call,
-    template: &'a Template,
-    /// `$crate`
-    runtime: &'a TokenTree,
-    builder: Ident,
-    ports: Ident,
-}
+use crate::model::{Call, Home, Template};
+use generator::Generator;
+use tokens::{link_definition, link_type, word};
 
 pub fn call(call: &Call, runtime: &TokenTree) -> TokenStream {
     let generator = |template: &Template| {
@@ -55,15 +49,6 @@ impl Generator<'_> {
                 #(#methods)*
             };
         }
-    }
-
-    fn is_readable(&self) -> bool {
-        self.template.health != Health::Damaged
-    }
-
-    fn attributes(&self, names: &[&str]) -> TokenStream {
-        let wanted = self.template.attributes.others.iter().filter(|(name, _)| names.contains(&name.text.as_str()));
-        wanted.map(|(_, attribute)| quote!(# #attribute)).collect()
     }
 
     /// Names each other template once, so that an unknown one is one error.
@@ -99,51 +84,4 @@ impl Generator<'_> {
         }
         aliases
     }
-}
-
-fn word(text: &str) -> Ident {
-    Ident::new(text, Span::call_site())
-}
-
-fn link_type(link: usize) -> Ident {
-    word(&format!("__Link{link}"))
-}
-
-fn link_definition(link: usize) -> TokenStream {
-    let function = word(&format!("__link{link}"));
-    quote!(#function())
-}
-
-fn number(value: impl Into<usize>) -> Literal {
-    Literal::usize_unsuffixed(value.into())
-}
-
-/// A variant without fields, which the run time spells as the macro does.
-fn variant(value: impl std::fmt::Debug) -> Ident {
-    word(&format!("{value:?}"))
-}
-
-fn option(value: Option<impl quote::ToTokens>) -> TokenStream {
-    value.map_or_else(|| quote!(__plcs::None), |value| quote!(__plcs::Some(#value)))
-}
-
-/// By its bits, as clippy objects to a literal that is nearly π even in generated code.
-fn real(value: f64) -> TokenStream {
-    let bits = value.to_bits();
-    quote!(__plcs::f64::from_bits(#bits))
-}
-
-fn count(count: Count) -> TokenStream {
-    let [min, max] = [count.min, count.max].map(Literal::u32_unsuffixed);
-    quote!(__plcs::Count { min: #min, max: #max })
-}
-
-fn block(block: Block) -> TokenStream {
-    let index = number(block.0);
-    quote!(__plcs::Block(#index))
-}
-
-fn block_set(blocks: &BlockSet) -> TokenStream {
-    let bytes = Literal::byte_string(&blocks.0);
-    quote!(&__plcs::BlockSet(*#bytes))
 }

@@ -3,9 +3,8 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{block, link_definition, number, option, word};
-use crate::resolve::model::{Constraint, Literal};
-use crate::resolve::ocl::{Class, Code};
+use super::tokens::{block, link_definition, number, option, real, word};
+use crate::model::{Class, Code, Constraint, Literal};
 
 /// `None` for one that the run time enforces anyway.
 pub fn constraint(constraint: &Constraint) -> Option<TokenStream> {
@@ -42,7 +41,7 @@ fn expression(code: &Code) -> TokenStream {
         Code::Literal(Literal::Text(text)) => quote!(__plcs::Ocl::Constant(#text)),
         Code::Literal(Literal::Integer(value)) => quote!(__plcs::Ocl::Integer(#value)),
         Code::Literal(Literal::Real(value)) => {
-            let value = super::real(*value);
+            let value = real(*value);
             quote!(__plcs::Ocl::Real(#value))
         }
         Code::Literal(Literal::Boolean(value)) => quote!(__plcs::Ocl::Boolean(#value)),

@@ -3,8 +3,9 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{Generator, number, word};
-use crate::resolve::model::{Health, Made, Origin, Port, Type};
+use super::generator::Generator;
+use super::tokens::{number, word};
+use crate::model::{Health, Made, Origin, Port, Type};
 
 impl Generator<'_> {
     pub(super) fn ports_type(&self) -> TokenStream {

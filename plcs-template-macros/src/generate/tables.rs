@@ -4,8 +4,9 @@ use plcs_psm::model::BlockSet;
 use proc_macro2::{Literal as Token, TokenStream};
 use quote::quote;
 
-use super::{Generator, block, block_set, count, link_definition, number, option, variant};
-use crate::resolve::model::{
+use super::generator::Generator;
+use super::tokens::{block, block_set, count, link_definition, number, option, real, variant, word};
+use crate::model::{
     Binding, Constant, Health, Literal, Made, Origin, Part, Port, Property, Restriction, ScopeKind, Source, Target,
     Type,
 };
@@ -179,7 +180,7 @@ fn binding(binding: &Binding) -> TokenStream {
 
 fn source(source: &Source) -> TokenStream {
     let indexed = |kind: &str, index: usize| {
-        let (kind, index, port) = (super::word(kind), number(index), option(source.port.as_ref().map(|it| &it.text)));
+        let (kind, index, port) = (word(kind), number(index), option(source.port.as_ref().map(|it| &it.text)));
         quote!(__plcs::Source::#kind(#index, #port))
     };
     match &source.origin {
@@ -210,7 +211,7 @@ fn constant(constant: &Constant) -> TokenStream {
         }
         Literal::Integer(value) => quote!(__plcs::Literal::Integer(#value)),
         Literal::Real(value) => {
-            let value = super::real(*value);
+            let value = real(*value);
             quote!(__plcs::Literal::Real(#value))
         }
         Literal::Boolean(value) => quote!(__plcs::Literal::Boolean(#value)),

@@ -3,8 +3,9 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{Generator, link_type, number};
-use crate::resolve::model::{Health, Property, Scalar, Type};
+use super::generator::Generator;
+use super::tokens::{link_type, number};
+use crate::model::{Health, Property, Scalar, Type};
 
 impl Generator<'_> {
     pub(super) fn value_type(&self) -> TokenStream {

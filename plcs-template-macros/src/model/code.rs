@@ -2,7 +2,7 @@
 
 use plcs_psm::model::Block;
 
-use crate::resolve::model::Literal;
+use crate::parse::syntax::Literal;
 
 /// Each `&str` names a method of the run time's `ocl::Context`.
 pub enum Code {

@@ -1,9 +1,11 @@
 //! The checks that need another template's tables. Each has a function of its name in the run time's `checks`.
 
 use plcs_psm::model::Count;
+use plcs_psm::raw::TermKind;
 
+use super::types::{Constant, Term, Type};
 use crate::errors::Place;
-use crate::resolve::model::{Constant, Name, Term, Type};
+use crate::parse::syntax::Name;
 
 /// One constant in the expansion. It stops at its first failure, so it holds checks that depend on each other.
 pub type Group = Vec<(Place, Deferred)>;
@@ -38,8 +40,8 @@ pub enum Deferred {
 /// What a source fills.
 #[derive(Clone)]
 pub enum Slot {
-    /// A member of a block, or a port.
-    Here { label: String, expects: String, ty: Type, count: Count, owns: bool },
+    /// A member of a block, or a port. `iri_of` is set for a string that must be the IRI of a term.
+    Here { label: String, expects: String, ty: Type, count: Count, owns: bool, iri_of: Option<TermKind> },
     /// An instance of a linked template, as a whole.
     Instance(usize),
     /// One of the template's own properties.

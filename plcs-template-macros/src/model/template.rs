@@ -1,13 +1,15 @@
-//! A call of the macro with every name looked up. The tables of the run time mirror it.
+//! Templates, with their properties, ports, parts and bindings.
 
-use plcs_psm::model::{Block, BlockSet, Count, Member};
+use plcs_psm::model::{Block, Count, Member};
 use plcs_psm::raw::TermKind;
 use proc_macro2::Ident;
 
-use super::ocl::{Code, OclCheck};
-use crate::check::Group;
+use super::code::Code;
+use super::deferred::Group;
+use super::ocl_types::OclCheck;
+use super::types::{Constant, Made, Term, Type};
 use crate::errors::Place;
-pub use crate::parse::syntax::{Attributes, Literal, Name, Path, Section, Wording};
+use crate::parse::syntax::{Attributes, Name, Path, Section, Wording};
 
 pub struct Call {
     pub prefixes: Vec<(String, String)>,
@@ -65,35 +67,6 @@ pub enum Home {
     InScope(Option<(&'static str, &'static str)>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Scalar {
-    String,
-    IdentifierString,
-    LocalizedString,
-    DateTimeString,
-    Real,
-    Integer,
-    Boolean,
-}
-
-#[derive(Clone)]
-pub enum Type {
-    Scalar(Scalar),
-    /// A block or a select.
-    Blocks(String, BlockSet),
-    /// An index into the links.
-    Template(usize),
-    /// Already reported.
-    Unknown,
-}
-
-#[derive(Clone, Copy)]
-pub enum Made {
-    Block(Block),
-    Template(usize),
-    Unknown,
-}
-
 pub struct Property {
     pub name: Name,
     pub method: Ident,
@@ -114,17 +87,6 @@ pub struct Restriction {
     pub wording_place: Place,
     pub classes: Vec<(Term, Place)>,
     pub at_least_one: bool,
-}
-
-/// A known class or individual.
-#[derive(Clone)]
-pub struct Term {
-    /// As the author wrote it.
-    pub text: String,
-    pub kind: TermKind,
-    /// Its IRI, then those of the classes above it.
-    pub lineage: Vec<String>,
-    pub provisional: bool,
 }
 
 pub struct Port {
@@ -184,13 +146,6 @@ pub enum Origin {
     Unknown,
 }
 
-#[derive(Clone)]
-pub struct Constant {
-    pub literal: Literal,
-    /// For a string: the term that it names, or what to say if a term was needed.
-    pub term: Option<Result<Term, String>>,
-}
-
 pub struct Scope {
     pub parent: usize,
     pub kind: ScopeKind,
@@ -223,6 +178,13 @@ pub struct Constraint {
 
 pub const ONE: Count = Count { min: 1, max: 1 };
 
+/// A public property or a private part.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Holder {
+    Property(usize),
+    Part(usize),
+}
+
 impl Template {
     pub fn property(&self, name: &str) -> Option<usize> {
         self.properties.iter().position(|property| property.name.text == name)
@@ -242,6 +204,29 @@ impl Template {
         let bindings =
             self.parts.iter().enumerate().flat_map(|(at, part)| part.bindings.iter().map(move |it| (at, it)));
         bindings.flat_map(|(at, binding)| binding.sources.iter().map(move |source| (at, binding, source)))
+    }
+
+    pub fn type_of(&self, origin: &Origin) -> Type {
+        match Holder::of(origin) {
+            Some(Holder::Part(part)) => self.parts[part].made.to_type(),
+            Some(Holder::Property(property)) => self.properties[property].ty.clone(),
+            None => Type::Unknown,
+        }
+    }
+
+    /// The term of a private part that is a class or an individual, bound to a literal.
+    pub fn fixed_term(&self, origin: &Origin) -> Option<&Term> {
+        let Origin::Part(part) = *origin else { return None };
+        let (Made::Block(block), [binding]) = (self.parts[part].made, &self.parts[part].bindings[..]) else {
+            return None;
+        };
+        let kind = match block.name() {
+            "ExternalOwlClass" => TermKind::Class,
+            "ExternalOwlObject" => TermKind::Individual,
+            _ => return None,
+        };
+        let Origin::Constant(constant) = &binding.sources.first()?.origin else { return None };
+        constant.term.as_ref()?.as_ref().ok().filter(|term| term.kind == kind)
     }
 
     pub fn type_name(&self, ty: &Type) -> String {
@@ -271,28 +256,8 @@ impl Origin {
     }
 }
 
-impl Term {
-    pub fn iri(&self) -> &str {
-        &self.lineage[0]
+impl Holder {
+    pub fn of(origin: &Origin) -> Option<Self> {
+        if let Origin::Part(part) = *origin { Some(Self::Part(part)) } else { origin.property().map(Self::Property) }
     }
-}
-
-impl Made {
-    pub fn to_type(self) -> Type {
-        match self {
-            Self::Block(block) => Type::Blocks(block.name().to_owned(), *block.family()),
-            Self::Template(link) => Type::Template(link),
-            Self::Unknown => Type::Unknown,
-        }
-    }
-}
-
-/// Whether one of these blocks is the block with this name.
-pub fn admits(blocks: &BlockSet, name: &str) -> bool {
-    Block::named(name).is_some_and(|block| blocks.contains(block))
-}
-
-/// Whether a term of this kind can stand for one of these blocks.
-pub fn takes_term(blocks: &BlockSet, kind: TermKind) -> bool {
-    admits(blocks, if kind == TermKind::Class { "ExternalOwlClass" } else { "ExternalOwlObject" })
 }

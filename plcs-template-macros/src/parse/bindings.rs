@@ -1,8 +1,9 @@
 //! The entries of `Bindings:` and `Defaults:`.
 
 use super::cursor::{Cursor, Result};
+use super::declarations;
+use super::headings::at_heading;
 use super::syntax::{DefaultValue, Name, Source, SourceKind, Statement};
-use super::{at_heading, declarations};
 use crate::errors::Errors;
 
 const MAX_DEPTH: usize = 32;

@@ -3,6 +3,7 @@
 mod bindings;
 mod cursor;
 mod declarations;
+mod headings;
 mod ocl;
 mod restrictions;
 pub mod syntax;
@@ -10,38 +11,10 @@ pub mod syntax;
 use plcs_psm::raw::TermKind;
 use proc_macro2::{Span, TokenTree};
 
-use crate::errors::{Error, Errors, suggest};
+use crate::errors::{Error, Errors};
 use cursor::{Cursor, Result};
+use headings::{Heading, at_heading, eat_heading, unknown_heading};
 use syntax::{Attributes, Call, Declaration, Path, Section, Template, TermDeclaration};
-
-#[derive(Clone, Copy, PartialEq)]
-enum Heading {
-    ReferenceData,
-    Template,
-    Properties(Section),
-    Ports,
-    Constraints,
-    Private { reference: bool },
-    Defaults,
-    Shorthand,
-    Bindings,
-}
-
-const HEADINGS: [(&str, Heading); 13] = [
-    ("Reference data :", Heading::ReferenceData),
-    ("Template :", Heading::Template),
-    ("References :", Heading::Properties(Section::References)),
-    ("Parts :", Heading::Properties(Section::Parts)),
-    ("Values :", Heading::Properties(Section::Values)),
-    ("Output ports :", Heading::Ports),
-    ("Constraints :", Heading::Constraints),
-    ("Private Part Property :", Heading::Private { reference: false }),
-    ("Private Reference Property :", Heading::Private { reference: true }),
-    ("Defaults :", Heading::Defaults),
-    ("Shorthand :", Heading::Shorthand),
-    ("Bindings :", Heading::Bindings),
-    ("The following output ports are defined for this template :", Heading::Ports),
-];
 
 /// The pages' sentences that declare nothing.
 const BOILERPLATE: [&str; 7] = [
@@ -291,30 +264,4 @@ fn last_declaration(template: &mut Template, heading: Heading) -> Option<&mut De
         Heading::Private { .. } => template.parts.last_mut().map(|(_, declaration)| declaration),
         _ => None,
     }
-}
-
-fn eat_heading(cursor: &mut Cursor) -> Option<Heading> {
-    if !cursor.peek(0).starts_with(|first: char| first.is_ascii_uppercase()) {
-        return None;
-    }
-    HEADINGS.iter().find(|(phrase, _)| cursor.eat_phrase(phrase)).map(|&(_, heading)| heading)
-}
-
-fn at_heading(cursor: &mut Cursor) -> bool {
-    let start = cursor.position();
-    let found = eat_heading(cursor).is_some();
-    cursor.rewind(start);
-    found
-}
-
-/// The error for a few words and a colon that are no heading.
-fn unknown_heading(cursor: &Cursor) -> Option<Error> {
-    let words = (0..3).take_while(|&ahead| cursor.is_word(ahead)).count();
-    let typed = (0..words).map(|ahead| cursor.peek(ahead)).collect::<Vec<_>>().join(" ") + ":";
-    if words == 0 || cursor.peek(words) != ":" || !typed.starts_with(char::is_uppercase) {
-        return None;
-    }
-    let known: Vec<String> = HEADINGS[..HEADINGS.len() - 1].iter().map(|(it, _)| it.replace(" :", ":")).collect();
-    let nearest = suggest(&typed, known.iter().map(String::as_str));
-    (!known.contains(&typed)).then(|| cursor.place().error(format!("unknown heading `{typed}`{nearest}")))
 }

@@ -2,8 +2,8 @@
 
 use std::fmt::{self, Display, Formatter};
 
-use super::at_heading;
 use super::cursor::{Cursor, Result};
+use super::headings::at_heading;
 use super::syntax::{Constraint, Expr, ExprKind, Name, Path, Variable};
 use crate::errors::{Errors, Place};
 
@@ -171,7 +171,7 @@ fn primary(cursor: &mut Cursor, depth: usize) -> Result<ExprKind> {
     }
     let path = type_path(cursor, "an OCL expression")?;
     if let Some(items) = cursor.eat_group("{") {
-        if path.to_string() != "Sequence" {
+        if path.bare() != Some("Sequence") {
             return Err(path.place().error(format!("`{path}{{…}}` is not supported; write `Sequence{{…}}`")));
         }
         return Ok(ExprKind::Sequence(items.separated(|it| expression(it, depth))?));

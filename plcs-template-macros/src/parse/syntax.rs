@@ -183,7 +183,34 @@ pub struct Variable {
     pub ty: Option<Path>,
 }
 
+/// The same names, wherever they stand.
+impl PartialEq for Path {
+    fn eq(&self, other: &Self) -> bool {
+        (self.context_text(), &self.name.text) == (other.context_text(), &other.name.text)
+    }
+}
+
+impl Expr {
+    /// Whether it is this name and nothing else.
+    pub fn is_name(&self, name: &str) -> bool {
+        matches!(&self.kind, ExprKind::Path(path) if path.bare() == Some(name))
+    }
+}
+
 impl Path {
+    /// Its name, if it has no context.
+    pub fn bare(&self) -> Option<&str> {
+        self.context.is_none().then_some(&self.name.text)
+    }
+
+    pub fn is(&self, context: &str, name: &str) -> bool {
+        self.context_text() == Some(context) && self.name.text == name
+    }
+
+    fn context_text(&self) -> Option<&str> {
+        self.context.as_ref().map(|context| context.text.as_str())
+    }
+
     pub fn place(&self) -> Place {
         self.context.as_ref().map_or(self.name.place, |context| context.place.to(self.name.place))
     }

@@ -1,9 +1,9 @@
 //! `Bindings:`, into scopes and the members of each part.
 
-use super::Resolver;
 use super::keys::unknown_member;
-use super::model::{Binding, Made, Name, Origin, Scope, ScopeKind, Source, Target};
+use super::resolver::Resolver;
 use crate::errors::suggest;
+use crate::model::{Binding, Made, Name, Origin, Scope, ScopeKind, Source, Target};
 use crate::parse::syntax::{self, SourceKind, Statement};
 
 type Members = [(Name, Vec<syntax::Source>)];

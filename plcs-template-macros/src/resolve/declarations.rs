@@ -3,17 +3,18 @@
 use plcs_psm::model::Count;
 use proc_macro2::Ident;
 
-use super::Resolver;
-use super::model::{Made, Name, ONE, Part, Port, Property};
 use super::names::{ADDED_METHODS, VALUE_METHODS, method_ident};
+use super::resolver::Resolver;
 use super::types::type_place;
 use crate::errors::list;
+use crate::model::{Made, Name, ONE, Part, Port, Property};
 use crate::parse::syntax::{Declaration, Template, Type};
 
 /// The names that have a meaning of their own in a record.
 const RESERVED: [&str; 4] = ["template", "key", "ref", "block"];
 
-const JOIN: &str = "OASIS:Name:CombineNamesAndDescriptors";
+const JOIN: &str = "CombineNamesAndDescriptors";
+const JOIN_CONTEXT: &str = "OASIS:Name";
 
 impl Resolver<'_> {
     /// Returns the declaration of each property that is kept.
@@ -32,7 +33,7 @@ impl Resolver<'_> {
             }
             let (count, ty) = (self.count(declaration), self.ty(declaration.ty.as_ref()));
             let restrictions = self.restrictions(declaration, &ty);
-            let is_direct = !matches!(ty, super::model::Type::Template(_));
+            let is_direct = !matches!(ty, crate::model::Type::Template(_));
             self.template.properties.push(Property {
                 name: name.clone(),
                 method,
@@ -40,7 +41,7 @@ impl Resolver<'_> {
                 section: *section,
                 count: count.unwrap_or(ONE),
                 has_default: is_direct && declaration.restrictions.iter().any(|it| it.wording.gives_default()),
-                ty: if count.is_some() { ty } else { super::model::Type::Unknown },
+                ty: if count.is_some() { ty } else { crate::model::Type::Unknown },
                 restrictions,
             });
             kept.push(declaration);
@@ -77,13 +78,16 @@ impl Resolver<'_> {
             }
             let count = self.count(declaration).zip(declaration.count.map(|(_, place)| place));
             let made = match &declaration.ty {
-                Some(Type::ConstraintBlock(path)) if path.to_string() == JOIN && !is_reference => {
+                Some(Type::ConstraintBlock(path)) if path.is(JOIN_CONTEXT, JOIN) && !is_reference => {
                     self.key(declaration, Made::Unknown, false);
                     joins.push(name.clone());
                     continue;
                 }
                 Some(Type::ConstraintBlock(path)) if !is_reference => {
-                    self.errors.add(path.place(), format!("unknown constraint block; the only one is `{JOIN}`"));
+                    self.errors.add(
+                        path.place(),
+                        format!("unknown constraint block; the only one is `{JOIN_CONTEXT}:{JOIN}`"),
+                    );
                     Made::Unknown
                 }
                 _ => self.part_type(declaration, is_reference),

@@ -1,8 +1,8 @@
 //! `Defaults:` and `Shorthand:`.
 
-use super::Resolver;
-use super::model::{DefaultValue, Name, Origin, Source, Type};
+use super::resolver::Resolver;
 use crate::errors::suggest;
+use crate::model::{DefaultValue, Name, Origin, Source, Type};
 use crate::parse::syntax::{self, SourceKind};
 
 impl Resolver<'_> {

@@ -2,10 +2,10 @@
 
 use plcs_psm::model::{Block, UniqueKey};
 
-use super::Resolver;
-use super::model::{Made, Name, Path};
+use super::resolver::Resolver;
 use super::types::MODEL;
 use crate::errors::{Error, suggest};
+use crate::model::{Made, Name, Path};
 use crate::parse::syntax::{Declaration, Expr, ExprKind};
 
 /// Reads `Block::allInstances()->isUnique(key)`, where the key is a member or a `Sequence{…}` of members.
@@ -18,7 +18,7 @@ pub fn uniqueness(expr: &Expr) -> Option<(&Path, Vec<&Name>)> {
     let items = if let ExprKind::Sequence(items) = &key.kind { items } else { std::slice::from_ref(key) };
     let members = items.iter().map(|item| match (&item.kind, &variables[..]) {
         (ExprKind::Path(Path { context: None, name }), []) => Some(name),
-        (ExprKind::Navigate(receiver, name), [variable]) if receiver.to_string() == variable.name.text => Some(name),
+        (ExprKind::Navigate(receiver, name), [variable]) if receiver.is_name(&variable.name.text) => Some(name),
         _ => None,
     });
     let is_block = path.context.as_ref().is_none_or(|context| context.text == MODEL);

@@ -4,26 +4,18 @@ mod bindings;
 mod declarations;
 mod defaults;
 mod keys;
-pub mod model;
 mod names;
-pub mod ocl;
+mod ocl;
+mod resolver;
 mod restrictions;
 mod terms;
 mod types;
 
 use crate::errors::{Errors, suggest};
+use crate::model::{Attributes, Call, Health, Scope, ScopeKind, Template};
 use crate::parse::syntax;
-use model::{Call, Health, Scope, ScopeKind, Template};
+use resolver::Resolver;
 use terms::Terms;
-
-/// Resolves one template.
-struct Resolver<'a> {
-    call: &'a syntax::Call,
-    source: &'a syntax::Template,
-    terms: &'a Terms,
-    errors: &'a Errors,
-    template: Template,
-}
 
 pub fn call(syntax: &syntax::Call, errors: &Errors) -> Call {
     let muted = Errors::default();
@@ -77,7 +69,7 @@ fn template(source: &syntax::Template, call: &syntax::Call, terms: &Terms, error
 }
 
 /// Keeps the attributes whose meaning for several generated items is plain.
-fn attributes(given: &model::Attributes, errors: &Errors) -> model::Attributes {
+fn attributes(given: &Attributes, errors: &Errors) -> Attributes {
     const KNOWN: [&str; 4] = ["allow", "cfg", "deprecated", "doc"];
     let mut attributes = given.clone();
     attributes.others.retain(|(name, _)| {

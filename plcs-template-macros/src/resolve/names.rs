@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span};
 
-use super::model::{Name, Template};
 use crate::errors::Error;
+use crate::model::{Name, Template};
 
 const KEYWORDS: [&str; 48] = [
     "abstract", "as", "async", "await", "become", "box", "break", "const", "continue", "do", "dyn", "else", "enum",
@@ -72,7 +72,7 @@ pub fn clash(earlier: &Template, later: &Template) -> Option<Error> {
         return None;
     }
     let (earlier, path) = (&earlier.path, &later.path);
-    Some(path.place().error(if earlier.to_string() == path.to_string() {
+    Some(path.place().error(if earlier == path {
         format!("the template `{path}` is defined twice")
     } else {
         format!("`{earlier}` and `{path}` both need the Rust type `{long}`; define them in different modules")

@@ -2,9 +2,9 @@
 
 use plcs_psm::model::Block;
 
-use super::Resolver;
-use super::model::{Name, Path, Restriction, Type, Wording};
+use super::resolver::Resolver;
 use crate::errors::{Error, suggest};
+use crate::model::{Name, Path, Restriction, Type, Wording};
 use crate::parse::syntax::{self, Declaration};
 
 /// How the pages' paths end. They do not always name the kind that the property takes, so the wording decides that.
@@ -55,12 +55,13 @@ impl Resolver<'_> {
             (Type::Blocks(..), [first, ..]) => Err(place(first)
                 .error(format!("`{property}` is not a template, so the path is just `{}` or `{}`", ENDS[0], ENDS[1]))),
             (_, [_, _, third, ..]) => Err(place(third).error("a restriction reaches only one template deep")),
-            (_, [only])
-                if only.0.to_string() != name && (end(only).is_ok() || Block::named(&only.0.to_string()).is_some()) =>
+            (&Type::Template(link), [only])
+                if only.0 != self.template.links[link].path
+                    && (end(only).is_ok() || only.0.bare().and_then(Block::named).is_some()) =>
             {
                 end(only).map(|()| Some(only.1.clone()))
             }
-            (_, [(named, _), ..]) if named.to_string() != name => {
+            (&Type::Template(link), [(named, _), ..]) if *named != self.template.links[link].path => {
                 Err(named.place().error(format!("expected `{name}`, the template of `{property}`, found `{named}`")))
             }
             (_, [(_, member), rest @ ..]) => rest.iter().try_for_each(end).map(|()| Some(member.clone())),

@@ -6,8 +6,8 @@ use std::sync::LazyLock;
 use plcs_psm::ReferenceData;
 use plcs_psm::raw::TermKind;
 
-use super::model::{Constant, Literal, Name, Term};
 use crate::errors::{Error, Errors, suggest};
+use crate::model::{Constant, Literal, Name, Term};
 use crate::parse::syntax::Call;
 
 static BUNDLED: LazyLock<ReferenceData> = LazyLock::new(ReferenceData::new);

@@ -3,9 +3,10 @@
 use plcs_psm::model::{Block, select, select_names};
 use plcs_psm::suggest::nearest;
 
-use super::model::{Home, Link, Made, Name, Path, Scalar, Type};
-use super::{Resolver, names};
+use super::names;
+use super::resolver::Resolver;
 use crate::errors::{Error, suggest};
+use crate::model::{Home, Link, Made, Name, Path, Scalar, Type};
 use crate::parse::syntax;
 
 /// The context that the pages give the model's blocks.
@@ -39,10 +40,14 @@ pub fn scalar(name: &str) -> Option<Scalar> {
     SCALARS.iter().find(|(known, _)| *known == name).map(|&(_, scalar)| scalar)
 }
 
+fn shipped_context(name: &str) -> Option<&'static str> {
+    let found = SHIPPED.iter().find(|(_, _, names)| names.split(' ').any(|known| known == name));
+    found.map(|&(context, ..)| context)
+}
+
 /// The full name of the shipped template with this short one.
 fn shipped(name: &str) -> Option<String> {
-    let found = SHIPPED.iter().find(|(_, _, names)| names.split(' ').any(|known| known == name));
-    found.map(|(context, ..)| format!("{context}:{name}"))
+    shipped_context(name).map(|context| format!("{context}:{name}"))
 }
 
 /// A block, a select or a value type.
@@ -52,7 +57,7 @@ pub fn model_type(path: &Path) -> Result<Type, Error> {
         return Ok(Type::Scalar(scalar));
     }
     if let Some(context) = path.context.as_ref().filter(|context| context.text != MODEL) {
-        return Err(context.place.error(if shipped(name).is_some_and(|full| full == path.to_string()) {
+        return Err(context.place.error(if shipped_context(name) == Some(&context.text) {
             format!("`{path}` is a template; write `(Template: {path})`")
         } else {
             format!("the context of every block is `{MODEL}`, not `{context}`")
@@ -102,8 +107,8 @@ impl Resolver<'_> {
 
     /// A template of the same call wins, then a shipped one, then one in scope.
     pub(super) fn link(&mut self, path: &Path) -> Result<usize, Error> {
-        let (full, name) = (path.to_string(), path.name.text.as_str());
-        if let Some(known) = self.template.links.iter().position(|link| link.path.to_string() == full) {
+        let name = path.name.text.as_str();
+        if let Some(known) = self.template.links.iter().position(|link| link.path == *path) {
             return Ok(known);
         }
         let sibling = || self.call.templates.iter().map(|it| &it.path).filter(|it| it.name.text == name);
@@ -117,7 +122,7 @@ impl Resolver<'_> {
         }
         let module = SHIPPED.iter().find(|(known, ..)| *known == context.text);
         let home = match module {
-            _ if sibling().any(|it| it.to_string() == full) => Home::ThisCall,
+            _ if sibling().any(|it| it == path) => Home::ThisCall,
             Some((_, module, names)) if names.split(' ').any(|known| known == name) => Home::Shipped(module),
             Some((_, module, names)) => Home::InScope(nearest(name, names.split(' ')).map(|near| (*module, near))),
             None => Home::InScope(None),

@@ -1,0 +1,281 @@
+//! Expressions: the operators, `value.operation(…)` and `collection->operation(…)`, each of which may hold the others.
+
+use super::checker::{FAILED, TypeChecker, Typed};
+use super::operations::{ITERATORS, ON_COLLECTIONS, ON_VALUES, collection_operations, primitive};
+use crate::errors::suggest;
+use crate::model::{Base, Code, Need, Ty};
+use crate::parse::syntax::{Expr, ExprKind, Literal, Name, Path, Variable};
+
+impl TypeChecker<'_, '_> {
+    /// Its type is unknown if it is not what is needed.
+    pub(super) fn operand(&mut self, expr: &Expr, need: Need) -> Typed {
+        let (code, ty) = self.expr(expr);
+        if self.need(&ty, need, expr.place, expr) { (code, ty) } else { FAILED }
+    }
+
+    fn expr(&mut self, expr: &Expr) -> Typed {
+        match &expr.kind {
+            ExprKind::Literal(literal) => {
+                let base = match literal {
+                    Literal::Text(_) => Base::Text,
+                    Literal::Integer(_) => Base::Integer,
+                    Literal::Real(_) => Base::Real,
+                    Literal::Boolean(_) => Base::Boolean,
+                };
+                (Code::Literal(literal.clone()), Ty::one(base))
+            }
+            ExprKind::Null => (Code::Null, Ty::one(Base::Any)),
+            ExprKind::Path(Path { context: None, name }) => self.name(name),
+            ExprKind::Path(path) => self.error(path.place(), format!("expected a value, but `{path}` is a type")),
+            ExprKind::Parenthesised(inner) => self.expr(inner),
+            ExprKind::Sequence(items) => {
+                let (codes, types): (_, Vec<Ty>) = items.iter().map(|item| self.expr(item)).unzip();
+                let common = types.iter().map(|ty| ty.item().base).reduce(common_base);
+                (Code::Sequence(codes), Ty::one(common.unwrap_or(Base::Any)).collection())
+            }
+            ExprKind::AllInstances(path) => match self.class(path) {
+                Some((class, ty)) => (Code::AllInstances(class), ty.collection()),
+                None => FAILED,
+            },
+            ExprKind::Navigate(receiver, name) => {
+                let value = self.expr(receiver);
+                self.navigate(value, name, receiver)
+            }
+            ExprKind::Call(receiver, name, arguments) => self.call(receiver, name, arguments),
+            ExprKind::Arrow(receiver, name, variables, arguments) => self.arrow(receiver, name, variables, arguments),
+            ExprKind::Unary(operator, operand) if operator.text == "not" => {
+                (Code::Apply("not", vec![self.operand(operand, Need::Boolean).0]), Ty::BOOLEAN)
+            }
+            ExprKind::Unary(_, operand) => {
+                let (code, ty) = self.operand(operand, Need::Number);
+                (Code::Apply("negate", vec![code]), ty)
+            }
+            ExprKind::Binary(left, operator, right) => self.binary(left, operator, right),
+            ExprKind::If(parts) => {
+                let [condition, yes, no] = &**parts;
+                let (condition, a, b) = (self.operand(condition, Need::Boolean).0, self.expr(yes), self.expr(no));
+                if !self.comparable(no.place, [(&a.1, yes), (&b.1, no)]) {
+                    return FAILED;
+                }
+                let base = match (a.1.base, b.1.base) {
+                    (Base::Any | Base::Foreign(..), known) | (known, Base::Any | Base::Foreign(..))
+                        if known != Base::Any =>
+                    {
+                        known
+                    }
+                    (a, b) => common_base(a, b),
+                };
+                (Code::If(Box::new([condition, a.0, b.0])), Ty { base, many: a.1.many || b.1.many })
+            }
+            ExprKind::Let(variable, parts) => {
+                let (value, ty) = self.expr(&parts[0]);
+                let id = self.declare(Some(variable), ty);
+                let (body, ty) = self.expr(&parts[1]);
+                self.variables.pop();
+                (Code::Let(id, Box::new([value, body])), ty)
+            }
+        }
+    }
+
+    fn binary(&mut self, left: &Expr, operator: &Name, right: &Expr) -> Typed {
+        let method = match operator.text.as_str() {
+            "and" => "and",
+            "or" => "or",
+            "implies" => "implies",
+            "xor" => "xor",
+            "=" => "equal",
+            "<>" => "unequal",
+            "<" => "less",
+            "<=" => "at_most",
+            ">" => "greater",
+            ">=" => "at_least",
+            "+" => "add",
+            "-" => "subtract",
+            "*" => "multiply",
+            _ => "divide",
+        };
+        let need = match method {
+            "and" | "or" | "implies" | "xor" => Some(Need::Boolean),
+            "equal" | "unequal" => None,
+            "less" | "at_most" | "greater" | "at_least" => Some(Need::Ordered),
+            _ => Some(Need::Number),
+        };
+        let [(a, a_type), (b, b_type)] = [left, right].map(|side| match need {
+            Some(need) => self.operand(side, need),
+            None => self.expr(side),
+        });
+        match need {
+            Some(Need::Boolean) if method != "xor" => (Code::Lazy(method, Box::new([a, b])), Ty::BOOLEAN),
+            Some(Need::Number) => {
+                let base = match (a_type.base, b_type.base) {
+                    (Base::Unknown, _) | (_, Base::Unknown) => Base::Unknown,
+                    (Base::Integer, Base::Integer) if method != "divide" => Base::Integer,
+                    _ => Base::Real,
+                };
+                (Code::Apply(method, vec![a, b]), Ty::one(base))
+            }
+            _ => {
+                if need != Some(Need::Boolean) {
+                    self.comparable(operator.place, [(&a_type, left), (&b_type, right)]);
+                }
+                (Code::Apply(method, vec![a, b]), Ty::BOOLEAN)
+            }
+        }
+    }
+
+    fn call(&mut self, receiver: &Expr, name: &Name, arguments: &[Expr]) -> Typed {
+        match (name.text.as_str(), arguments) {
+            ("oclIsUndefined", []) => {
+                (Code::Apply("is_undefined", vec![self.operand(receiver, Need::Single).0]), Ty::BOOLEAN)
+            }
+            ("size", []) => {
+                let (code, ty) = self.expr(receiver);
+                if ty.many {
+                    return self.error(name.place, format!("`{receiver}` is a collection; write `->size()`"));
+                }
+                self.need(&ty, Need::Text, receiver.place, receiver);
+                (Code::Apply("length", vec![code]), Ty::one(Base::Integer))
+            }
+            ("concat", [other]) => {
+                let operands = [receiver, other].map(|side| self.operand(side, Need::Text).0);
+                (Code::Apply("concat", operands.into()), Ty::one(Base::Text))
+            }
+            ("matches", [pattern]) => {
+                let code = self.operand(receiver, Need::Text).0;
+                let Some(Name { text, place }) = self.quoted(pattern, "the pattern") else { return FAILED };
+                // Alone first, so that a stray `)` cannot close the group around it.
+                let whole = format!(r"\A(?:{text})\z");
+                match regex_lite::Regex::new(&text).and_then(|_| regex_lite::Regex::new(&whole)) {
+                    Ok(_) => (Code::Matches(code.into(), whole), Ty::BOOLEAN),
+                    Err(error) => self.error(place, format!("this is not a regular expression: {error}")),
+                }
+            }
+            ("isA", [term]) => {
+                let code = self.operand(receiver, Need::Term).0;
+                let term =
+                    self.quoted(term, "the term").and_then(|it| self.resolver.terms.term(&it, self.resolver.errors));
+                term.map_or(FAILED, |term| (Code::Named("is_a", code.into(), term.iri().to_owned()), Ty::BOOLEAN))
+            }
+            ("oclIsKindOf", [argument]) => {
+                let code = self.operand(receiver, Need::Single).0;
+                let ExprKind::Path(path) = &argument.kind else {
+                    return self.error(argument.place, "expected the name of a block or a template".to_owned());
+                };
+                if primitive(path).is_some() {
+                    return (Code::Named("is_primitive", code.into(), path.name.text.clone()), Ty::BOOLEAN);
+                }
+                self.class(path).map_or(FAILED, |(class, _)| (Code::IsKindOf(code.into(), class), Ty::BOOLEAN))
+            }
+            ("size" | "oclIsUndefined", _) => self.error(name.place, format!("`{name}` takes no argument")),
+            (known, _) if ON_VALUES.contains(&known) => self.error(name.place, format!("`{name}` takes one argument")),
+            (other, _) if collection_operations().any(|it| it == other) => {
+                self.error(name.place, format!("`{name}` works on a collection; write `->{name}`"))
+            }
+            (other, _) => {
+                self.error(name.place, format!("the operation `{name}` is not supported{}", suggest(other, ON_VALUES)))
+            }
+        }
+    }
+
+    fn quoted(&self, expr: &Expr, what: &str) -> Option<Name> {
+        if let ExprKind::Literal(Literal::Text(text)) = &expr.kind {
+            return Some(Name { text: text.clone(), place: expr.place });
+        }
+        self.error(expr.place, format!("{what} must be a string in double quotes, so that it can be checked now"));
+        None
+    }
+
+    fn arrow(&mut self, receiver: &Expr, name: &Name, variables: &[Variable], arguments: &[Expr]) -> Typed {
+        let (code, ty) = self.expr(receiver);
+        let (item, each) = (ty.item(), format!("{receiver}->first()"));
+        if let Some(&(_, method)) = ITERATORS.iter().find(|(known, _)| *known == name.text) {
+            return match (variables, arguments) {
+                ([] | [_], [body]) => self.iterate(method, (code, item), variables.first(), body),
+                (_, [body]) if matches!(method, "for_all" | "exists") && variables.len() <= 4 => {
+                    self.iterate_pairs(method, (code, item), variables, body)
+                }
+                (_, [_]) => self.error(name.place, format!("too many variables for `{name}`")),
+                _ => self.error(name.place, format!("`{name}` takes one expression, as in `{name}(x | …)`")),
+            };
+        }
+        match (name.text.as_str(), variables, arguments) {
+            ("size", [], []) => (Code::Apply("size", vec![code]), Ty::one(Base::Integer)),
+            ("isEmpty", [], []) => (Code::Apply("is_empty", vec![code]), Ty::BOOLEAN),
+            ("notEmpty", [], []) => (Code::Apply("not_empty", vec![code]), Ty::BOOLEAN),
+            ("first", [], []) => (Code::Apply("first", vec![code]), item),
+            ("sum", [], []) if !matches!(item.base, Base::Integer | Base::Real | Base::Foreign(..) | Base::Unknown) => {
+                self.error(name.place, format!("`sum` adds numbers, but `{receiver}` is {}", self.describe(&ty)))
+            }
+            ("sum", [], []) if self.need(&item, Need::Number, receiver.place, &each) => {
+                (Code::Apply("sum", vec![code]), item)
+            }
+            ("sum", [], []) => FAILED,
+            (test @ ("includes" | "excludes"), [], [value]) => {
+                let (other, ty) = self.expr(value);
+                self.comparable(value.place, [(&item, &each), (&ty, value)]);
+                (Code::Apply(if test == "includes" { "includes" } else { "excludes" }, vec![code, other]), Ty::BOOLEAN)
+            }
+            ("includes" | "excludes", ..) => self.error(name.place, format!("`{name}` takes one value")),
+            (known, ..) if ON_COLLECTIONS.contains(&known) => {
+                self.error(name.place, format!("`{name}` takes no argument"))
+            }
+            (other, ..) if ON_VALUES.contains(&other) => {
+                self.error(name.place, format!("`{name}` works on one value; write `.{name}`"))
+            }
+            (other, ..) => {
+                let all = || format!("; expected {}", crate::errors::list(collection_operations(), "or"));
+                let hint =
+                    Some(suggest(other, collection_operations())).filter(|it| !it.is_empty()).unwrap_or_else(all);
+                self.error(name.place, format!("the operation `{name}` is not supported{hint}"))
+            }
+        }
+    }
+
+    fn iterate(
+        &mut self,
+        method: &'static str,
+        (source, item): Typed,
+        variable: Option<&Variable>,
+        body: &Expr,
+    ) -> Typed {
+        let id = self.declare(variable, item.clone());
+        let (body, found) = match method {
+            "collect" | "is_unique" => self.expr(body),
+            _ => self.operand(body, Need::Boolean),
+        };
+        self.variables.pop();
+        let ty = match method {
+            "select" | "reject" => item.collection(),
+            "collect" => found.item().collection(),
+            _ => Ty::BOOLEAN,
+        };
+        (Code::Iterate(method, id, Box::new([source, body])), ty)
+    }
+
+    /// `all->forAll(a, b | body)` is `let c = all in c->forAll(a | c->forAll(b | body))`.
+    fn iterate_pairs(
+        &mut self,
+        method: &'static str,
+        (source, item): Typed,
+        variables: &[Variable],
+        body: &Expr,
+    ) -> Typed {
+        self.declared += 1;
+        let collection = self.declared;
+        let ids: Vec<usize> = variables.iter().map(|variable| self.declare(Some(variable), item.clone())).collect();
+        let body = self.operand(body, Need::Boolean).0;
+        self.variables.truncate(self.variables.len() - ids.len());
+        let nest = |body, id| Code::Iterate(method, id, Box::new([Code::Variable(collection), body]));
+        (Code::Let(collection, Box::new([source, ids.into_iter().rfold(body, nest)])), Ty::BOOLEAN)
+    }
+}
+
+fn common_base(a: Base, b: Base) -> Base {
+    match (a, b) {
+        (a, b) if a == b => a,
+        (Base::Unknown, _) | (_, Base::Unknown) => Base::Unknown,
+        (Base::Integer | Base::Real, Base::Integer | Base::Real) => Base::Real,
+        (Base::Objects(a), Base::Objects(b)) => Base::Objects(a.union(&b)),
+        _ => Base::Any,
+    }
+}
