@@ -1,4 +1,4 @@
-//! Seeded tests over random datasets and random damage.
+//! Seeded tests over random datasets and random damage. Each reads and writes in every way, and compares.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -9,8 +9,9 @@ use plcs_tests::graph::assert_same_graph;
 use plcs_tests::sample_text;
 use roxmltree::{Document, Node};
 
+use crate::every_way::{padded, read, reading, threaded, write};
 use crate::random::{Dice, dataset, routes};
-use crate::support::{SAMPLES, file, read, reading, utf16, write};
+use crate::support::{self, SAMPLES, file, utf16};
 
 /// Each object with all its values, numbered in the order in which a file has them.
 fn contents(data: &Dataset) -> Vec<String> {
@@ -66,13 +67,26 @@ fn random_datasets_survive_writing_and_reading() {
         assert_eq!(blocks.len(), routes().iter().flatten().count());
         let xml = write(&data);
         plcs_tests::keep("psm", &format!("random-{seed}"), &xml);
-        let again = read(if seed % 2 == 0 { xml.clone().into_bytes() } else { utf16(&xml, u16::to_be_bytes) });
+        let bytes = if seed % 2 == 0 { xml.clone().into_bytes() } else { utf16(&xml, u16::to_be_bytes) };
+        let again = threaded(|| read(bytes));
         assert_eq!(again.len(), data.len());
         for (before, after) in contents(&data).iter().zip(contents(&again)) {
             assert_eq!(*before, after, "seed {seed}");
         }
         assert!(write(&again) == xml, "seed {seed}");
     }
+}
+
+#[test]
+fn a_random_dataset_is_written_alike_by_one_thread_and_by_two() {
+    let mut data = dataset(7);
+    let (graph, address) = (data.parts_mut().0, Block::named("Address").unwrap());
+    // The writer starts its second thread at this size.
+    while graph.len() < 100_000 {
+        graph.create(address);
+    }
+    let xml = threaded(|| write(&data));
+    assert!(contents(&support::read(xml)) == contents(&data));
 }
 
 /// The element's children in a random order, and theirs too, but for those whose order has a meaning.
@@ -98,7 +112,8 @@ fn a_shuffled_file_is_the_same_graph() {
         let document = Document::parse(&xml).unwrap();
         let container = document.root_element().last_element_child().unwrap();
         let shuffled = file(&shuffled_children(container, &xml, &mut Dice(seed))).replace("=\"_", "=\"id-0");
-        assert_same_graph(&write(&read(shuffled)), &xml);
+        let data = threaded(|| read(padded(shuffled.as_bytes(), 0)));
+        assert_same_graph(&write(&data), &xml);
     }
 }
 
@@ -156,10 +171,17 @@ fn damaged_files_never_panic_and_are_judged_as_another_parser_judges_them() {
     let xml =
         sample_text("inspection.xml").replace("<Header/>", "<Header><Author><Name>é&amp;</Name></Author></Header>");
     let (mut valid, cases) = (0, std::env::var("PLCS_DAMAGE").map_or(1_500, |cases| cases.parse().unwrap()));
+    let (declaration, mut long) = (xml.lines().next().unwrap(), 0);
     for seed in 0..cases {
         let (mut dice, mut bytes) = (Dice(seed), xml.clone().into_bytes());
         (0..=dice.below(3)).for_each(|_| damage(&mut bytes, &mut dice));
-        let reading = reading(&bytes);
+        // Some are made long enough for two threads, if the reader is sure to get past the declaration.
+        let reading = if seed % 10 == 0 && bytes.starts_with(declaration.as_bytes()) {
+            long += 1;
+            threaded(|| reading(padded(&bytes, declaration.len())))
+        } else {
+            reading(&bytes)
+        };
         // roxmltree reads only UTF-8 and does not look into the declaration.
         let text = str::from_utf8(&bytes).ok().filter(|text| text.lines().next() == xml.lines().next());
         if reading.complete {
@@ -174,4 +196,5 @@ fn damaged_files_never_panic_and_are_judged_as_another_parser_judges_them() {
         }
     }
     assert!(0 < valid && valid < cases / 4, "{valid}");
+    assert!(long > cases / 20, "{long}");
 }
