@@ -27,17 +27,12 @@ pub mod checks;
 pub mod cli;
 #[doc(hidden)]
 pub mod definition;
-#[cfg(feature = "cli")]
-#[doc(hidden)]
-pub mod describe;
 // Parts of this and of `registry` serve only the command.
 #[cfg_attr(not(feature = "cli"), expect(dead_code))]
 mod engine;
 mod error;
 #[cfg(feature = "cli")]
-mod import;
-#[cfg(feature = "cli")]
-mod input;
+mod formats;
 #[cfg(feature = "cli")]
 mod jobs;
 #[doc(hidden)]
@@ -50,6 +45,9 @@ mod templates;
 mod typed;
 
 pub use error::{Error, Violation};
+#[cfg(feature = "cli")]
+#[doc(hidden)]
+pub use formats::describe;
 pub use plcs_psm::{
     AccessError, Dataset, Fault, Handle, Header, LocalizedString, NameAndAddress, Object, ReadError, ReferenceData,
     ReferenceDataError, blocks,

@@ -6,9 +6,9 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 use jiff::tz::TimeZone;
 
-use crate::input::Format;
-use crate::input::dates::{self, DateOrder};
-use crate::input::table::numbers::DecimalMark;
+use crate::formats::records::Format;
+use crate::formats::records::dates::{self, DateOrder};
+use crate::formats::records::numbers::DecimalMark;
 
 /// Builds, checks and reads PLCS (ISO 10303-239) XML through templates
 #[derive(Parser)]

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use crate::input::lines::LineIndex;
+use crate::formats::records::lines::LineIndex;
 use crate::jobs::report::Location;
 
 /// How many characters are shown on each side, as a whole file may be one line.

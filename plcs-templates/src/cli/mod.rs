@@ -4,12 +4,11 @@ mod arguments;
 mod commands;
 mod console;
 mod excerpt;
+mod failure;
 mod files;
-mod json;
 mod output;
 mod progress;
 
-use std::io;
 use std::process::ExitCode;
 
 use clap::Parser;
@@ -17,6 +16,7 @@ use clap::Parser;
 use crate::Registry;
 use arguments::Arguments;
 use console::Console;
+use failure::Failure;
 
 /// Runs the whole `plcs` command on the program's arguments, with the templates of `registry`.
 ///
@@ -53,33 +53,4 @@ pub fn run(registry: Registry) -> ExitCode {
             ExitCode::from(2)
         }
     }
-}
-
-/// Why a command did not finish its work.
-enum Failure {
-    /// The data has faults, which have been shown.
-    Faults,
-    /// A wrong call, or a failure to read or write.
-    Trouble(String),
-    /// The reader of the output has all that it wants.
-    ClosedPipe,
-}
-
-impl Failure {
-    fn reading(file: &str, cause: &io::Error) -> Self {
-        Self::Trouble(format!("cannot read {file}: {}", in_words(cause)))
-    }
-
-    fn writing(file: &str, cause: &io::Error) -> Self {
-        match cause.kind() {
-            io::ErrorKind::BrokenPipe => Self::ClosedPipe,
-            _ => Self::Trouble(format!("cannot write {file}: {}", in_words(cause))),
-        }
-    }
-}
-
-/// Without the system's number for the error, or the name of a temporary file after it.
-fn in_words(cause: &io::Error) -> String {
-    let text = cause.to_string();
-    text.split(" (os error ").next().unwrap_or(&text).into()
 }

@@ -7,7 +7,8 @@ use std::path::{Path, PathBuf};
 use tempfile::NamedTempFile;
 
 use super::arguments::Destination;
-use super::{Failure, files};
+use super::failure::Failure;
+use super::files;
 
 /// How much of a result that may yet be withdrawn is held in memory, before a temporary file takes over.
 const HELD_IN_MEMORY: usize = 8 << 20;

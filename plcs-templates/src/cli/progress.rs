@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::input::Input;
+use crate::formats::records::Input;
 use crate::jobs::report::Location;
 use crate::jobs::source::{Event, RepairedDate, Source};
 

@@ -4,25 +4,26 @@ use std::mem::ManuallyDrop;
 
 use plcs_psm::NameAndAddress;
 
-use super::Context;
+use super::invocation::Invocation;
 use crate::cli::arguments::{Build, Header};
 use crate::cli::console::{Console, counted, tally};
+use crate::cli::failure::Failure;
+use crate::cli::files;
 use crate::cli::output::Output;
 use crate::cli::progress::{self, CountedInput, Progress};
-use crate::cli::{Failure, files};
-use crate::input::dates::Dates;
-use crate::input::{Input, Options};
+use crate::formats::records::dates::Dates;
+use crate::formats::records::{Input, Options};
 use crate::jobs::source::Source;
 use crate::jobs::{self, Built, Settings};
 
-pub(super) fn run(arguments: &Build, context: Context<'_>) -> Result<(), Failure> {
+pub(super) fn run(arguments: &Build, invocation: Invocation<'_>) -> Result<(), Failure> {
     let Build { inputs: paths, rules, .. } = arguments;
-    let console = context.console;
+    let console = invocation.console;
     files::refuse_repeats(paths)?;
     let output = Output::new(&arguments.destination, paths.iter().chain(rules.terms.files()))?;
-    let options = options(arguments, context)?;
+    let options = options(arguments, invocation)?;
     let header = header(&arguments.header, &options.dates, console)?;
-    let reference_data = context.reference_data(&rules.terms, rules.strict)?;
+    let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
 
     let contents = paths.iter().map(|path| Ok((files::name(path), files::read(path)?)));
     let contents: Vec<_> = contents.collect::<Result<_, Failure>>()?;
@@ -30,7 +31,7 @@ pub(super) fn run(arguments: &Build, context: Context<'_>) -> Result<(), Failure
         contents.into_iter().map(|(name, bytes)| Input::new(name, bytes, &options)).collect()
     });
     let extent = inputs.iter().map(Input::extent).sum();
-    let settings = context.settings(rules, &reference_data);
+    let settings = invocation.settings(rules, &reference_data);
     let built = progress::during(console.shows_progress(), "Building", Some(extent), |it| build(settings, &inputs, it));
     let mut built = ManuallyDrop::new(built);
 
@@ -60,11 +61,11 @@ fn build(settings: Settings<'_>, inputs: &[Input<'_>], progress: &Progress) -> B
     jobs::build(settings, &counted.iter().map(|input| input as &dyn Source).collect::<Vec<_>>())
 }
 
-fn options<'a>(arguments: &'a Build, context: Context<'a>) -> Result<Options<'a>, Failure> {
+fn options<'a>(arguments: &'a Build, invocation: Invocation<'a>) -> Result<Options<'a>, Failure> {
     let reading = &arguments.reading;
     Ok(Options {
-        registry: context.registry,
-        template: arguments.template.as_deref().map(|name| context.template(name)).transpose()?,
+        registry: invocation.registry,
+        template: arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?,
         format: reading.input_format,
         encoding: reading.encoding,
         delimiter: reading.delimiter,

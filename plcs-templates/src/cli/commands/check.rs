@@ -3,21 +3,23 @@
 use std::borrow::Cow;
 use std::path::Path;
 
-use super::Context;
+use super::invocation::Invocation;
 use super::xml_file::XmlFile;
 use crate::cli::arguments::{Check, CheckFormat};
 use crate::cli::console::{Console, counted, severity_name};
+use crate::cli::failure::Failure;
+use crate::cli::files;
 use crate::cli::output::Output;
-use crate::cli::{Failure, files, json};
+use crate::formats::records::json;
 use crate::jobs::report::Finding;
 use crate::jobs::{self, Checked, Settings};
 use crate::records::raw::Raw;
 
-pub(super) fn run(arguments: &Check, context: Context<'_>) -> Result<(), Failure> {
+pub(super) fn run(arguments: &Check, invocation: Invocation<'_>) -> Result<(), Failure> {
     let Check { files: paths, format, rules } = arguments;
-    let console = context.console;
-    let reference_data = context.reference_data(&rules.terms, rules.strict)?;
-    let mut settings = context.settings(rules, &reference_data);
+    let console = invocation.console;
+    let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
+    let mut settings = invocation.settings(rules, &reference_data);
     if *format == CheckFormat::Json {
         settings.shown = usize::MAX;
     }

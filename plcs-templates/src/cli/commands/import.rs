@@ -2,10 +2,11 @@
 
 use crate::cli::arguments::Import;
 use crate::cli::console::{Console, counted};
+use crate::cli::failure::Failure;
+use crate::cli::files;
 use crate::cli::output::Output;
-use crate::cli::{Failure, files};
-use crate::import::import;
-use crate::input::text;
+use crate::formats::import::import;
+use crate::formats::records::text;
 
 pub(super) fn run(arguments: &Import, console: Console) -> Result<(), Failure> {
     let output = Output::new(&arguments.destination, [&arguments.page])?;

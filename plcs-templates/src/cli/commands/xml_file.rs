@@ -4,9 +4,10 @@ use std::io::{self, Read};
 use std::path::Path;
 
 use crate::cli::console::Console;
+use crate::cli::failure::Failure;
+use crate::cli::files;
 use crate::cli::progress::{self, CountedReader};
-use crate::cli::{Failure, files};
-use crate::input::text;
+use crate::formats::records::text;
 use crate::jobs::report::Report;
 
 pub(super) struct XmlFile<'a> {

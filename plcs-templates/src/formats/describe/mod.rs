@@ -1,0 +1,12 @@
+//! What `plcs templates` and `plcs describe` print, worked out from the definitions. Not public API.
+
+mod diagram;
+mod outline;
+mod rules;
+mod schema;
+mod text;
+
+pub use diagram::{dot, svg};
+pub use outline::{Entry, Outline};
+pub use schema::json_schema;
+pub use text::{list, text};

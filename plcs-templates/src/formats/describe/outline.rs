@@ -1,0 +1,177 @@
+//! A template in words, before they are laid out as text or as a page of the manual.
+
+use plcs_psm::ReferenceData;
+
+use super::rules::{Rule, Slot, compact, spell, takes};
+use crate::definition::{Constraint, Definition, Source, TermKind, Type, Wording};
+use crate::formats::prose::one_line;
+
+/// How many known terms are listed for one restriction.
+const TERMS_LISTED: usize = 40;
+
+/// All that a person needs to write a template's records.
+pub struct Outline {
+    /// The author's description.
+    pub doc: String,
+    /// How its records differ from most.
+    pub remarks: Vec<String>,
+    /// In the page's order.
+    pub properties: Vec<Entry>,
+    /// In the page's order.
+    pub ports: Vec<Entry>,
+    /// Those over the whole template.
+    pub constraints: Vec<String>,
+    /// The terms in all the above whose names are this project's.
+    pub provisional: Vec<String>,
+}
+
+/// A property or a port.
+pub struct Entry {
+    /// As the page spells it.
+    pub name: &'static str,
+    /// Its multiplicity.
+    pub count: String,
+    /// The name of its type.
+    pub ty: &'static str,
+    /// The author's description, on one line.
+    pub doc: String,
+    /// Restrictions, defaults and constraints, a sentence each. Names and terms stand in backticks.
+    pub notes: Vec<String>,
+}
+
+impl Outline {
+    /// Describes a template. `terms` must hold the template's own reference data.
+    pub fn new(template: &'static Definition, terms: &ReferenceData) -> Self {
+        let properties: Vec<Entry> = Slot::all(template).map(|slot| property(slot, terms)).collect();
+        let ports = template.ports.iter().enumerate().map(|(index, port)| Entry {
+            name: port.name,
+            count: if template.is_port_optional(index) { "0..1" } else { "1" }.to_owned(),
+            ty: port.block().name(),
+            doc: one_line(port.doc),
+            notes: Vec::new(),
+        });
+        let mut remarks = Vec::new();
+        if template.plan().inline_only {
+            remarks.push("Inline only: it stands inside another record, which owns what it makes.".to_owned());
+        }
+        if let Some(index) = template.shorthand {
+            remarks
+                .push(format!("Shorthand: a bare string is its `{}`.", template.properties[usize::from(index)].name));
+        }
+        let constraints = template.constraints.iter().filter(|it| it.subject.is_none()).map(constraint).collect();
+        let provisional = provisional_terms(template, &properties, terms);
+        let doc = template.doc.lines().map(str::trim).collect::<Vec<_>>().join("\n").trim().to_owned();
+        Self { doc, remarks, properties, ports: ports.collect(), constraints, provisional }
+    }
+}
+
+pub(super) fn property(slot: Slot, terms: &ReferenceData) -> Entry {
+    let property = slot.property();
+    let mut notes: Vec<String> = accepted(slot).into_iter().collect();
+    let rules = slot.rules();
+    for (index, rule) in rules.iter().enumerate() {
+        notes.push(restriction(slot, rule, terms));
+        if rules[index + 1..].iter().all(|later| later.member != rule.member) {
+            notes.extend(known_terms(slot, rule.member, terms));
+        }
+    }
+    notes.extend(slot.fallbacks(terms).into_iter().map(|fallback| match fallback.member {
+        Some(member) => format!("Default `{member}`: `{}`.", fallback.value),
+        None => format!("Default: `{}`.", fallback.value),
+    }));
+    let constraints = slot.template.constraints.iter().filter(|it| it.subject.map(usize::from) == Some(slot.index));
+    notes.extend(constraints.map(constraint));
+    Entry {
+        name: property.name,
+        count: property.count.to_string(),
+        ty: property.ty.name(),
+        doc: one_line(property.doc),
+        notes,
+    }
+}
+
+/// What the name of the type leaves unsaid.
+fn accepted(slot: Slot) -> Option<String> {
+    if let Some(shorthand) = slot.shorthand() {
+        return Some(format!("A bare string is its `{}`.", shorthand.property().name));
+    }
+    let Type::Blocks(name, blocks) = slot.property().ty else { return None };
+    let tops: Vec<String> = blocks.tops().map(|block| format!("`{block}`")).collect();
+    match (takes(blocks, TermKind::Class), takes(blocks, TermKind::Individual)) {
+        _ if tops.len() > 6 => Some(format!("Takes a record that makes any of {} blocks.", blocks.iter().count())),
+        (false, false) if tops == [format!("`{name}`")] => None,
+        (false, false) => Some(format!("Takes a record that makes {}.", tops.join(" or "))),
+        _ if !slot.rules().is_empty() => None,
+        (true, false) => Some("Takes a class.".to_owned()),
+        (false, true) => Some("Takes an individual.".to_owned()),
+        (true, true) => Some("Takes a class or an individual.".to_owned()),
+    }
+}
+
+fn restriction(slot: Slot, rule: &Rule, terms: &ReferenceData) -> String {
+    let classes: Vec<_> = rule.restriction.classes.iter().map(|iri| format!("`{}`", compact(iri, terms))).collect();
+    let classes = classes.join(" or ");
+    let is_individual = matches!(rule.member.unwrap_or(slot).property().ty,
+        Type::Blocks(_, blocks) if !takes(blocks, TermKind::Class));
+    let allowed = match rule.restriction.wording {
+        Wording::Class | Wording::OneOf => classes,
+        Wording::ClassOrSubclass | Wording::OneOfOrSubclass => format!("{classes} or a subclass"),
+        Wording::Subclasses if !is_individual => format!("a subclass of {classes}"),
+        Wording::Subclasses | Wording::Members => format!("a member of {classes}"),
+    };
+    match (rule.member.map(|member| member.property().name), rule.restriction.at_least_one) {
+        (None, false) => format!("Must be {allowed}."),
+        (None, true) => format!("At least one must be {allowed}."),
+        (Some(member), false) => format!("Its `{member}` must be {allowed}."),
+        (Some(member), true) => format!("The `{member}` of at least one must be {allowed}."),
+    }
+}
+
+/// Nothing if the restriction has named them all.
+fn known_terms(slot: Slot, member: Option<Slot>, terms: &ReferenceData) -> Option<String> {
+    let known = slot.known_terms(member, terms)?;
+    let rules = slot.rules();
+    let classes = || rules.iter().filter(|rule| rule.member == member).flat_map(|rule| rule.restriction.classes);
+    if known.is_empty() {
+        return Some("No known term fits: use one from your own reference data.".to_owned());
+    }
+    if known.iter().all(|&term| classes().any(|iri| terms.find(iri) == Some(term))) {
+        return None;
+    }
+    let mut names: Vec<String> = known.iter().map(|&term| format!("`{}`", terms.compact(term))).collect();
+    names.sort_unstable();
+    if names.len() > TERMS_LISTED {
+        names.truncate(TERMS_LISTED);
+        names.push(format!("and {} more", known.len() - TERMS_LISTED));
+    }
+    Some(format!("Known terms: {}.", names.join(", ")))
+}
+
+fn constraint(constraint: &Constraint) -> String {
+    let kind = if constraint.warning { "Warning" } else { "Constraint" };
+    format!("{kind} {}: `{}`", constraint.name, constraint.text)
+}
+
+/// Those that the notes name, and those that the bindings write.
+fn provisional_terms(template: &'static Definition, properties: &[Entry], terms: &ReferenceData) -> Vec<String> {
+    let sources = template.parts.iter().flat_map(|part| part.bindings).flat_map(|binding| binding.sources);
+    let fixed = sources.filter(|source| matches!(source, Source::Literal(_))).map(|it| spell(template, it, terms));
+    let texts: Vec<String> = properties.iter().flat_map(|entry| entry.notes.clone()).chain(fixed).collect();
+    let words = texts.iter().flat_map(|text| text.split(['`', '"', ' ', ',']));
+    let named = words.filter_map(|word| terms.find(&terms.expand(word)?));
+    let mut names: Vec<_> = named.filter(|&term| terms.is_provisional(term)).map(|term| terms.compact(term)).collect();
+    names.sort_unstable();
+    names.dedup();
+    names
+}
+
+/// The first sentence of a description.
+pub(super) fn summary(doc: &str) -> String {
+    let paragraph: Vec<&str> = doc.trim().lines().take_while(|line| !line.trim().is_empty()).collect();
+    let mut text = one_line(&paragraph.join(" ")).replace('`', "");
+    let mut ends = text.match_indices(". ").map(|(at, _)| at + 1);
+    if let Some(end) = ends.find(|&end| text[end + 1..].starts_with(char::is_uppercase)) {
+        text.truncate(end);
+    }
+    text
+}

@@ -1,0 +1,242 @@
+//! Writes a page's declarations in the language, and marks what it leaves out.
+
+use plcs_psm::model::{Block, select, select_names};
+use plcs_psm::{ReferenceData, suggest};
+
+use super::code::{Code, Imported, WIDTH};
+use super::page::{COMBINE, Declaration, Heading, Item, Page, Rule, Section, is_name};
+use super::restriction::Restriction;
+use super::{ocl, skeleton};
+use crate::Registry;
+use crate::formats::prose::one_line;
+
+const VALUE_BLOCKS: [&str; 3] = ["DateTimeString", "IdentifierString", "LocalizedString"];
+
+struct Writer<'a> {
+    page: &'a Page,
+    code: Code,
+    terms: ReferenceData,
+    shipped: Registry,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Role {
+    Property,
+    Port,
+    Private,
+}
+
+pub(super) fn write(page: &Page) -> Imported {
+    let mut out = Writer { page, code: Code::default(), terms: ReferenceData::new(), shipped: Registry::standard() };
+    out.code.line(0, "plcs_templates::template! {");
+    out.reference_data();
+    out.title();
+    for (heading, items) in [("References:", &page.references), ("Parts:", &page.parts), ("Values:", &page.values)] {
+        if has_content(items) {
+            out.code.line(1, heading);
+        }
+        out.items(2, items, Role::Property);
+    }
+    out.section(Some("Output ports:"), "output ports", &page.ports, Role::Port);
+    out.section(Some("Constraints:"), "constraints", &page.constraints, Role::Property);
+    out.section(None, "private parts", &page.private, Role::Private);
+    out.code.blank();
+    page.unread.iter().for_each(|text| out.code.todo_line(1, text));
+    out.code.blank();
+    skeleton::write(&mut out.code, page, &out.shipped);
+    out.code.line(0, "}");
+    out.code.finish()
+}
+
+fn has_content(items: &[Item]) -> bool {
+    items.iter().any(|item| !matches!(item, Item::Prose(_)))
+}
+
+impl Writer<'_> {
+    fn restrictions(&self, declaration: &Declaration) -> Vec<Restriction> {
+        let read = |rule: &Rule| match rule {
+            Rule::Restriction { text, .. } => Restriction::read(text, &self.page.links, &self.terms),
+            Rule::Constraint { .. } => None,
+        };
+        declaration.rules.iter().filter_map(read).collect()
+    }
+
+    /// The classes that the page names and the bundled reference data lacks. It never gives their parents.
+    fn reference_data(&mut self) {
+        let restrictions = self.page.properties().flat_map(|property| self.restrictions(property));
+        let is_known = |class: &str| self.terms.expand(class).and_then(|iri| self.terms.find(&iri)).is_some();
+        let mut unknown: Vec<_> = restrictions.flat_map(|it| it.classes).filter(|class| !is_known(class)).collect();
+        unknown.sort_unstable();
+        unknown.dedup();
+        if !unknown.is_empty() {
+            self.code.line(1, "Reference data:");
+        }
+        for class in unknown {
+            let parent = self.code.todo(&format!("the parent of {class}"));
+            self.code.line(2, &format!("class {class:?} of {parent}"));
+        }
+        self.code.blank();
+    }
+
+    fn title(&mut self) {
+        let description = self.page.description.trim();
+        self.code.doc(1, description.strip_prefix("Description\n").unwrap_or(description));
+        let [context, name] = [&self.page.context, &self.page.name].map(|it| it.as_deref().filter(|it| is_name(it)));
+        let title = match (context, name) {
+            (Some(context), Some(name)) => format!("{context}:{name}"),
+            (None, Some(name)) => format!("{}:{name}", self.code.todo("the context, as the page has no title")),
+            (_, None) => self.code.todo("the template's context and name"),
+        };
+        self.code.line(1, &format!("Template: {title}"));
+        self.code.blank();
+    }
+
+    fn section(&mut self, heading: Option<&str>, what: &str, section: &Section, role: Role) {
+        if section.heading == Heading::Empty && !has_content(&section.items) {
+            return;
+        }
+        self.code.blank();
+        heading.into_iter().for_each(|heading| self.code.line(1, heading));
+        let depth = if heading.is_some() { 2 } else { 1 };
+        self.items(depth, &section.items, role);
+        match section.heading {
+            _ if has_content(&section.items) => {}
+            Heading::Missing => {
+                self.code.todo_line(depth, &format!("the {what}, if any: the page has no such section"))
+            }
+            _ => self.code.todo_line(depth, &format!("the {what}: the page announces them, but lists none")),
+        }
+    }
+
+    fn items(&mut self, depth: usize, items: &[Item], role: Role) {
+        for item in items {
+            match item {
+                Item::Declaration(declaration) => self.declaration(depth, declaration, role),
+                Item::Prose(prose) => self.code.comment(depth, prose),
+                Item::Rule(Rule::Constraint { label, text }) if std::ptr::eq(items, &*self.page.constraints.items) => {
+                    ocl::write(&mut self.code, depth, label.as_deref(), text);
+                }
+                Item::Rule(rule) => self.unplaced(depth, rule),
+            }
+        }
+    }
+
+    fn unplaced(&mut self, depth: usize, rule: &Rule) {
+        let (Rule::Restriction { text, .. } | Rule::Constraint { text, .. }) = rule;
+        self.code.todo_line(depth, &format!("the declaration that this constraint is on: {}", one_line(text)));
+    }
+
+    fn declaration(&mut self, depth: usize, declaration: &Declaration, role: Role) {
+        let Declaration { name, ty, .. } = declaration;
+        let count = match (role, declaration.bounds()) {
+            (Role::Port, _) => Some(String::new()),
+            (_, Some((min, Some(max)))) if min == max => Some(format!(" [{min}]")),
+            (_, Some((min, max))) => Some(format!(" [{min}..{}]", max.map_or("*".to_owned(), |max| max.to_string()))),
+            (_, None) => None,
+        };
+        let notes = self.restrictions(declaration).into_iter().map(|restriction| restriction.note);
+        let prose = [declaration.prose.clone()].into_iter().chain(notes).collect::<Vec<_>>().join("\n\n");
+        let Some(count) = count.filter(|_| is_name(name)) else {
+            self.code.comment(depth, &prose);
+            let given = declaration.count.as_ref().map(|count| format!(" [{count}]")).unwrap_or_default();
+            let lacking = if is_name(name) { "a multiplicity" } else { "a name that Rust takes" };
+            self.code.todo_line(depth, &format!("{lacking} for: {name}{given} ({ty})"));
+            return declaration.rules.iter().for_each(|rule| self.unplaced(depth, rule));
+        };
+        if role == Role::Private {
+            self.code.comment(depth, &prose);
+        } else {
+            self.code.doc(depth, &prose);
+        }
+        if let Some(count) = declaration.count.as_ref().filter(|_| role == Role::Port) {
+            self.code.comment(depth, &format!("The page says [{count}]. A port is optional when its source is."));
+        }
+        let ty = self.ty(depth, declaration);
+        let private = declaration.private.as_ref().map(|kind| format!("Private {kind} Property:")).unwrap_or_default();
+        self.code.line(depth, &format!("{private}{name}{count} ({ty})"));
+        for rule in &declaration.rules {
+            match rule {
+                Rule::Constraint { label, text } => ocl::write(&mut self.code, depth + 1, label.as_deref(), text),
+                Rule::Restriction { number, text } => self.restriction(depth + 1, declaration, number, text),
+            }
+        }
+    }
+
+    /// What stands in the declaration's round brackets.
+    fn ty(&mut self, depth: usize, Declaration { name, ty, .. }: &Declaration) -> String {
+        let (kind, path) = ty.split_once(':').unwrap_or(("", ty));
+        let last = path.rsplit(':').next().unwrap_or(path);
+        let is_path = path.split(':').all(is_name);
+        let problem = match kind {
+            "" if ["Real", "Integer", "Boolean", "String"].contains(&path) => return ty.clone(),
+            _ if last.is_empty() => "the page gives none".to_owned(),
+            "Block" | "ValueType" if is_path && is_in_model(last) => return format!("{kind}: {path}"),
+            "Block" | "ValueType" => {
+                let selects: Vec<String> = select_names().collect();
+                let names =
+                    Block::all().map(|it| it.name()).chain(VALUE_BLOCKS).chain(selects.iter().map(String::as_str));
+                let hint = suggest::nearest(last, names).map(|near| format!("; the nearest is {near}"));
+                format!("the PSM has no {last}{}", hint.unwrap_or_default())
+            }
+            "Template" if is_path && path.split(':').count() == 2 => {
+                let is_own = path.split_once(':') == self.page.context.as_deref().zip(self.page.name.as_deref());
+                if !is_own && self.shipped.get(path).is_none() {
+                    let missing = format!("{path} is not shipped: import its page too, and bring it into scope");
+                    self.code.comment(depth, &format!("{missing}."));
+                    self.code.report(&missing);
+                }
+                return format!("{kind}: {path}");
+            }
+            "Constraint Block" if path == COMBINE => return format!("{kind}: {path}"),
+            _ => format!("the language has no `{ty}`"),
+        };
+        self.code.todo(&format!("the type of {name}: {problem}"))
+    }
+
+    fn restriction(&mut self, depth: usize, declaration: &Declaration, number: &str, text: &str) {
+        let name = &declaration.name;
+        let Some(restriction) = Restriction::read(text, &self.page.links, &self.terms) else {
+            let missing = format!("reword RDL constraint {number} of {name}: {}", one_line(text));
+            return self.code.todo_line(depth, &missing);
+        };
+        self.code.line(depth, &format!("RDL constraint {number}:"));
+        self.code.line(depth, &restriction.path);
+        let wording = format!("is restricted to {}:", restriction.wording);
+        let missing = self.missing_classes(name, &restriction);
+        let known = restriction.classes.iter().map(|class| format!("{class:?}")).collect::<Vec<_>>().join(", ");
+        let is_long = 4 * depth + wording.len() + missing.as_ref().map_or(known.len(), |it| it.len() + 9) >= WIDTH;
+        if is_long {
+            self.code.line(depth, &wording);
+        }
+        let list = missing.map_or(known, |missing| self.code.todo(&missing));
+        if is_long {
+            self.code.line(depth + 1, &list);
+        } else {
+            self.code.line(depth, &format!("{wording} {list}"));
+        }
+        let is_many = declaration.bounds().is_some_and(|(_, max)| max != Some(1));
+        if is_many && one_line(&restriction.note).to_lowercase().contains("at least one") {
+            let missing =
+                format!("if one of {name} is enough, add `For at least one:` after `RDL constraint {number}:`");
+            self.code.todo_line(depth, &missing);
+        }
+    }
+
+    fn missing_classes(&self, name: &str, restriction: &Restriction) -> Option<String> {
+        let Restriction { classes, unidentified, wording, .. } = restriction;
+        let noun = if wording.starts_with("one of") { "classes" } else { "class" };
+        if unidentified.is_empty() {
+            return classes.is_empty().then(|| format!("the {noun} for {name}"));
+        }
+        let hinted = |text: &String| match self.terms.nearest(text) {
+            Some(near) => format!("{text} (perhaps {near})"),
+            None => text.clone(),
+        };
+        let said: Vec<String> = classes.iter().cloned().chain(unidentified.iter().map(hinted)).collect();
+        Some(format!("the {noun} for {name}; the page says: {}", said.join(", ")))
+    }
+}
+
+fn is_in_model(name: &str) -> bool {
+    VALUE_BLOCKS.contains(&name) || Block::named(name).is_some() || select(name).is_some()
+}

@@ -1,0 +1,119 @@
+//! The files that `build` reads: what each one is, and its records.
+
+use std::path::Path;
+
+use super::dates::Dates;
+use super::findings::{error, whole};
+use super::json::Json;
+use super::options::{Format, Options};
+use super::table::Tables;
+use super::text;
+use crate::jobs::report::{Finding, Location};
+use crate::jobs::source::{Event, RepairedDate, Source};
+
+/// One input, of any format.
+pub(crate) struct Input<'a> {
+    file: String,
+    dates: &'a Dates,
+    /// What was found on opening it.
+    findings: Vec<Finding>,
+    content: Content<'a>,
+}
+
+enum Content<'a> {
+    Json(Json),
+    Tables(Tables<'a>),
+    Unreadable,
+}
+
+impl<'a> Input<'a> {
+    /// A file that cannot be understood is an input too, whose only event is that fault.
+    pub fn new(file: String, bytes: Vec<u8>, options: &'a Options<'a>) -> Self {
+        let mut findings = Vec::new();
+        let content = open(&file, bytes, options, &mut findings).unwrap_or_else(|fault| {
+            findings.push(*fault);
+            Content::Unreadable
+        });
+        Self { file, dates: &options.dates, findings, content }
+    }
+
+    /// More than the position of any of its records.
+    pub fn extent(&self) -> u64 {
+        match &self.content {
+            Content::Json(json) => json.extent(),
+            Content::Tables(tables) => tables.extent(),
+            Content::Unreadable => 0,
+        }
+    }
+
+    /// The text that its lines and columns count in. Tables have none.
+    pub fn text(&self) -> Option<&str> {
+        if let Content::Json(json) = &self.content { Some(json.text()) } else { None }
+    }
+}
+
+impl Source for Input<'_> {
+    fn read(&self, emit: &mut dyn FnMut(Event<'_>)) {
+        self.findings.iter().for_each(|finding| emit(Event::Finding(finding.clone())));
+        match &self.content {
+            Content::Json(json) => json.read(emit),
+            Content::Tables(tables) => tables.read(emit),
+            Content::Unreadable => {}
+        }
+    }
+
+    fn locate(&self, position: u64, path: &str) -> Location {
+        match &self.content {
+            Content::Json(json) => json.locate(position, path),
+            Content::Tables(tables) => tables.locate(position, path),
+            Content::Unreadable => whole(&self.file),
+        }
+    }
+
+    fn repair_date(&self, text: &str) -> Result<RepairedDate, String> {
+        self.dates.repair(text)
+    }
+}
+
+fn open<'a>(
+    file: &str,
+    bytes: Vec<u8>,
+    options: &'a Options<'a>,
+    findings: &mut Vec<Finding>,
+) -> Result<Content<'a>, Box<Finding>> {
+    let refuse = |rule, message: &str| Err(Box::new(error(rule, whole(file), message.into())));
+    let is_zip = bytes.starts_with(b"PK\x03\x04");
+    if bytes.starts_with(b"\xD0\xCF\x11\xE0") {
+        return refuse("format", "this is an .xls workbook, or one with a password; save it as a plain .xlsx");
+    }
+    if bytes.starts_with(b"\x1F\x8B") {
+        return refuse("format", "this file is compressed with gzip; unpack it first");
+    }
+    if options.format.map_or(is_zip, |format| format == Format::Xlsx) {
+        return Tables::from_workbook(file, &bytes, options).map(Content::Tables);
+    }
+
+    let (text, guess) = text::decode(file, bytes, options.encoding)?;
+    findings.extend(guess);
+    let format = match (options.format.or_else(|| format_by_name(file)), text.trim_start().bytes().next()) {
+        (_, None) => return refuse("empty-input", "the input is empty"),
+        (None, Some(b'<')) => {
+            return refuse("format", "this is XML, not records; `check` and `extract` are the commands that read it");
+        }
+        (Some(format), _) => format,
+        (None, Some(b'[' | b'{')) => Format::Json,
+        (None, _) => Format::Csv,
+    };
+    match format {
+        Format::Json => Ok(Content::Json(Json::new(file, text, options.template))),
+        _ => Tables::from_text(file, &text, format, options).map(Content::Tables),
+    }
+}
+
+fn format_by_name(file: &str) -> Option<Format> {
+    match &*Path::new(file).extension()?.to_str()?.to_ascii_lowercase() {
+        "json" | "jsonl" | "ndjson" => Some(Format::Json),
+        "csv" => Some(Format::Csv),
+        _ => None,
+    }
+}

@@ -1,0 +1,10 @@
+//! Records as JSON.
+
+mod locate;
+mod read;
+mod syntax;
+mod write;
+
+pub(super) use read::Json;
+pub(crate) use write::write_pretty;
+pub(super) use write::{new_line, write_compact};

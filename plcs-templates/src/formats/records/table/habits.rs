@@ -1,0 +1,52 @@
+//! How a column writes its dates and numbers, learnt from the cells that can be read in only one way.
+
+use super::layout::Kind;
+use crate::formats::records::dates::{DateOrder, Written};
+use crate::formats::records::numbers::{self, DecimalMark, Reading};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Habits {
+    /// The first row that proves each.
+    pub day_first: Option<u64>,
+    pub month_first: Option<u64>,
+    has_point: bool,
+    has_comma: bool,
+}
+
+impl Habits {
+    pub fn learn(&mut self, kind: Kind, text: &str, row: u64) {
+        match kind {
+            Kind::Date if !is_year_first(text) => match Written::parse(text).and_then(|date| date.proven_order()) {
+                Some(DateOrder::Dmy) => _ = self.day_first.get_or_insert(row),
+                Some(DateOrder::Mdy) => _ = self.month_first.get_or_insert(row),
+                _ => {}
+            },
+            Kind::Real | Kind::Integer => match numbers::read(text) {
+                Reading::Proves(DecimalMark::Point, _) => self.has_point = true,
+                Reading::Proves(DecimalMark::Comma, _) => self.has_comma = true,
+                _ => {}
+            },
+            _ => {}
+        }
+    }
+
+    /// The decimal marks of two columns together.
+    pub fn with_marks_of(self, other: Self) -> Self {
+        Self { has_point: self.has_point || other.has_point, has_comma: self.has_comma || other.has_comma, ..self }
+    }
+
+    /// The column's own mark, or if it shows none the `table`'s, or if that shows none the `usual` one.
+    pub fn decimal_mark(self, table: Self, usual: Option<DecimalMark>) -> Option<DecimalMark> {
+        match [self, table].map(|habits| (habits.has_point, habits.has_comma)) {
+            [(true, false), _] | [(false, false), (true, false)] => Some(DecimalMark::Point),
+            [(false, true), _] | [(false, false), (false, true)] => Some(DecimalMark::Comma),
+            [_, (false, false)] => usual,
+            _ => None,
+        }
+    }
+}
+
+/// A quick way past the dates that have only one order.
+pub(super) fn is_year_first(text: &str) -> bool {
+    text.bytes().take_while(u8::is_ascii_digit).count() >= 4
+}

@@ -1,0 +1,236 @@
+//! One table, surveyed: its header, the layout of each row, and the faults that are the table's rather than a row's.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use super::grid::{Cell, Grid, Row, trim};
+use super::habits::Habits;
+use super::header::{self, Vocabulary, fold};
+use super::layout::{Layout, Node, names_shape};
+use crate::definition::Definition;
+use crate::formats::records::findings::{error, warning};
+use crate::formats::records::options::Options;
+use crate::jobs::report::{Finding, Location};
+use crate::records::{Field, Shape};
+
+pub(super) struct Sheet<'a> {
+    pub grid: Grid,
+    pub options: &'a Options<'a>,
+    /// The template of rows that name none.
+    pub template: Option<&'static Definition>,
+    /// The text of each column's header, ignored ones aside.
+    pub headers: BTreeMap<u32, String>,
+    /// The index in the grid and the layout of each row that is a record.
+    pub records: Vec<(usize, usize)>,
+    pub layouts: Vec<Layout>,
+    pub habits: BTreeMap<u32, Habits>,
+    pub findings: Vec<Finding>,
+    /// The index of the header in the grid.
+    header: usize,
+    ignored: HashSet<u32>,
+}
+
+impl<'a> Sheet<'a> {
+    /// There is none if nothing in the grid looks like a header.
+    pub fn new(grid: Grid, vocabulary: &Vocabulary, options: &'a Options<'a>) -> Option<Self> {
+        let namesakes = header::templates_named(options.registry, grid.name());
+        let is_expected = !namesakes.is_empty() || grid.delimiter.is_some();
+        let header = match header::find(&grid, vocabulary) {
+            Some(found) if found.known >= 2 || is_expected => found.index,
+            // One name alone may as well be a word in a sheet of notes.
+            Some(found) if options.template.is_some_and(|it| header::fit(grid.row(found.index), it) > 0) => found.index,
+            None if is_expected && (options.template.is_some() || !namesakes.is_empty()) => widest_row(&grid),
+            _ => return None,
+        };
+        let template = options.template.or_else(|| best_fit(&namesakes, grid.row(header)));
+
+        let (mut headers, mut ignored) = (BTreeMap::new(), HashSet::new());
+        for (column, cell) in grid.row(header).cells() {
+            let text = match cell {
+                Cell::Text(text) | Cell::Date(text) | Cell::Unusable(text) => trim(text).to_owned(),
+                Cell::Number(number, _) => number.to_string(),
+            };
+            if options.ignored_columns.iter().any(|name| fold(name) == fold(&text)) {
+                ignored.insert(column);
+            } else {
+                headers.insert(column, text);
+            }
+        }
+        let (records, layouts, habits, findings) = Default::default();
+        let mut sheet = Self { grid, options, template, headers, records, layouts, habits, findings, header, ignored };
+        sheet.lay_out_rows();
+        sheet.learn_habits();
+        let found = [sheet.check_title(), sheet.check_widths(), sheet.check_columns(vocabulary)];
+        sheet.findings.extend(found.into_iter().flatten());
+        Some(sheet)
+    }
+
+    /// `record` counts the records of this sheet.
+    pub fn locate(&self, record: usize, path: &str) -> Location {
+        let Some(&(index, layout)) = self.records.get(record) else { return self.grid.location(0, None) };
+        let (row, mut node, mut column) = (self.grid.row(index), &self.layouts[layout].root, None);
+        for step in path.split('.').filter(|step| !step.is_empty()) {
+            // Empty items are left out of a record, so the numbers in a path skip them.
+            let item = |number: usize| node.items.values().filter(|it| it.filled_column(row).is_some()).nth(number);
+            let inner: Option<&Node> = match step.parse::<usize>() {
+                Ok(1) if node.items.is_empty() => Some(node),
+                Ok(number) => number.checked_sub(1).and_then(item),
+                Err(_) => item(0).unwrap_or(node).member(step),
+            };
+            let Some(inner) = inner else { break };
+            let empty = || inner.items.values().next().unwrap_or(inner).columns.first().copied();
+            (node, column) = (inner, inner.filled_column(row).or_else(empty).or(column));
+        }
+        self.grid.location(row.number, column)
+    }
+
+    fn lay_out_rows(&mut self) {
+        let mut headers: Vec<_> = self.headers.iter().map(|(column, text)| (*column, text.clone())).collect();
+        headers.sort_by_cached_key(|(_, text)| if names_shape(text) { fold(text).len() } else { usize::MAX });
+        let deciding: Vec<_> = headers.iter().filter(|(_, text)| names_shape(text)).map(|(at, _)| *at).collect();
+
+        let (header, mut known, mut nameless) = (self.grid.row(self.header), HashMap::new(), Vec::new());
+        for (index, row) in self.grid.rows().enumerate().skip(self.header + 1) {
+            // Joined files and printed reports repeat their header.
+            if row.cells().eq(header.cells()) {
+                continue;
+            }
+            let names: Vec<_> = deciding.iter().map(|&column| row.get(column).map(Cell::text)).collect();
+            let layout = *known.entry(names).or_insert_with(|| {
+                self.layouts.push(Layout::new(
+                    &headers,
+                    row,
+                    self.template.map(Shape::Template),
+                    self.options.registry,
+                ));
+                self.layouts.len() - 1
+            });
+            let root = &self.layouts[layout].root;
+            let naming = ["template", "block"].into_iter().find_map(|name| root.member(name)?.filled_column(row));
+            let is_blank = row.cells().all(|(column, _)| Some(column) == naming || self.ignored.contains(&column));
+            let needs_values = root.shape.is_some_and(|shape| shape.fields().iter().any(Field::is_required));
+            match naming {
+                // A blank table has its template filled in, and people copy that further down than they need.
+                _ if is_blank && (naming.is_none() || needs_values) => {}
+                None if root.shape.is_none() => nameless.push(row.number),
+                _ => self.records.push((index, layout)),
+            }
+        }
+
+        if let Some(&first) = nameless.first() {
+            let rows = if nameless.len() > 1 {
+                format!("this row and {} more", nameless.len() - 1)
+            } else {
+                "this row".into()
+            };
+            let message = format!(
+                "nothing names the template of {rows}; fill a `template` column, pass --template, or name the sheet \
+                 after it"
+            );
+            let hint = if self.grid.delimiter.is_none() { "; --sheet names the sheets to read" } else { "" };
+            self.findings.push(error("missing-template", self.grid.location(first, None), message + hint));
+        } else if self.records.is_empty() {
+            let message = "there are no records under the header".into();
+            self.findings.push(warning("empty-input", self.grid.location(header.number, None), message));
+        }
+    }
+
+    fn learn_habits(&mut self) {
+        for &(index, layout) in &self.records {
+            let row = self.grid.row(index);
+            for (column, cell) in row.cells() {
+                if let (Some(&kind), Some(text)) = (self.layouts[layout].kinds.get(&column), cell.text()) {
+                    self.habits.entry(column).or_default().learn(kind, text, row.number);
+                }
+            }
+        }
+    }
+
+    /// What stands above the header is a title, but a row as full as a record may be one that has strayed.
+    fn check_title(&self) -> Vec<Finding> {
+        let header = self.grid.row(self.header);
+        let is_full = |row: &Row<'_>| row.cells().len() >= 2 && row.cells().len() * 2 > header.cells().len();
+        let skipped = self.grid.rows().take(self.header).find(is_full);
+        let message = format!("skipped as part of the title, since the header is in row {}", header.number);
+        Vec::from_iter(skipped.map(|row| warning("header", self.grid.location(row.number, None), message)))
+    }
+
+    /// A delimiter too many or too few moves the cells after it into the wrong columns.
+    fn check_widths(&self) -> Vec<Finding> {
+        let Some(expected) = self.grid.row(self.header).width else { return Vec::new() };
+        let rows = || self.records.iter().map(|&(index, _)| self.grid.row(index));
+        let fact =
+            |row: Row<'_>| format!("the row has {} cells, but the header has {expected}", row.width.unwrap_or(0));
+        let at = |row: Row<'_>| self.grid.location(row.number, None);
+        let mut findings = Vec::new();
+
+        // Some programs end every row but the header with a delimiter.
+        let is_even = rows().zip(rows().skip(1)).all(|(row, next)| row.width == next.width);
+        let advice = "put quotes around a cell that holds the delimiter";
+        for row in rows().filter(|row| row.width > Some(expected)) {
+            if is_even && row.cells().all(|(column, _)| column < expected) {
+                findings.push(warning("row-length", at(row), format!("{}, and so do the rest; {advice}", fact(row))));
+                break;
+            }
+            findings.push(error("row-length", at(row), format!("{}; {advice}", fact(row))));
+        }
+        let named = self.headers.last_key_value().map(|(last, _)| last + 1);
+        if let Some(row) = rows().find(|row| row.width < named) {
+            let message = format!("{}; the last columns of such rows are taken to be empty", fact(row));
+            findings.push(warning("row-length", at(row), message));
+        }
+        findings
+    }
+
+    /// One finding for each column whose cells have nowhere to go.
+    fn check_columns(&self, vocabulary: &Vocabulary) -> Vec<Finding> {
+        let header = self.grid.row(self.header);
+        let (mut findings, mut faulty) = (Vec::new(), HashSet::new());
+        for &(index, layout) in &self.records {
+            let (row, layout) = (self.grid.row(index), &self.layouts[layout]);
+            // Such a row's fault is the name that it gives, or its length.
+            if layout.root.shape.is_none() || row.width > header.width {
+                continue;
+            }
+            for (column, _) in row.cells().filter(|(column, _)| !self.ignored.contains(column)) {
+                let complaint = layout.unknown.get(&column);
+                if (complaint.is_none() && layout.kinds.contains_key(&column)) || !faulty.insert(column) {
+                    continue;
+                }
+                findings.push(match (self.headers.get(&column), complaint) {
+                    (Some(name), Some(complaint)) => {
+                        // In a table of several templates the column may be right, and this row wrong to fill it.
+                        let is_used = self.layouts.iter().any(|other| !other.unknown.contains_key(&column));
+                        let location = self.grid.location(if is_used { row } else { header }.number, Some(column));
+                        error("unknown-property", location, format!("the column {name:?} is unknown: {complaint}"))
+                    }
+                    _ => {
+                        let message = "the cell has a value, but its column has no header".into();
+                        error("header", self.grid.location(row.number, Some(column)), message)
+                    }
+                });
+            }
+        }
+
+        let shaped = || self.layouts.iter().filter(|layout| layout.root.shape.is_some());
+        for (column, name) in self.headers.iter().filter(|(at, name)| !faulty.contains(at) && !vocabulary.knows(name)) {
+            let complaints: Option<Vec<_>> = shaped().map(|layout| layout.unknown.get(column)).collect();
+            if let Some([complaint, ..]) = complaints.as_deref() {
+                let message = format!("the empty column {name:?} is unknown: {complaint}");
+                findings.push(warning("unknown-property", self.grid.location(header.number, Some(*column)), message));
+            }
+        }
+        findings
+    }
+}
+
+fn widest_row(grid: &Grid) -> usize {
+    let widths = grid.rows().take(header::SEARCHED_ROWS).map(|row| std::cmp::Reverse(row.cells().len()));
+    widths.enumerate().min_by_key(|&(_, width)| width).map_or(0, |(index, _)| index)
+}
+
+/// Two contexts may each have a template of the sheet's name. The header tells them apart, or else none is chosen.
+fn best_fit(namesakes: &[&'static Definition], header: Row<'_>) -> Option<&'static Definition> {
+    let best = namesakes.iter().map(|template| header::fit(header, template)).max()?;
+    let mut fitting = namesakes.iter().copied().filter(|template| header::fit(header, template) == best);
+    fitting.next().filter(|_| fitting.next().is_none())
+}
