@@ -6,7 +6,7 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 use jiff::tz::TimeZone;
 
-use crate::formats::records::Format;
+use crate::formats::records::InputFormat;
 use crate::formats::records::dates::{self, DateOrder};
 use crate::formats::records::numbers::DecimalMark;
 
@@ -43,19 +43,19 @@ Examples:
   plcs build fleet.json -o fleet.xml
   plcs build assets.xlsx readings.csv --timezone Europe/London --date-order dmy -o fleet.xml
   plcs build --template Exemplar:MeasuredProperty - < readings.csv")]
-    Build(Box<Build>),
+    Build(Box<BuildArguments>),
     /// Check PLCS XML against the model, its rules, the reference data and the templates
     #[command(after_help = "\
 Examples:
   plcs check fleet.xml
   plcs check --strict --rdl project.ttl --format json inbox/*.xml")]
-    Check(Check),
+    Check(CheckArguments),
     /// Turn PLCS XML into records
     #[command(after_help = "\
 Examples:
   plcs extract fleet.xml -o fleet.json
   plcs extract fleet.xml --template Exemplar:MeasuredProperty --format csv -o readings.csv")]
-    Extract(Extract),
+    Extract(ExtractArguments),
     /// List the templates
     #[command(after_help = "Example:\n  plcs templates")]
     Templates,
@@ -65,10 +65,10 @@ Examples:
   plcs describe Exemplar:SerialisedAsset
   plcs describe Exemplar:MeasuredProperty --format csv -o readings.csv
   plcs describe OASIS:Certification --format svg -o certification.svg")]
-    Describe(Describe),
+    Describe(DescribeArguments),
     /// Turn a PLCSlib page, as text or saved HTML, into a template! call
     #[command(after_help = "Example:\n  plcs import WorkOrder.html -o src/work_order.rs")]
-    Import(Import),
+    Import(ImportArguments),
     /// Print a script that makes a shell complete this command
     #[command(after_help = "\
 Examples:
@@ -81,7 +81,7 @@ Examples:
 }
 
 #[derive(Args)]
-pub(super) struct Build {
+pub(super) struct BuildArguments {
     /// Files of records. A key in one may be used in any other
     #[arg(required = true, value_name = "INPUT", value_hint = ValueHint::FilePath)]
     pub inputs: Vec<PathBuf>,
@@ -91,16 +91,16 @@ pub(super) struct Build {
     #[arg(short, long, value_name = "NAME")]
     pub template: Option<String>,
     #[command(flatten)]
-    pub rules: Rules,
+    pub rules: RuleFlags,
     #[command(flatten)]
-    pub reading: Reading,
+    pub reading: ReadFlags,
     #[command(flatten)]
-    pub header: Header,
+    pub header: HeaderFlags,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Reading the inputs")]
-pub(super) struct Reading {
+pub(super) struct ReadFlags {
     /// The zone of times that have none, such as Europe/London or +01:00 [default: UTC, with a warning]
     #[arg(long, value_name = "ZONE", value_parser = dates::zone_named, allow_hyphen_values = true)]
     pub timezone: Option<TimeZone>,
@@ -118,7 +118,7 @@ pub(super) struct Reading {
     pub encoding: Option<&'static Encoding>,
     /// The format of every input [default: by name and content]
     #[arg(long, value_name = "FORMAT")]
-    pub input_format: Option<Format>,
+    pub input_format: Option<InputFormat>,
     /// Read only this sheet of a workbook. Repeatable
     #[arg(long, value_name = "NAME")]
     pub sheet: Vec<String>,
@@ -129,7 +129,7 @@ pub(super) struct Reading {
 
 #[derive(Args)]
 #[command(next_help_heading = "The file's header")]
-pub(super) struct Header {
+pub(super) struct HeaderFlags {
     /// The name of the exchange file
     #[arg(long, value_name = "TEXT")]
     pub name: Option<String>,
@@ -148,7 +148,7 @@ pub(super) struct Header {
 }
 
 #[derive(Args)]
-pub(super) struct Check {
+pub(super) struct CheckArguments {
     /// PLCS XML files, each checked by itself
     #[arg(required = true, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub files: Vec<PathBuf>,
@@ -156,7 +156,7 @@ pub(super) struct Check {
     #[arg(short, long, default_value = "text")]
     pub format: CheckFormat,
     #[command(flatten)]
-    pub rules: Rules,
+    pub rules: RuleFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -166,7 +166,7 @@ pub(super) enum CheckFormat {
 }
 
 #[derive(Args)]
-pub(super) struct Extract {
+pub(super) struct ExtractArguments {
     /// A PLCS XML file
     #[arg(value_hint = ValueHint::FilePath)]
     pub file: PathBuf,
@@ -179,7 +179,7 @@ pub(super) struct Extract {
     #[arg(short, long)]
     pub format: Option<RecordFormat>,
     #[command(flatten)]
-    pub rules: Rules,
+    pub rules: RuleFlags,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
@@ -190,7 +190,7 @@ pub(super) enum RecordFormat {
 }
 
 #[derive(Args)]
-pub(super) struct Describe {
+pub(super) struct DescribeArguments {
     /// The template. Its context may be left out if no other has that name
     pub name: String,
     /// What to show [default: by the name of the output, or else text]
@@ -199,7 +199,7 @@ pub(super) struct Describe {
     #[command(flatten)]
     pub destination: Destination,
     #[command(flatten)]
-    pub terms: Terms,
+    pub terms: TermFlags,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -213,7 +213,7 @@ pub(super) enum DescribeFormat {
 }
 
 #[derive(Args)]
-pub(super) struct Import {
+pub(super) struct ImportArguments {
     /// The page, saved as text or HTML
     #[arg(value_hint = ValueHint::FilePath)]
     pub page: PathBuf,
@@ -232,16 +232,16 @@ pub(super) struct Destination {
 }
 
 #[derive(Args)]
-pub(super) struct Rules {
+pub(super) struct RuleFlags {
     /// Make every warning an error
     #[arg(long)]
     pub strict: bool,
     #[command(flatten)]
-    pub terms: Terms,
+    pub terms: TermFlags,
 }
 
 #[derive(Args)]
-pub(super) struct Terms {
+pub(super) struct TermFlags {
     /// Your own reference data: OWL, as RDF/XML or Turtle. Repeatable
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub rdl: Vec<PathBuf>,
@@ -250,7 +250,7 @@ pub(super) struct Terms {
     pub term_map: Option<PathBuf>,
 }
 
-impl Terms {
+impl TermFlags {
     pub fn files(&self) -> impl Iterator<Item = &PathBuf> {
         self.rdl.iter().chain(&self.term_map)
     }

@@ -6,7 +6,7 @@ use std::io::{self, IsTerminal, Write};
 
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
-use super::excerpt::SourceText;
+use super::excerpt::FileText;
 use crate::jobs::report::{Finding, Report, Severity};
 
 #[derive(Clone, Copy)]
@@ -47,7 +47,7 @@ impl Console {
         for finding in report.findings.iter().filter(|it| !self.quiet || it.severity == Severity::Error) {
             if self.is_terminal {
                 let file = &finding.location.file;
-                let source = sources.entry(file).or_insert_with(|| text_of(file).map(SourceText::new));
+                let source = sources.entry(file).or_insert_with(|| text_of(file).map(FileText::new));
                 say(&annotated(finding, source.as_ref()));
             } else {
                 let Finding { location, severity, rule, .. } = finding;
@@ -93,7 +93,7 @@ fn statement(finding: &Finding) -> String {
     format!("{uid}{path}{}", finding.message)
 }
 
-fn annotated(finding: &Finding, source: Option<&SourceText<'_>>) -> String {
+fn annotated(finding: &Finding, source: Option<&FileText<'_>>) -> String {
     let level = if finding.severity == Severity::Error { Level::ERROR } else { Level::WARNING };
     let title = level.clone().primary_title(statement(finding)).id(printable(&finding.rule));
     // A snippet that had the path would count the column from the start of the excerpt.

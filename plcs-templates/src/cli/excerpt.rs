@@ -11,7 +11,7 @@ const BEFORE: usize = 40;
 const AFTER: usize = 70;
 
 /// The text of one input.
-pub(super) struct SourceText<'a> {
+pub(super) struct FileText<'a> {
     text: Cow<'a, str>,
     lines: LineIndex,
 }
@@ -22,7 +22,7 @@ pub(super) struct Excerpt {
     pub marked: Range<usize>,
 }
 
-impl<'a> SourceText<'a> {
+impl<'a> FileText<'a> {
     pub fn new(text: Cow<'a, str>) -> Self {
         Self { lines: LineIndex::new(text.as_bytes()), text }
     }

@@ -13,13 +13,13 @@ use super::files;
 /// How much of a result that may yet be withdrawn is held in memory, before a temporary file takes over.
 const HELD_IN_MEMORY: usize = 8 << 20;
 
-pub(super) struct Output {
+pub(super) struct Outlet {
     /// What messages call it.
     pub name: String,
-    target: Target,
+    medium: Medium,
 }
 
-enum Target {
+enum Medium {
     Standard,
     /// A device or a pipe, which cannot be replaced.
     Stream(PathBuf),
@@ -27,9 +27,9 @@ enum Target {
     File(PathBuf),
 }
 
-impl Output {
+impl Outlet {
     pub fn standard() -> Self {
-        Self { name: "standard output".into(), target: Target::Standard }
+        Self { name: "standard output".into(), medium: Medium::Standard }
     }
 
     /// Refuses what is sure to fail or to destroy an input, before any work is done. Writes nothing yet.
@@ -41,12 +41,12 @@ impl Output {
         if inputs.into_iter().any(|input| files::is_same_file(input, path)) {
             return Err(Failure::Trouble(format!("{name} is an input, so it will not be overwritten")));
         }
-        let target = target(path).map_err(|cause| Failure::writing(&name, &cause))?;
-        Ok(Self { name, target })
+        let medium = medium(path).map_err(|cause| Failure::writing(&name, &cause))?;
+        Ok(Self { name, medium })
     }
 
     pub fn is_terminal(&self) -> bool {
-        matches!(self.target, Target::Standard) && io::IsTerminal::is_terminal(&io::stdout())
+        matches!(self.medium, Medium::Standard) && io::IsTerminal::is_terminal(&io::stdout())
     }
 
     pub fn failure(&self, cause: &io::Error) -> Failure {
@@ -59,10 +59,10 @@ impl Output {
 
     /// For a result that is known to be good.
     pub fn write(&self, write: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>) -> Result<(), Failure> {
-        let outcome = match &self.target {
-            Target::Standard => standard_output().and_then(|out| buffered(out, write)),
-            Target::Stream(path) => File::options().append(true).open(path).and_then(|out| buffered(out, write)),
-            Target::File(path) => sibling(path).and_then(|draft| {
+        let outcome = match &self.medium {
+            Medium::Standard => standard_output().and_then(|out| buffered(out, write)),
+            Medium::Stream(path) => File::options().append(true).open(path).and_then(|out| buffered(out, write)),
+            Medium::File(path) => sibling(path).and_then(|draft| {
                 buffered(draft.as_file(), write)?;
                 replace(path, draft)
             }),
@@ -75,7 +75,7 @@ impl Output {
         &self,
         write: impl FnOnce(&mut (dyn Write + Send)) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
-        if let Target::File(path) = &self.target {
+        if let Medium::File(path) = &self.medium {
             let draft = sibling(path).map_err(|cause| self.failure(&cause))?;
             let value = write(&mut draft.as_file())?;
             return replace(path, draft).map(|()| value).map_err(|cause| self.failure(&cause));
@@ -104,10 +104,10 @@ fn standard_output() -> io::Result<io::Stdout> {
     Ok(io::stdout())
 }
 
-fn target(path: &Path) -> io::Result<Target> {
+fn medium(path: &Path) -> io::Result<Medium> {
     match fs::metadata(path) {
         Ok(existing) if existing.is_dir() => return Err(io::Error::other("it is a folder")),
-        Ok(existing) if !existing.is_file() => return Ok(Target::Stream(path.into())),
+        Ok(existing) if !existing.is_file() => return Ok(Medium::Stream(path.into())),
         // Renaming would get round a file's protection against writing.
         Ok(_) => drop(File::options().append(true).open(path)?),
         Err(cause) if cause.kind() != io::ErrorKind::NotFound => return Err(cause),
@@ -119,11 +119,11 @@ fn target(path: &Path) -> io::Result<Target> {
         let folder = fs::canonicalize(folder_of(&resolved))?;
         // `/dev/stdout` and its like stand for a file that the shell has opened, perhaps to append to.
         if folder.starts_with("/dev/fd") || (folder.starts_with("/proc") && folder.ends_with("fd")) {
-            return Ok(Target::Stream(path.into()));
+            return Ok(Medium::Stream(path.into()));
         }
         match fs::read_link(&resolved) {
             Ok(link) => resolved = folder.join(link),
-            Err(_) => return Ok(Target::File(resolved)),
+            Err(_) => return Ok(Medium::File(resolved)),
         }
     }
 }

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::formats::records::Input;
+use crate::formats::records::RecordFile;
 use crate::jobs::report::Location;
 use crate::jobs::source::{Event, RepairedDate, Source};
 
@@ -16,13 +16,13 @@ const REDRAW: Duration = Duration::from_millis(100);
 
 /// How far a piece of work has come.
 #[derive(Default)]
-pub(super) struct Progress {
+pub(super) struct Gauge {
     done: AtomicU64,
 }
 
 /// Does `work`. Without a `total`, or past it, the bar gives way to a spinner.
-pub(super) fn during<T>(shown: bool, label: &str, total: Option<u64>, work: impl FnOnce(&Progress) -> T) -> T {
-    let progress = &Progress::default();
+pub(super) fn during<T>(shown: bool, label: &str, total: Option<u64>, work: impl FnOnce(&Gauge) -> T) -> T {
+    let progress = &Gauge::default();
     if !shown {
         return work(progress);
     }
@@ -33,7 +33,7 @@ pub(super) fn during<T>(shown: bool, label: &str, total: Option<u64>, work: impl
     })
 }
 
-impl Progress {
+impl Gauge {
     fn draw(&self, label: &str, total: Option<u64>, finished: &Receiver<()>) {
         let is_working = |wait| finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
         if !is_working(PATIENCE) {
@@ -56,7 +56,7 @@ impl Progress {
 }
 
 /// A reader whose bytes count as progress.
-pub(super) struct CountedReader<'a, R>(pub R, pub &'a Progress);
+pub(super) struct CountedReader<'a, R>(pub R, pub &'a Gauge);
 
 impl<R: Read> Read for CountedReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
@@ -65,14 +65,14 @@ impl<R: Read> Read for CountedReader<'_, R> {
 }
 
 /// An input whose records count as progress.
-pub(super) struct CountedInput<'a> {
-    pub input: &'a Input<'a>,
+pub(super) struct CountedRecords<'a> {
+    pub input: &'a RecordFile<'a>,
     /// The extent of the inputs before it.
     pub start: u64,
-    pub progress: &'a Progress,
+    pub progress: &'a Gauge,
 }
 
-impl Source for CountedInput<'_> {
+impl Source for CountedRecords<'_> {
     fn read(&self, emit: &mut dyn FnMut(Event<'_>)) {
         self.input.read(&mut |event| {
             if let Event::Record(position, _) = &event {

@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use plcs_templates::definition::Definition;
-use plcs_templates::describe::{self, Entry, Outline};
+use plcs_templates::describe::{self, Outline, OutlineEntry};
 use plcs_templates::{Template, exemplar, oasis};
 use plcs_tests::plcs;
 
@@ -58,7 +58,7 @@ fn section(template: &'static Definition, record: &str) -> String {
     let mut page = format!("\n## {}\n\n{}\n", template.name, outline.doc);
     page.extend(outline.remarks.iter().map(|remark| format!("\n{remark}\n")));
     page += "\n| Property | Count | Type | Meaning and rules |\n|---|---|---|---|\n";
-    for Entry { name, count, ty, doc, notes } in &outline.properties {
+    for OutlineEntry { name, count, ty, doc, notes } in &outline.properties {
         let lines: Vec<&str> = [doc].into_iter().chain(notes).map(String::as_str).collect();
         page += &row(&[&format!("`{name}`"), count, ty, &lines.join("<br>")]);
     }

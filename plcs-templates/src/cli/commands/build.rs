@@ -2,25 +2,25 @@
 
 use std::mem::ManuallyDrop;
 
-use plcs_psm::NameAndAddress;
+use plcs_psm::{Header, NameAndAddress};
 
 use super::invocation::Invocation;
-use crate::cli::arguments::{Build, Header};
+use crate::cli::arguments::{BuildArguments, HeaderFlags};
 use crate::cli::console::{Console, counted, tally};
 use crate::cli::failure::Failure;
 use crate::cli::files;
-use crate::cli::output::Output;
-use crate::cli::progress::{self, CountedInput, Progress};
+use crate::cli::output::Outlet;
+use crate::cli::progress::{self, CountedRecords, Gauge};
 use crate::formats::records::dates::Dates;
-use crate::formats::records::{Input, Options};
+use crate::formats::records::{ReadOptions, RecordFile};
 use crate::jobs::source::Source;
 use crate::jobs::{self, Built, Settings};
 
-pub(super) fn run(arguments: &Build, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let Build { inputs: paths, rules, .. } = arguments;
+pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
+    let BuildArguments { inputs: paths, rules, .. } = arguments;
     let console = invocation.console;
     files::refuse_repeats(paths)?;
-    let output = Output::new(&arguments.destination, paths.iter().chain(rules.terms.files()))?;
+    let output = Outlet::new(&arguments.destination, paths.iter().chain(rules.terms.files()))?;
     let options = options(arguments, invocation)?;
     let header = header(&arguments.header, &options.dates, console)?;
     let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
@@ -28,9 +28,9 @@ pub(super) fn run(arguments: &Build, invocation: Invocation<'_>) -> Result<(), F
     let contents = paths.iter().map(|path| Ok((files::name(path), files::read(path)?)));
     let contents: Vec<_> = contents.collect::<Result<_, Failure>>()?;
     let inputs: Vec<_> = progress::during(console.shows_progress(), "Reading", None, |_| {
-        contents.into_iter().map(|(name, bytes)| Input::new(name, bytes, &options)).collect()
+        contents.into_iter().map(|(name, bytes)| RecordFile::new(name, bytes, &options)).collect()
     });
-    let extent = inputs.iter().map(Input::extent).sum();
+    let extent = inputs.iter().map(RecordFile::extent).sum();
     let settings = invocation.settings(rules, &reference_data);
     let built = progress::during(console.shows_progress(), "Building", Some(extent), |it| build(settings, &inputs, it));
     let mut built = ManuallyDrop::new(built);
@@ -52,18 +52,18 @@ pub(super) fn run(arguments: &Build, invocation: Invocation<'_>) -> Result<(), F
     Ok(())
 }
 
-fn build(settings: Settings<'_>, inputs: &[Input<'_>], progress: &Progress) -> Built {
+fn build(settings: Settings<'_>, inputs: &[RecordFile<'_>], progress: &Gauge) -> Built {
     let counted = inputs.iter().scan(0, |end, input| {
         let start = std::mem::replace(end, *end + input.extent());
-        Some(CountedInput { input, start, progress })
+        Some(CountedRecords { input, start, progress })
     });
     let counted: Vec<_> = counted.collect();
     jobs::build(settings, &counted.iter().map(|input| input as &dyn Source).collect::<Vec<_>>())
 }
 
-fn options<'a>(arguments: &'a Build, invocation: Invocation<'a>) -> Result<Options<'a>, Failure> {
+fn options<'a>(arguments: &'a BuildArguments, invocation: Invocation<'a>) -> Result<ReadOptions<'a>, Failure> {
     let reading = &arguments.reading;
-    Ok(Options {
+    Ok(ReadOptions {
         registry: invocation.registry,
         template: arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?,
         format: reading.input_format,
@@ -76,12 +76,12 @@ fn options<'a>(arguments: &'a Build, invocation: Invocation<'a>) -> Result<Optio
     })
 }
 
-fn header(given: &Header, dates: &Dates, console: Console) -> Result<plcs_psm::Header, Failure> {
+fn header(given: &HeaderFlags, dates: &Dates, console: Console) -> Result<Header, Failure> {
     let text = |flag: &str, text: &Option<String>| match text.as_deref().and_then(plcs_psm::raw::forbidden_char) {
         Some(character) => Err(Failure::Trouble(format!("{flag} holds {character:?}, which XML cannot hold"))),
         None => Ok(text.clone()),
     };
-    let mut header = plcs_psm::Header::default();
+    let mut header = Header::default();
     header.name = text("--name", &given.name)?;
     header.author = text("--author", &given.author)?.map(NameAndAddress::new);
     header.organization = text("--organization", &given.organization)?.map(NameAndAddress::new);

@@ -5,18 +5,18 @@ use std::path::Path;
 
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
-use crate::cli::arguments::{Check, CheckFormat};
+use crate::cli::arguments::{CheckArguments, CheckFormat};
 use crate::cli::console::{Console, counted, severity_name};
 use crate::cli::failure::Failure;
 use crate::cli::files;
-use crate::cli::output::Output;
+use crate::cli::output::Outlet;
 use crate::formats::records::json;
 use crate::jobs::report::Finding;
 use crate::jobs::{self, Checked, Settings};
 use crate::records::raw::Raw;
 
-pub(super) fn run(arguments: &Check, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let Check { files: paths, format, rules } = arguments;
+pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
+    let CheckArguments { files: paths, format, rules } = arguments;
     let console = invocation.console;
     let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
     let mut settings = invocation.settings(rules, &reference_data);
@@ -61,7 +61,7 @@ fn check(path: &Path, settings: Settings<'_>, format: CheckFormat, console: Cons
 
 /// A closed pipe does not change the verdict.
 fn print(text: &[u8]) -> Result<(), Failure> {
-    match Output::standard().write(|out| out.write_all(text)) {
+    match Outlet::standard().write(|out| out.write_all(text)) {
         Err(Failure::ClosedPipe) => Ok(()),
         outcome => outcome,
     }

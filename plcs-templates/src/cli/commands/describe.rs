@@ -1,16 +1,16 @@
 //! `plcs describe`
 
 use super::invocation::Invocation;
-use crate::cli::arguments::{Describe, DescribeFormat};
+use crate::cli::arguments::{DescribeArguments, DescribeFormat};
 use crate::cli::failure::Failure;
-use crate::cli::output::Output;
+use crate::cli::output::Outlet;
 use crate::formats::describe;
 use crate::formats::records::table::write::blank_table;
 
-pub(super) fn run(arguments: &Describe, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let Describe { name, format, destination, terms } = arguments;
+pub(super) fn run(arguments: &DescribeArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
+    let DescribeArguments { name, format, destination, terms } = arguments;
     let template = invocation.template(name)?;
-    let output = Output::new(destination, terms.files())?;
+    let output = Outlet::new(destination, terms.files())?;
     let terms = invocation.reference_data(terms, false)?;
     output.write_text(&match format.or_else(|| destination.format()).unwrap_or(DescribeFormat::Text) {
         DescribeFormat::Text => describe::text(template, &terms),

@@ -2,21 +2,21 @@
 
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
-use crate::cli::arguments::{Extract, RecordFormat};
+use crate::cli::arguments::{ExtractArguments, RecordFormat};
 use crate::cli::console::{counted, tally};
 use crate::cli::failure::Failure;
-use crate::cli::output::Output;
+use crate::cli::output::Outlet;
 use crate::definition::Definition;
 use crate::formats::records::RecordWriter;
 use crate::jobs;
 use crate::records::raw::Raw;
 
-pub(super) fn run(arguments: &Extract, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let Extract { file: path, destination, rules, .. } = arguments;
+pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
+    let ExtractArguments { file: path, destination, rules, .. } = arguments;
     let only = arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?;
     let format = arguments.format.or_else(|| destination.format()).unwrap_or(RecordFormat::Json);
     let mut writer = writer(format, only)?;
-    let output = Output::new(destination, rules.terms.files().chain([path]))?;
+    let output = Outlet::new(destination, rules.terms.files().chain([path]))?;
     let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
     let settings = invocation.settings(rules, &reference_data);
     let file = XmlFile::new(path, invocation.console)?;

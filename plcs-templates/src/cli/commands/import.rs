@@ -1,15 +1,15 @@
 //! `plcs import`
 
-use crate::cli::arguments::Import;
+use crate::cli::arguments::ImportArguments;
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::Failure;
 use crate::cli::files;
-use crate::cli::output::Output;
+use crate::cli::output::Outlet;
 use crate::formats::import::import;
 use crate::formats::records::text;
 
-pub(super) fn run(arguments: &Import, console: Console) -> Result<(), Failure> {
-    let output = Output::new(&arguments.destination, [&arguments.page])?;
+pub(super) fn run(arguments: &ImportArguments, console: Console) -> Result<(), Failure> {
+    let output = Outlet::new(&arguments.destination, [&arguments.page])?;
     let name = files::name(&arguments.page);
     let refuse = |message: String| {
         console.error(&message);

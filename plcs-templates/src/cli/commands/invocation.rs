@@ -3,7 +3,7 @@
 use plcs_psm::ReferenceData;
 
 use crate::Registry;
-use crate::cli::arguments::{Rules, Terms};
+use crate::cli::arguments::{RuleFlags, TermFlags};
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
 use crate::definition::Definition;
@@ -22,12 +22,12 @@ impl<'a> Invocation<'a> {
         template_named(self.registry, name).ok_or_else(|| Failure::Trouble(self.registry.unknown(name)))
     }
 
-    pub fn settings(self, rules: &Rules, reference_data: &'a ReferenceData) -> Settings<'a> {
+    pub fn settings(self, rules: &RuleFlags, reference_data: &'a ReferenceData) -> Settings<'a> {
         Settings { registry: self.registry, reference_data, strict: rules.strict, shown: SHOWN }
     }
 
     /// The bundled terms, the templates' own and the user's.
-    pub fn reference_data(self, terms: &Terms, strict: bool) -> Result<ReferenceData, Failure> {
+    pub fn reference_data(self, terms: &TermFlags, strict: bool) -> Result<ReferenceData, Failure> {
         let mut data = ReferenceData::new();
         self.registry.declare_reference_data(&mut data).map_err(Failure::Trouble)?;
         let refuse = |is_io: bool, message: String| {

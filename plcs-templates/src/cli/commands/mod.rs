@@ -15,7 +15,7 @@ use clap::CommandFactory;
 use super::arguments::{Arguments, Command};
 use super::console::Console;
 use super::failure::Failure;
-use super::output::Output;
+use super::output::Outlet;
 use crate::Registry;
 use crate::formats::describe::list;
 use invocation::Invocation;
@@ -26,7 +26,7 @@ pub(super) fn run(command: Command, registry: &Registry, console: Console) -> Re
         Command::Build(arguments) => build::run(&arguments, invocation),
         Command::Check(arguments) => check::run(&arguments, invocation),
         Command::Extract(arguments) => extract::run(&arguments, invocation),
-        Command::Templates => Output::standard().write_text(&list(registry)),
+        Command::Templates => Outlet::standard().write_text(&list(registry)),
         Command::Describe(arguments) => describe::run(&arguments, invocation),
         Command::Import(arguments) => import::run(&arguments, console),
         Command::Completions { shell } => completions(shell),
@@ -40,5 +40,5 @@ fn completions(shell: clap_complete::Shell) -> Result<(), Failure> {
     // clap_complete panics if it cannot write, so it writes to memory.
     let mut script = Vec::new();
     clap_complete::generate(shell, &mut Arguments::command(), name, &mut script);
-    Output::standard().write(|out| out.write_all(&script))
+    Outlet::standard().write(|out| out.write_all(&script))
 }

@@ -2,11 +2,11 @@
 
 mod diagram;
 mod outline;
-mod rules;
+mod properties;
 mod schema;
 mod text;
 
 pub use diagram::{dot, svg};
-pub use outline::{Entry, Outline};
+pub use outline::{Outline, OutlineEntry};
 pub use schema::json_schema;
 pub use text::{list, text};

@@ -2,7 +2,7 @@
 
 use plcs_psm::ReferenceData;
 
-use super::rules::{Rule, Slot, compact, spell, takes};
+use super::properties::{AppliedRestriction, PublicProperty, compact, spell, takes};
 use crate::definition::{Constraint, Definition, Source, TermKind, Type, Wording};
 use crate::formats::prose::one_line;
 
@@ -16,9 +16,9 @@ pub struct Outline {
     /// How its records differ from most.
     pub remarks: Vec<String>,
     /// In the page's order.
-    pub properties: Vec<Entry>,
+    pub properties: Vec<OutlineEntry>,
     /// In the page's order.
-    pub ports: Vec<Entry>,
+    pub ports: Vec<OutlineEntry>,
     /// Those over the whole template.
     pub constraints: Vec<String>,
     /// The terms in all the above whose names are this project's.
@@ -26,7 +26,7 @@ pub struct Outline {
 }
 
 /// A property or a port.
-pub struct Entry {
+pub struct OutlineEntry {
     /// As the page spells it.
     pub name: &'static str,
     /// Its multiplicity.
@@ -42,8 +42,9 @@ pub struct Entry {
 impl Outline {
     /// Describes a template. `terms` must hold the template's own reference data.
     pub fn new(template: &'static Definition, terms: &ReferenceData) -> Self {
-        let properties: Vec<Entry> = Slot::all(template).map(|slot| property(slot, terms)).collect();
-        let ports = template.ports.iter().enumerate().map(|(index, port)| Entry {
+        let properties: Vec<OutlineEntry> =
+            PublicProperty::all(template).map(|public| property(public, terms)).collect();
+        let ports = template.ports.iter().enumerate().map(|(index, port)| OutlineEntry {
             name: port.name,
             count: if template.is_port_optional(index) { "0..1" } else { "1" }.to_owned(),
             ty: port.block().name(),
@@ -65,23 +66,23 @@ impl Outline {
     }
 }
 
-pub(super) fn property(slot: Slot, terms: &ReferenceData) -> Entry {
-    let property = slot.property();
-    let mut notes: Vec<String> = accepted(slot).into_iter().collect();
-    let rules = slot.rules();
-    for (index, rule) in rules.iter().enumerate() {
-        notes.push(restriction(slot, rule, terms));
-        if rules[index + 1..].iter().all(|later| later.member != rule.member) {
-            notes.extend(known_terms(slot, rule.member, terms));
+pub(super) fn property(public: PublicProperty, terms: &ReferenceData) -> OutlineEntry {
+    let property = public.property();
+    let mut notes: Vec<String> = accepted(public).into_iter().collect();
+    let restrictions = public.restrictions();
+    for (index, applied) in restrictions.iter().enumerate() {
+        notes.push(restriction(public, applied, terms));
+        if restrictions[index + 1..].iter().all(|later| later.member != applied.member) {
+            notes.extend(known_terms(public, applied.member, terms));
         }
     }
-    notes.extend(slot.fallbacks(terms).into_iter().map(|fallback| match fallback.member {
-        Some(member) => format!("Default `{member}`: `{}`.", fallback.value),
-        None => format!("Default: `{}`.", fallback.value),
+    notes.extend(public.defaults(terms).into_iter().map(|default| match default.member {
+        Some(member) => format!("Default `{member}`: `{}`.", default.value),
+        None => format!("Default: `{}`.", default.value),
     }));
-    let constraints = slot.template.constraints.iter().filter(|it| it.subject.map(usize::from) == Some(slot.index));
+    let constraints = public.template.constraints.iter().filter(|it| it.subject.map(usize::from) == Some(public.index));
     notes.extend(constraints.map(constraint));
-    Entry {
+    OutlineEntry {
         name: property.name,
         count: property.count.to_string(),
         ty: property.ty.name(),
@@ -91,35 +92,35 @@ pub(super) fn property(slot: Slot, terms: &ReferenceData) -> Entry {
 }
 
 /// What the name of the type leaves unsaid.
-fn accepted(slot: Slot) -> Option<String> {
-    if let Some(shorthand) = slot.shorthand() {
+fn accepted(public: PublicProperty) -> Option<String> {
+    if let Some(shorthand) = public.shorthand() {
         return Some(format!("A bare string is its `{}`.", shorthand.property().name));
     }
-    let Type::Blocks(name, blocks) = slot.property().ty else { return None };
+    let Type::Blocks(name, blocks) = public.property().ty else { return None };
     let tops: Vec<String> = blocks.tops().map(|block| format!("`{block}`")).collect();
     match (takes(blocks, TermKind::Class), takes(blocks, TermKind::Individual)) {
         _ if tops.len() > 6 => Some(format!("Takes a record that makes any of {} blocks.", blocks.iter().count())),
         (false, false) if tops == [format!("`{name}`")] => None,
         (false, false) => Some(format!("Takes a record that makes {}.", tops.join(" or "))),
-        _ if !slot.rules().is_empty() => None,
+        _ if !public.restrictions().is_empty() => None,
         (true, false) => Some("Takes a class.".to_owned()),
         (false, true) => Some("Takes an individual.".to_owned()),
         (true, true) => Some("Takes a class or an individual.".to_owned()),
     }
 }
 
-fn restriction(slot: Slot, rule: &Rule, terms: &ReferenceData) -> String {
-    let classes: Vec<_> = rule.restriction.classes.iter().map(|iri| format!("`{}`", compact(iri, terms))).collect();
+fn restriction(public: PublicProperty, applied: &AppliedRestriction, terms: &ReferenceData) -> String {
+    let classes: Vec<_> = applied.restriction.classes.iter().map(|iri| format!("`{}`", compact(iri, terms))).collect();
     let classes = classes.join(" or ");
-    let is_individual = matches!(rule.member.unwrap_or(slot).property().ty,
+    let is_individual = matches!(applied.member.unwrap_or(public).property().ty,
         Type::Blocks(_, blocks) if !takes(blocks, TermKind::Class));
-    let allowed = match rule.restriction.wording {
+    let allowed = match applied.restriction.wording {
         Wording::Class | Wording::OneOf => classes,
         Wording::ClassOrSubclass | Wording::OneOfOrSubclass => format!("{classes} or a subclass"),
         Wording::Subclasses if !is_individual => format!("a subclass of {classes}"),
         Wording::Subclasses | Wording::Members => format!("a member of {classes}"),
     };
-    match (rule.member.map(|member| member.property().name), rule.restriction.at_least_one) {
+    match (applied.member.map(|member| member.property().name), applied.restriction.at_least_one) {
         (None, false) => format!("Must be {allowed}."),
         (None, true) => format!("At least one must be {allowed}."),
         (Some(member), false) => format!("Its `{member}` must be {allowed}."),
@@ -128,10 +129,12 @@ fn restriction(slot: Slot, rule: &Rule, terms: &ReferenceData) -> String {
 }
 
 /// Nothing if the restriction has named them all.
-fn known_terms(slot: Slot, member: Option<Slot>, terms: &ReferenceData) -> Option<String> {
-    let known = slot.known_terms(member, terms)?;
-    let rules = slot.rules();
-    let classes = || rules.iter().filter(|rule| rule.member == member).flat_map(|rule| rule.restriction.classes);
+fn known_terms(public: PublicProperty, member: Option<PublicProperty>, terms: &ReferenceData) -> Option<String> {
+    let known = public.known_terms(member, terms)?;
+    let restrictions = public.restrictions();
+    let classes = || {
+        restrictions.iter().filter(|applied| applied.member == member).flat_map(|applied| applied.restriction.classes)
+    };
     if known.is_empty() {
         return Some("No known term fits: use one from your own reference data.".to_owned());
     }
@@ -153,7 +156,7 @@ fn constraint(constraint: &Constraint) -> String {
 }
 
 /// Those that the notes name, and those that the bindings write.
-fn provisional_terms(template: &'static Definition, properties: &[Entry], terms: &ReferenceData) -> Vec<String> {
+fn provisional_terms(template: &'static Definition, properties: &[OutlineEntry], terms: &ReferenceData) -> Vec<String> {
     let sources = template.parts.iter().flat_map(|part| part.bindings).flat_map(|binding| binding.sources);
     let fixed = sources.filter(|source| matches!(source, Source::Literal(_))).map(|it| spell(template, it, terms));
     let texts: Vec<String> = properties.iter().flat_map(|entry| entry.notes.clone()).chain(fixed).collect();

@@ -9,7 +9,7 @@ use plcs_psm::ReferenceData;
 use serde_json::{Map, Value as Json, json};
 
 use super::outline;
-use super::rules::{Slot, takes};
+use super::properties::{PublicProperty, takes};
 use crate::Registry;
 use crate::definition::{Block, BlockSet, Count, Definition, TermKind, Type};
 use crate::formats::prose::one_line;
@@ -121,8 +121,8 @@ impl Schema<'_> {
                 properties.insert("key".to_owned(), json!({ "type": ["string", "null"] }));
                 properties.insert("$schema".to_owned(), json!({ "type": "string" }));
                 properties.insert("port".to_owned(), json!({ "enum": ports }));
-                for slot in Slot::all(template) {
-                    properties.insert(slot.property().name.to_owned(), self.property(slot));
+                for public in PublicProperty::all(template) {
+                    properties.insert(public.property().name.to_owned(), self.property(public));
                 }
             }
             Shape::Block(block) => {
@@ -146,23 +146,23 @@ impl Schema<'_> {
         reference(&name)
     }
 
-    fn property(&mut self, slot: Slot) -> Json {
-        let property = slot.property();
-        let supplied: Vec<_> = slot.fallbacks(self.terms).iter().filter_map(|fallback| fallback.member).collect();
+    fn property(&mut self, public: PublicProperty) -> Json {
+        let property = public.property();
+        let supplied: Vec<_> = public.defaults(self.terms).iter().filter_map(|default| default.member).collect();
         let mut value = json!({ "allOf": [reference(&self.value(property.ty, &supplied))] });
         let examples = |member| {
-            let known = slot.known_terms(member, self.terms)?;
+            let known = public.known_terms(member, self.terms)?;
             Some(json!(known.iter().map(|&term| self.terms.compact(term)).collect::<Vec<_>>()))
         };
-        if let Some(known) = examples(slot.shorthand()) {
+        if let Some(known) = examples(public.shorthand()) {
             value["examples"] = known;
         }
-        for member in slot.rules().iter().filter_map(|rule| rule.member) {
+        for member in public.restrictions().iter().filter_map(|applied| applied.member) {
             if let Some(known) = examples(Some(member)) {
                 value["properties"][member.property().name] = json!({ "examples": known });
             }
         }
-        let entry = outline::property(slot, self.terms);
+        let entry = outline::property(public, self.terms);
         let notes = entry.notes.iter().map(|note| one_line(note));
         let lines: Vec<_> = [entry.doc].into_iter().chain(notes).filter(|line| !line.is_empty()).collect();
         let mut schema = values(&value, property.count);

@@ -2,7 +2,7 @@
 
 use plcs_psm::ReferenceData;
 
-use super::outline::{Entry, Outline, summary};
+use super::outline::{Outline, OutlineEntry, summary};
 use crate::Registry;
 use crate::definition::Definition;
 use crate::formats::prose::wrap;
@@ -23,7 +23,7 @@ pub fn list(registry: &Registry) -> String {
 /// A template's properties, ports and constraints.
 pub fn text(template: &'static Definition, terms: &ReferenceData) -> String {
     let outline = Outline::new(template, terms);
-    let mut out = Page { text: format!("{}\n", template.name), provisional: &outline.provisional };
+    let mut out = PlainText { text: format!("{}\n", template.name), provisional: &outline.provisional };
     for paragraph in outline.doc.split("\n\n").filter(|paragraph| !paragraph.is_empty()) {
         out.text.push('\n');
         out.paragraph("", "", &paragraph.replace('`', ""));
@@ -45,13 +45,13 @@ pub fn text(template: &'static Definition, terms: &ReferenceData) -> String {
     out.text
 }
 
-struct Page<'a> {
+struct PlainText<'a> {
     text: String,
     provisional: &'a [String],
 }
 
-impl Page<'_> {
-    fn entries(&mut self, heading: &str, entries: &[Entry]) {
+impl PlainText<'_> {
+    fn entries(&mut self, heading: &str, entries: &[OutlineEntry]) {
         if !entries.is_empty() {
             self.text += &format!("\n{heading}:\n");
         }

@@ -4,15 +4,15 @@ use plcs_psm::model::{Block, select, select_names};
 use plcs_psm::{ReferenceData, suggest};
 
 use super::code::{Code, Imported, WIDTH};
-use super::page::{COMBINE, Declaration, Heading, Item, Page, Rule, Section, is_name};
-use super::restriction::Restriction;
+use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, is_name};
+use super::restriction::PageRestriction;
 use super::{ocl, skeleton};
 use crate::Registry;
 use crate::formats::prose::one_line;
 
 const VALUE_BLOCKS: [&str; 3] = ["DateTimeString", "IdentifierString", "LocalizedString"];
 
-struct Writer<'a> {
+struct DeclarationWriter<'a> {
     page: &'a Page,
     code: Code,
     terms: ReferenceData,
@@ -20,14 +20,15 @@ struct Writer<'a> {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Role {
+enum Declared {
     Property,
     Port,
     Private,
 }
 
 pub(super) fn write(page: &Page) -> Imported {
-    let mut out = Writer { page, code: Code::default(), terms: ReferenceData::new(), shipped: Registry::standard() };
+    let mut out =
+        DeclarationWriter { page, code: Code::default(), terms: ReferenceData::new(), shipped: Registry::standard() };
     out.code.line(0, "plcs_templates::template! {");
     out.reference_data();
     out.title();
@@ -35,11 +36,11 @@ pub(super) fn write(page: &Page) -> Imported {
         if has_content(items) {
             out.code.line(1, heading);
         }
-        out.items(2, items, Role::Property);
+        out.items(2, items, Declared::Property);
     }
-    out.section(Some("Output ports:"), "output ports", &page.ports, Role::Port);
-    out.section(Some("Constraints:"), "constraints", &page.constraints, Role::Property);
-    out.section(None, "private parts", &page.private, Role::Private);
+    out.section(Some("Output ports:"), "output ports", &page.ports, Declared::Port);
+    out.section(Some("Constraints:"), "constraints", &page.constraints, Declared::Property);
+    out.section(None, "private parts", &page.private, Declared::Private);
     out.code.blank();
     page.unread.iter().for_each(|text| out.code.todo_line(1, text));
     out.code.blank();
@@ -48,15 +49,15 @@ pub(super) fn write(page: &Page) -> Imported {
     out.code.finish()
 }
 
-fn has_content(items: &[Item]) -> bool {
-    items.iter().any(|item| !matches!(item, Item::Prose(_)))
+fn has_content(items: &[PageItem]) -> bool {
+    items.iter().any(|item| !matches!(item, PageItem::Prose(_)))
 }
 
-impl Writer<'_> {
-    fn restrictions(&self, declaration: &Declaration) -> Vec<Restriction> {
-        let read = |rule: &Rule| match rule {
-            Rule::Restriction { text, .. } => Restriction::read(text, &self.page.links, &self.terms),
-            Rule::Constraint { .. } => None,
+impl DeclarationWriter<'_> {
+    fn restrictions(&self, declaration: &PageDeclaration) -> Vec<PageRestriction> {
+        let read = |rule: &PageRule| match rule {
+            PageRule::Restriction { text, .. } => PageRestriction::read(text, &self.page.links, &self.terms),
+            PageRule::Constraint { .. } => None,
         };
         declaration.rules.iter().filter_map(read).collect()
     }
@@ -91,14 +92,14 @@ impl Writer<'_> {
         self.code.blank();
     }
 
-    fn section(&mut self, heading: Option<&str>, what: &str, section: &Section, role: Role) {
+    fn section(&mut self, heading: Option<&str>, what: &str, section: &PageSection, declared: Declared) {
         if section.heading == Heading::Empty && !has_content(&section.items) {
             return;
         }
         self.code.blank();
         heading.into_iter().for_each(|heading| self.code.line(1, heading));
         let depth = if heading.is_some() { 2 } else { 1 };
-        self.items(depth, &section.items, role);
+        self.items(depth, &section.items, declared);
         match section.heading {
             _ if has_content(&section.items) => {}
             Heading::Missing => {
@@ -108,28 +109,30 @@ impl Writer<'_> {
         }
     }
 
-    fn items(&mut self, depth: usize, items: &[Item], role: Role) {
+    fn items(&mut self, depth: usize, items: &[PageItem], declared: Declared) {
         for item in items {
             match item {
-                Item::Declaration(declaration) => self.declaration(depth, declaration, role),
-                Item::Prose(prose) => self.code.comment(depth, prose),
-                Item::Rule(Rule::Constraint { label, text }) if std::ptr::eq(items, &*self.page.constraints.items) => {
+                PageItem::Declaration(declaration) => self.declaration(depth, declaration, declared),
+                PageItem::Prose(prose) => self.code.comment(depth, prose),
+                PageItem::Rule(PageRule::Constraint { label, text })
+                    if std::ptr::eq(items, &*self.page.constraints.items) =>
+                {
                     ocl::write(&mut self.code, depth, label.as_deref(), text);
                 }
-                Item::Rule(rule) => self.unplaced(depth, rule),
+                PageItem::Rule(rule) => self.unplaced(depth, rule),
             }
         }
     }
 
-    fn unplaced(&mut self, depth: usize, rule: &Rule) {
-        let (Rule::Restriction { text, .. } | Rule::Constraint { text, .. }) = rule;
+    fn unplaced(&mut self, depth: usize, rule: &PageRule) {
+        let (PageRule::Restriction { text, .. } | PageRule::Constraint { text, .. }) = rule;
         self.code.todo_line(depth, &format!("the declaration that this constraint is on: {}", one_line(text)));
     }
 
-    fn declaration(&mut self, depth: usize, declaration: &Declaration, role: Role) {
-        let Declaration { name, ty, .. } = declaration;
-        let count = match (role, declaration.bounds()) {
-            (Role::Port, _) => Some(String::new()),
+    fn declaration(&mut self, depth: usize, declaration: &PageDeclaration, declared: Declared) {
+        let PageDeclaration { name, ty, .. } = declaration;
+        let count = match (declared, declaration.bounds()) {
+            (Declared::Port, _) => Some(String::new()),
             (_, Some((min, Some(max)))) if min == max => Some(format!(" [{min}]")),
             (_, Some((min, max))) => Some(format!(" [{min}..{}]", max.map_or("*".to_owned(), |max| max.to_string()))),
             (_, None) => None,
@@ -143,12 +146,12 @@ impl Writer<'_> {
             self.code.todo_line(depth, &format!("{lacking} for: {name}{given} ({ty})"));
             return declaration.rules.iter().for_each(|rule| self.unplaced(depth, rule));
         };
-        if role == Role::Private {
+        if declared == Declared::Private {
             self.code.comment(depth, &prose);
         } else {
             self.code.doc(depth, &prose);
         }
-        if let Some(count) = declaration.count.as_ref().filter(|_| role == Role::Port) {
+        if let Some(count) = declaration.count.as_ref().filter(|_| declared == Declared::Port) {
             self.code.comment(depth, &format!("The page says [{count}]. A port is optional when its source is."));
         }
         let ty = self.ty(depth, declaration);
@@ -156,14 +159,14 @@ impl Writer<'_> {
         self.code.line(depth, &format!("{private}{name}{count} ({ty})"));
         for rule in &declaration.rules {
             match rule {
-                Rule::Constraint { label, text } => ocl::write(&mut self.code, depth + 1, label.as_deref(), text),
-                Rule::Restriction { number, text } => self.restriction(depth + 1, declaration, number, text),
+                PageRule::Constraint { label, text } => ocl::write(&mut self.code, depth + 1, label.as_deref(), text),
+                PageRule::Restriction { number, text } => self.restriction(depth + 1, declaration, number, text),
             }
         }
     }
 
     /// What stands in the declaration's round brackets.
-    fn ty(&mut self, depth: usize, Declaration { name, ty, .. }: &Declaration) -> String {
+    fn ty(&mut self, depth: usize, PageDeclaration { name, ty, .. }: &PageDeclaration) -> String {
         let (kind, path) = ty.split_once(':').unwrap_or(("", ty));
         let last = path.rsplit(':').next().unwrap_or(path);
         let is_path = path.split(':').all(is_name);
@@ -193,9 +196,9 @@ impl Writer<'_> {
         self.code.todo(&format!("the type of {name}: {problem}"))
     }
 
-    fn restriction(&mut self, depth: usize, declaration: &Declaration, number: &str, text: &str) {
+    fn restriction(&mut self, depth: usize, declaration: &PageDeclaration, number: &str, text: &str) {
         let name = &declaration.name;
-        let Some(restriction) = Restriction::read(text, &self.page.links, &self.terms) else {
+        let Some(restriction) = PageRestriction::read(text, &self.page.links, &self.terms) else {
             let missing = format!("reword RDL constraint {number} of {name}: {}", one_line(text));
             return self.code.todo_line(depth, &missing);
         };
@@ -222,8 +225,8 @@ impl Writer<'_> {
         }
     }
 
-    fn missing_classes(&self, name: &str, restriction: &Restriction) -> Option<String> {
-        let Restriction { classes, unidentified, wording, .. } = restriction;
+    fn missing_classes(&self, name: &str, restriction: &PageRestriction) -> Option<String> {
+        let PageRestriction { classes, unidentified, wording, .. } = restriction;
         let noun = if wording.starts_with("one of") { "classes" } else { "class" };
         if unidentified.is_empty() {
             return classes.is_empty().then(|| format!("the {noun} for {name}"));

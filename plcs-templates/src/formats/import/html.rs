@@ -2,7 +2,7 @@
 
 use html5gum::{DefaultEmitter, Token, Tokenizer};
 
-use super::page::Link;
+use super::page::Hyperlink;
 use crate::formats::prose::one_line;
 
 const HIDDEN: [&[u8]; 4] = [b"script", b"style", b"title", b"noscript"];
@@ -28,7 +28,7 @@ const LINES: [&str; 17] = [
 ];
 
 /// The text, and the links that may name classes.
-pub(super) fn to_text(html: &str) -> (String, Vec<Link>) {
+pub(super) fn to_text(html: &str) -> (String, Vec<Hyperlink>) {
     let mut emitter = DefaultEmitter::default();
     emitter.naively_switch_states(true);
     let (mut text, mut links) = (String::new(), Vec::new());
@@ -56,9 +56,8 @@ pub(super) fn to_text(html: &str) -> (String, Vec<Link>) {
         };
         match &*String::from_utf8_lossy(&name) {
             _ if HIDDEN.contains(&&name[..]) => is_hidden = opens,
-            "a" if !opens => {
-                links.extend(open_link.take().map(|(start, target)| Link { text: one_line(&text[start..]), target }))
-            }
+            "a" if !opens => links
+                .extend(open_link.take().map(|(start, target)| Hyperlink { text: one_line(&text[start..]), target })),
             "td" | "th" => text.push(' '),
             name if PARAGRAPHS.contains(&name) => {
                 is_preformatted = name == "pre" && opens;

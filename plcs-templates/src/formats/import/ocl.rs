@@ -6,7 +6,7 @@ use crate::formats::prose::one_line;
 
 /// `text` is all that follows `Constraint:`.
 pub(super) fn write(code: &mut Code, depth: usize, label: Option<&str>, text: &str) {
-    let Some(Constraint { name, prose, lines }) = read(text) else {
+    let Some(MendedConstraint { name, prose, lines }) = read(text) else {
         return code.todo_line(depth, &format!("write this constraint in OCL: {}", one_line(text)));
     };
     code.comment(depth, &prose);
@@ -24,13 +24,13 @@ pub(super) fn unique_key(text: &str) -> Vec<&str> {
     key.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty() && *word != "Sequence").collect()
 }
 
-struct Constraint<'a> {
+struct MendedConstraint<'a> {
     name: &'a str,
     prose: String,
     lines: Vec<String>,
 }
 
-fn read(text: &str) -> Option<Constraint<'_>> {
+fn read(text: &str) -> Option<MendedConstraint<'_>> {
     let (head, rest) = text.split_once("Specification:")?;
     let (name, before) = head.trim().split_once('\n').unwrap_or((head.trim(), ""));
     let (language, body) = rest.trim_start().strip_prefix('(')?.split_once(')')?;
@@ -38,7 +38,7 @@ fn read(text: &str) -> Option<Constraint<'_>> {
     let prose_starts = body.match_indices("\n\n").map(|(at, _)| at).find(|&at| is_sentence(&body[at..]));
     let (ocl, after) = body.split_at(prose_starts.unwrap_or(body.len()));
     let lines: Vec<String> = mend(ocl)?.lines().filter(|line| !line.is_empty()).map(str::to_owned).collect();
-    (is_name(name) && language.trim().starts_with("OCL") && !lines.is_empty()).then(|| Constraint {
+    (is_name(name) && language.trim().starts_with("OCL") && !lines.is_empty()).then(|| MendedConstraint {
         name,
         prose: format!("{before}{after}"),
         lines,

@@ -8,28 +8,28 @@ pub(super) struct Page {
     pub context: Option<String>,
     pub name: Option<String>,
     pub description: String,
-    pub references: Vec<Item>,
-    pub parts: Vec<Item>,
-    pub values: Vec<Item>,
-    pub ports: Section,
-    pub constraints: Section,
-    pub private: Section,
+    pub references: Vec<PageItem>,
+    pub parts: Vec<PageItem>,
+    pub values: Vec<PageItem>,
+    pub ports: PageSection,
+    pub constraints: PageSection,
+    pub private: PageSection,
     /// What it says of its default instances, which are the only hint at the constants in its diagram.
     pub instances: String,
     /// What it gives and the language has no place for.
     pub unread: Vec<String>,
-    pub links: Vec<Link>,
+    pub links: Vec<Hyperlink>,
 }
 
-pub(super) struct Link {
+pub(super) struct Hyperlink {
     pub text: String,
     pub target: String,
 }
 
 #[derive(Default)]
-pub(super) struct Section {
+pub(super) struct PageSection {
     pub heading: Heading,
-    pub items: Vec<Item>,
+    pub items: Vec<PageItem>,
 }
 
 /// What a page says of a section, before it lists anything.
@@ -43,16 +43,16 @@ pub(super) enum Heading {
     Announced,
 }
 
-pub(super) enum Item {
-    Declaration(Declaration),
-    Rule(Rule),
+pub(super) enum PageItem {
+    Declaration(PageDeclaration),
+    Rule(PageRule),
     /// Prose that belongs to no declaration.
     Prose(String),
 }
 
 /// A property, a port or a private part.
 #[derive(Default)]
-pub(super) struct Declaration {
+pub(super) struct PageDeclaration {
     /// `Part` or `Reference`, for a private one.
     pub private: Option<String>,
     pub name: String,
@@ -60,10 +60,10 @@ pub(super) struct Declaration {
     /// What stands in its round brackets.
     pub ty: String,
     pub prose: String,
-    pub rules: Vec<Rule>,
+    pub rules: Vec<PageRule>,
 }
 
-pub(super) enum Rule {
+pub(super) enum PageRule {
     /// `text` runs from `RDL constraint N:` to the last class.
     Restriction { number: String, text: String },
     /// `text` runs from `Constraint:` to the end of the OCL.
@@ -71,16 +71,16 @@ pub(super) enum Rule {
 }
 
 impl Page {
-    pub fn properties(&self) -> impl Iterator<Item = &Declaration> {
+    pub fn properties(&self) -> impl Iterator<Item = &PageDeclaration> {
         [&self.references, &self.parts, &self.values].into_iter().flat_map(|items| declarations(items))
     }
 }
 
-pub(super) fn declarations(items: &[Item]) -> impl Iterator<Item = &Declaration> {
-    items.iter().filter_map(|item| if let Item::Declaration(declaration) = item { Some(declaration) } else { None })
+pub(super) fn declarations(items: &[PageItem]) -> impl Iterator<Item = &PageDeclaration> {
+    items.iter().filter_map(|item| if let PageItem::Declaration(declaration) = item { Some(declaration) } else { None })
 }
 
-impl Declaration {
+impl PageDeclaration {
     /// Its multiplicity, if that is one. The upper bound is `None` for `*`.
     pub fn bounds(&self) -> Option<(u32, Option<u32>)> {
         let count: String = self.count.as_ref()?.split_whitespace().collect();

@@ -3,7 +3,7 @@
 use plcs_psm::ReferenceData;
 
 use super::landmarks::pattern;
-use super::page::{Link, is_name};
+use super::page::{Hyperlink, is_name};
 use crate::formats::prose::one_line;
 
 const WORDINGS: [&str; 6] = [
@@ -15,7 +15,7 @@ const WORDINGS: [&str; 6] = [
     "individuals that are members of the following class",
 ];
 
-pub(super) struct Restriction {
+pub(super) struct PageRestriction {
     /// The author's words about it.
     pub note: String,
     pub path: String,
@@ -26,9 +26,9 @@ pub(super) struct Restriction {
     pub unidentified: Vec<String>,
 }
 
-impl Restriction {
+impl PageRestriction {
     /// `text` is all that follows `RDL constraint N:`. `None` if the language has no such path or wording.
-    pub fn read(text: &str, links: &[Link], terms: &ReferenceData) -> Option<Self> {
+    pub fn read(text: &str, links: &[Hyperlink], terms: &ReferenceData) -> Option<Self> {
         let flat = text.replace('\n', " ");
         let start = find(&flat, "The reference data for:").unwrap_or(0..0);
         let verb = find(&flat[start.end..], "is restricted to")?;
@@ -46,7 +46,7 @@ impl Restriction {
         Some(restriction)
     }
 
-    fn read_classes(&mut self, list: &str, links: &[Link], terms: &ReferenceData) {
+    fn read_classes(&mut self, list: &str, links: &[Hyperlink], terms: &ReferenceData) {
         for line in list.lines().map(|line| line.trim_start_matches(['-', '*', '•', ' '])) {
             let linked = |text: &str| {
                 let mut targets = links.iter().filter(|link| link.text == text).map(|link| &link.target);

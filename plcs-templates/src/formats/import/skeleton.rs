@@ -5,7 +5,7 @@ use plcs_psm::model::Block;
 use super::code::{Code, WIDTH};
 use super::landmarks::pattern;
 use super::ocl::unique_key;
-use super::page::{COMBINE, Declaration, Page, Rule, declarations, is_name};
+use super::page::{COMBINE, Page, PageDeclaration, PageRule, declarations, is_name};
 use crate::Registry;
 use crate::definition::Type;
 use crate::records::{Field, OWNER, Shape};
@@ -33,7 +33,7 @@ pub(super) fn write(code: &mut Code, page: &Page, shipped: &Registry) {
     }
 }
 
-fn bind(code: &mut Code, page: &Page, part: &Declaration, shipped: &Registry) {
+fn bind(code: &mut Code, page: &Page, part: &PageDeclaration, shipped: &Registry) {
     if let Some(hint) = scope_hint(page, part) {
         code.comment(2, &hint);
     }
@@ -68,7 +68,7 @@ fn bind(code: &mut Code, page: &Page, part: &Declaration, shipped: &Registry) {
     }
 }
 
-fn shape(part: &Declaration, shipped: &Registry) -> Option<Shape> {
+fn shape(part: &PageDeclaration, shipped: &Registry) -> Option<Shape> {
     match part.ty.split_once(':')? {
         ("Template", name) => shipped.get(name).map(Shape::Template),
         ("Block" | "ValueType", path) => Block::named(path.rsplit(':').next()?).map(Shape::Block),
@@ -77,10 +77,10 @@ fn shape(part: &Declaration, shipped: &Registry) -> Option<Shape> {
 }
 
 /// Those that must be bound, with the owner first, and the others.
-fn members(part: &Declaration, shape: Shape) -> (Vec<&'static Field>, Vec<&'static Field>) {
+fn members(part: &PageDeclaration, shape: Shape) -> (Vec<&'static Field>, Vec<&'static Field>) {
     let constraints = part.rules.iter().filter_map(|rule| match rule {
-        Rule::Constraint { text, .. } => Some(text),
-        Rule::Restriction { .. } => None,
+        PageRule::Constraint { text, .. } => Some(text),
+        PageRule::Restriction { .. } => None,
     });
     let key: Vec<&str> = constraints.flat_map(|text| unique_key(text)).collect();
     // Records can also name what is nested in a block, which bindings cannot.
@@ -110,11 +110,11 @@ fn expected(field: &Field) -> String {
 }
 
 /// The `if` or `for` that a part's multiplicity calls for, and the properties that could drive it.
-fn scope_hint(page: &Page, part: &Declaration) -> Option<String> {
+fn scope_hint(page: &Page, part: &PageDeclaration) -> Option<String> {
     // A private reference is made on first use, wherever it is bound.
     let (min, max) = part.bounds().filter(|_| part.private.as_deref() != Some("Reference"))?;
     let is_many = max != Some(1);
-    let drives = |property: &&Declaration| {
+    let drives = |property: &&PageDeclaration| {
         property
             .bounds()
             .is_some_and(|(least, most)| if is_many { most != Some(1) } else { (least, most) == (0, Some(1)) })

@@ -13,6 +13,6 @@ pub(crate) mod table;
 pub(crate) mod text;
 mod writer;
 
-pub(crate) use file::Input;
-pub(crate) use options::{Format, Options};
+pub(crate) use file::RecordFile;
+pub(crate) use options::{InputFormat, ReadOptions};
 pub(crate) use writer::RecordWriter;

@@ -11,7 +11,7 @@ pub(crate) enum DecimalMark {
 }
 
 /// What a text says under each decimal mark.
-pub(super) enum Reading<'a> {
+pub(super) enum Numeral<'a> {
     NotANumber,
     /// The same under both.
     Plain(Cow<'a, str>),
@@ -22,13 +22,13 @@ pub(super) enum Reading<'a> {
 }
 
 /// The numbers come as Rust parses them.
-pub(super) fn read(text: &str) -> Reading<'_> {
+pub(super) fn read(text: &str) -> Numeral<'_> {
     match (normalized(text, '.', ','), normalized(text, ',', '.')) {
-        (None, None) => Reading::NotANumber,
-        (Some(point), None) => Reading::Proves(DecimalMark::Point, point),
-        (None, Some(comma)) => Reading::Proves(DecimalMark::Comma, comma),
-        (Some(point), Some(comma)) if point == comma => Reading::Plain(point),
-        (Some(point), Some(comma)) => Reading::Either(point, comma),
+        (None, None) => Numeral::NotANumber,
+        (Some(point), None) => Numeral::Proves(DecimalMark::Point, point),
+        (None, Some(comma)) => Numeral::Proves(DecimalMark::Comma, comma),
+        (Some(point), Some(comma)) if point == comma => Numeral::Plain(point),
+        (Some(point), Some(comma)) => Numeral::Either(point, comma),
     }
 }
 

@@ -8,7 +8,7 @@ use crate::Registry;
 use crate::definition::Definition;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum Format {
+pub(crate) enum InputFormat {
     #[value(alias = "jsonl")]
     Json,
     Csv,
@@ -17,11 +17,11 @@ pub(crate) enum Format {
 }
 
 /// What the user has said about the inputs. Whatever is absent is worked out from each file.
-pub(crate) struct Options<'a> {
+pub(crate) struct ReadOptions<'a> {
     pub registry: &'a Registry,
     /// For records that name none.
     pub template: Option<&'static Definition>,
-    pub format: Option<Format>,
+    pub format: Option<InputFormat>,
     pub encoding: Option<&'static Encoding>,
     pub delimiter: Option<u8>,
     pub decimal_mark: Option<DecimalMark>,

@@ -1,91 +1,91 @@
-//! The first step of the layout: each node gets a column, and each edge a lane through the columns that it skips.
+//! The first step of the layout: each symbol gets a column, and each arrow a lane through the columns that it skips.
 
 use std::collections::HashMap;
 
-use super::graph::{Graph, Kind};
+use super::content::{Diagram, SymbolKind};
 
-/// The cells are the graph's nodes, by their own indices, and then the lanes.
+/// The tiles are the diagram's symbols, by their own indices, and then the lanes.
 pub(super) struct Layers {
-    /// The cells of each column, from the top.
+    /// The tiles of each column, from the top.
     pub columns: Vec<Vec<usize>>,
     pub column_of: Vec<usize>,
-    pub links: Vec<Link>,
+    pub stretches: Vec<Stretch>,
 }
 
-/// The stretch of one or more edges between two neighbouring columns.
-pub(super) struct Link {
+/// The stretch of one or more arrows between two neighbouring columns.
+pub(super) struct Stretch {
     pub from: usize,
     pub to: usize,
-    /// One of its edges. They all have the same source, and share a link only on the way to a lane.
-    pub edge: usize,
+    /// One of its arrows. They all have the same source, and share a stretch only on the way to a lane.
+    pub arrow: usize,
 }
 
 impl Layers {
-    pub fn new(graph: &mut Graph) -> Self {
-        let sorted = sort_breaking_cycles(graph);
-        let mut column_of = columns(graph, &sorted);
-        let (mut links, mut lanes) = (Vec::new(), HashMap::new());
-        for (index, edge) in graph.edges.iter().enumerate().filter(|(_, edge)| !edge.is_default) {
-            let mut from = edge.from;
-            for column in column_of[edge.from] + 1..column_of[edge.to] {
-                from = *lanes.entry((edge.from, edge.port, column)).or_insert_with(|| {
+    pub fn new(diagram: &mut Diagram) -> Self {
+        let sorted = sort_breaking_cycles(diagram);
+        let mut column_of = columns(diagram, &sorted);
+        let (mut stretches, mut lanes) = (Vec::new(), HashMap::new());
+        for (index, arrow) in diagram.arrows.iter().enumerate().filter(|(_, arrow)| !arrow.is_default) {
+            let mut from = arrow.from;
+            for column in column_of[arrow.from] + 1..column_of[arrow.to] {
+                from = *lanes.entry((arrow.from, arrow.port, column)).or_insert_with(|| {
                     column_of.push(column);
-                    links.push(Link { from, to: column_of.len() - 1, edge: index });
+                    stretches.push(Stretch { from, to: column_of.len() - 1, arrow: index });
                     column_of.len() - 1
                 });
             }
-            links.push(Link { from, to: edge.to, edge: index });
+            stretches.push(Stretch { from, to: arrow.to, arrow: index });
         }
         let mut columns = vec![Vec::new(); column_of.iter().max().map_or(0, |last| last + 1)];
-        column_of.iter().enumerate().for_each(|(cell, &column)| columns[column].push(cell));
-        Self { columns, column_of, links }
+        column_of.iter().enumerate().for_each(|(tile, &column)| columns[column].push(tile));
+        Self { columns, column_of, stretches }
     }
 }
 
-/// The nodes, each after its sources. An edge that closes a cycle becomes a line of text in its target.
-fn sort_breaking_cycles(graph: &mut Graph) -> Vec<usize> {
-    let mut waiting: Vec<usize> = (0..graph.nodes.len()).collect();
+/// The symbols, each after its sources. An arrow that closes a cycle becomes a line of text in its target.
+fn sort_breaking_cycles(diagram: &mut Diagram) -> Vec<usize> {
+    let mut waiting: Vec<usize> = (0..diagram.symbols.len()).collect();
     let (mut sorted, mut is_sorted) = (Vec::new(), vec![false; waiting.len()]);
     while let Some(&first) = waiting.first() {
-        let blocker = |node: usize| {
-            graph.edges.iter().position(|edge| edge.to == node && !edge.is_default && !is_sorted[edge.from])
+        let blocker = |symbol: usize| {
+            diagram.arrows.iter().position(|arrow| arrow.to == symbol && !arrow.is_default && !is_sorted[arrow.from])
         };
-        if let Some(ready) = waiting.iter().position(|&node| blocker(node).is_none()) {
+        if let Some(ready) = waiting.iter().position(|&symbol| blocker(symbol).is_none()) {
             is_sorted[waiting[ready]] = true;
             sorted.push(waiting.remove(ready));
             continue;
         }
-        // Every node waits for another, so walking back far enough ends on a cycle.
-        let walk = std::iter::successors(blocker(first), |&edge| blocker(graph.edges[edge].from));
+        // Every symbol waits for another, so walking back far enough ends on a cycle.
+        let walk = std::iter::successors(blocker(first), |&arrow| blocker(diagram.arrows[arrow].from));
         if let Some(on_cycle) = walk.take(waiting.len() + 1).last() {
-            let edge = graph.edges.remove(on_cycle);
-            let port = edge.port.map(|port| format!(".{port}")).unwrap_or_default();
-            let text = format!("{} = {}{port}", edge.member, graph.nodes[edge.from].name);
-            graph.nodes[edge.to].constants.push(text);
+            let arrow = diagram.arrows.remove(on_cycle);
+            let port = arrow.port.map(|port| format!(".{port}")).unwrap_or_default();
+            let text = format!("{} = {}{port}", arrow.member, diagram.symbols[arrow.from].name);
+            diagram.symbols[arrow.to].constants.push(text);
         }
     }
     sorted
 }
 
-fn columns(graph: &Graph, sorted: &[usize]) -> Vec<usize> {
-    let bindings = || graph.edges.iter().filter(|edge| !edge.is_default);
-    let is_part = |node: &usize| matches!(graph.nodes[*node].kind, Kind::Block | Kind::Template);
-    let mut column_of = vec![0; graph.nodes.len()];
-    for node in sorted.iter().copied().filter(is_part) {
-        let sources = bindings().filter(|edge| edge.to == node);
-        column_of[node] = sources.map(|edge| column_of[edge.from]).max().unwrap_or(0) + 1;
+fn columns(diagram: &Diagram, sorted: &[usize]) -> Vec<usize> {
+    let bindings = || diagram.arrows.iter().filter(|arrow| !arrow.is_default);
+    let is_part = |symbol: &usize| matches!(diagram.symbols[*symbol].kind, SymbolKind::Block | SymbolKind::Template);
+    let mut column_of = vec![0; diagram.symbols.len()];
+    for symbol in sorted.iter().copied().filter(is_part) {
+        let sources = bindings().filter(|arrow| arrow.to == symbol);
+        column_of[symbol] = sources.map(|arrow| column_of[arrow.from]).max().unwrap_or(0) + 1;
     }
     let last = column_of.iter().max().unwrap_or(&0) + 1;
-    for (column, node) in column_of.iter_mut().zip(&graph.nodes) {
-        if node.kind == Kind::Port {
+    for (column, symbol) in column_of.iter_mut().zip(&diagram.symbols) {
+        if symbol.kind == SymbolKind::Port {
             *column = last;
         }
     }
     // A part with no source stands right before its first use.
-    for node in sorted.iter().rev().copied().filter(is_part) {
-        let uses = bindings().filter(|edge| edge.from == node).map(|edge| column_of[edge.to]).min();
-        if let Some(first_use) = uses.filter(|_| bindings().all(|edge| edge.to != node)) {
-            column_of[node] = first_use - 1;
+    for symbol in sorted.iter().rev().copied().filter(is_part) {
+        let uses = bindings().filter(|arrow| arrow.from == symbol).map(|arrow| column_of[arrow.to]).min();
+        if let Some(first_use) = uses.filter(|_| bindings().all(|arrow| arrow.to != symbol)) {
+            column_of[symbol] = first_use - 1;
         }
     }
     column_of

@@ -1,7 +1,7 @@
-//! The parametric diagram: the bindings become a graph, which is written as dot, or laid out and drawn as SVG.
+//! The parametric diagram: the bindings become symbols and arrows, which are written as dot, or drawn as SVG.
 
+mod content;
 mod dot;
-mod graph;
 mod layers;
 mod markup;
 mod order;

@@ -1,6 +1,6 @@
-//! The second step of the layout: the order within each column that crosses the fewest edges.
+//! The second step of the layout: the order within each column that crosses the fewest arrows.
 
-use super::graph::Graph;
+use super::content::Diagram;
 use super::layers::Layers;
 
 const STARTS: u64 = 40;
@@ -9,9 +9,9 @@ const SWEEPS: usize = 8;
 /// Tries several starting orders and keeps the best. The first is the author's own, and wins a tie.
 pub(super) fn untangle(layers: &mut Layers) {
     let mut neighbours = vec![[Vec::new(), Vec::new()]; layers.column_of.len()];
-    for link in &layers.links {
-        neighbours[link.to][0].push(link.from);
-        neighbours[link.from][1].push(link.to);
+    for stretch in &layers.stretches {
+        neighbours[stretch.to][0].push(stretch.from);
+        neighbours[stretch.from][1].push(stretch.to);
     }
     let mut order = Order { columns: layers.columns.clone(), rank: vec![0; neighbours.len()], neighbours };
     let mut fewest = usize::MAX;
@@ -19,7 +19,7 @@ pub(super) fn untangle(layers: &mut Layers) {
     for start in 0..STARTS.min(1 + 4000 / (order.rank.len() as u64 + 1)) {
         for column in 0..order.columns.len() {
             if start > 0 {
-                order.columns[column].sort_by_key(|&cell| scramble(start << 32 | cell as u64));
+                order.columns[column].sort_by_key(|&tile| scramble(start << 32 | tile as u64));
             }
             order.number(column);
         }
@@ -34,22 +34,22 @@ pub(super) fn untangle(layers: &mut Layers) {
     }
 }
 
-/// Brings together the properties that belong together, where that crosses no more edges.
-pub(super) fn group_properties(layers: &mut Layers, graph: &Graph) {
-    let Layers { columns, links, .. } = layers;
+/// Brings together the properties that belong together, where that crosses no more arrows.
+pub(super) fn group_properties(layers: &mut Layers, diagram: &Diagram) {
+    let Layers { columns, stretches, .. } = layers;
     let Some(properties) = columns.first_mut() else { return };
-    let links_from = |cell: usize| links.iter().filter(move |link| link.from == cell);
-    let only_link = |cell: usize| links_from(cell).next().filter(|_| links_from(cell).count() == 1);
-    let target = |cell: &usize| only_link(*cell).map(|link| link.to);
+    let stretches_from = |tile: usize| stretches.iter().filter(move |stretch| stretch.from == tile);
+    let only_stretch = |tile: usize| stretches_from(tile).next().filter(|_| stretches_from(tile).count() == 1);
+    let target = |tile: &usize| only_stretch(*tile).map(|stretch| stretch.to);
     // Those that fill one box go in the order of its bindings, which keeps the sources of one member adjacent.
     for run in properties.chunk_by_mut(|a, b| target(a).is_some() && target(a) == target(b)) {
-        run.sort_by_key(|&cell| only_link(cell).map(|link| link.edge));
+        run.sort_by_key(|&tile| only_stretch(tile).map(|stretch| stretch.arrow));
     }
     // One that only gives a default goes right above the property that takes it.
-    for edge in graph.edges.iter().filter(|edge| edge.is_default && edge.from != edge.to) {
-        if links_from(edge.from).next().is_none() {
-            properties.retain(|&cell| cell != edge.from);
-            properties.insert(properties.iter().position(|&cell| cell == edge.to).unwrap_or(0), edge.from);
+    for arrow in diagram.arrows.iter().filter(|arrow| arrow.is_default && arrow.from != arrow.to) {
+        if stretches_from(arrow.from).next().is_none() {
+            properties.retain(|&tile| tile != arrow.from);
+            properties.insert(properties.iter().position(|&tile| tile == arrow.to).unwrap_or(0), arrow.from);
         }
     }
 }
@@ -63,7 +63,7 @@ fn scramble(seed: u64) -> u64 {
 
 struct Order {
     columns: Vec<Vec<usize>>,
-    /// The place of each cell in its column.
+    /// The place of each tile in its column.
     rank: Vec<usize>,
     /// To the left, and to the right.
     neighbours: Vec<[Vec<usize>; 2]>,
@@ -71,22 +71,22 @@ struct Order {
 
 impl Order {
     fn number(&mut self, column: usize) {
-        self.columns[column].iter().enumerate().for_each(|(rank, &cell)| self.rank[cell] = rank);
+        self.columns[column].iter().enumerate().for_each(|(rank, &tile)| self.rank[tile] = rank);
     }
 
-    /// Sorts each column by the mean rank of its neighbours on one side, then swaps cells while that helps.
+    /// Sorts each column by the mean rank of its neighbours on one side, then swaps tiles while that helps.
     fn sweep(&mut self, side: usize) {
         let count = self.columns.len();
         for column in (0..count).map(|step| if side == 0 { step } else { count - 1 - step }) {
-            let is_linked = |cell: &usize| !self.neighbours[*cell][side].is_empty();
-            let mean = |cell: usize| {
-                let neighbours = &self.neighbours[cell][side];
+            let is_linked = |tile: &usize| !self.neighbours[*tile][side].is_empty();
+            let mean = |tile: usize| {
+                let neighbours = &self.neighbours[tile][side];
                 neighbours.iter().map(|&other| self.rank[other]).sum::<usize>() as f64 / neighbours.len() as f64
             };
             let mut linked: Vec<usize> = self.columns[column].iter().copied().filter(is_linked).collect();
             linked.sort_by(|&a, &b| mean(a).total_cmp(&mean(b)));
-            let places = self.columns[column].iter_mut().filter(|cell| is_linked(cell));
-            places.zip(linked).for_each(|(place, cell)| *place = cell);
+            let places = self.columns[column].iter_mut().filter(|tile| is_linked(tile));
+            places.zip(linked).for_each(|(place, tile)| *place = tile);
             self.number(column);
         }
         while (0..count).filter(|&column| self.swap_neighbours(column)).count() > 0 {}
@@ -105,7 +105,7 @@ impl Order {
         swapped
     }
 
-    /// How often the links of two cells cross, with `upper` above `lower`.
+    /// How often the stretches of two tiles cross, with `upper` above `lower`.
     fn between(&self, upper: usize, lower: usize) -> usize {
         let on = |side: usize| {
             let above =
@@ -116,9 +116,9 @@ impl Order {
     }
 
     fn crossings(&self) -> usize {
-        let within = |cells: &Vec<usize>| {
-            let below = |(at, &upper)| cells.iter().skip(at + 1).map(|&it| self.between(upper, it)).sum::<usize>();
-            cells.iter().enumerate().map(below).sum::<usize>()
+        let within = |tiles: &Vec<usize>| {
+            let below = |(at, &upper)| tiles.iter().skip(at + 1).map(|&it| self.between(upper, it)).sum::<usize>();
+            tiles.iter().enumerate().map(below).sum::<usize>()
         };
         self.columns.iter().map(within).sum()
     }

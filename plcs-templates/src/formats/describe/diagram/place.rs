@@ -1,54 +1,54 @@
 //! The last step of the layout: the size and the position of each box.
 //!
-//! A box lists the members that edges fill, and an edge ends at its member's row. So no label floats between boxes,
+//! A box lists the members that arrows fill, and an arrow ends at its member's row. So no label floats between boxes,
 //! where it could hide a line or be read as another's.
 
-use super::graph::{Graph, Kind, Node};
-use super::layers::{Layers, Link};
+use super::content::{Diagram, Symbol, SymbolKind};
+use super::layers::{Layers, Stretch};
 use super::order::{group_properties, untangle};
 
 pub(super) const LINE: f64 = 16.0;
 pub(super) const PADDING: f64 = 8.0;
 const ROUNDS: usize = 60;
 
-pub(super) struct Layout {
+pub(super) struct Placement {
     pub layers: Layers,
-    pub cells: Vec<Cell>,
-    /// The left edge and the width of each column.
+    pub tiles: Vec<Tile>,
+    /// The left arrow and the width of each column.
     pub spans: Vec<(f64, f64)>,
 }
 
 /// A box or a lane.
 #[derive(Default)]
-pub(super) struct Cell {
+pub(super) struct Tile {
     pub top: f64,
     pub height: f64,
     /// How far below the top its name ends, and its rows begin.
     pub head: f64,
-    /// The members that edges fill.
+    /// The members that arrows fill.
     pub inputs: Vec<String>,
-    /// The ports that edges name. They stand below the inputs and the constants.
+    /// The ports that arrows name. They stand below the inputs and the constants.
     pub outputs: Vec<&'static str>,
 }
 
-impl Layout {
-    pub fn new(graph: &mut Graph) -> Self {
-        let mut layers = Layers::new(graph);
+impl Placement {
+    pub fn new(diagram: &mut Diagram) -> Self {
+        let mut layers = Layers::new(diagram);
         untangle(&mut layers);
-        group_properties(&mut layers, graph);
-        let cells = (0..layers.column_of.len()).map(|cell| measure(graph, cell)).collect();
-        let mut layout = Self { layers, cells, spans: Vec::new() };
+        group_properties(&mut layers, diagram);
+        let tiles = (0..layers.column_of.len()).map(|tile| measure(diagram, tile)).collect();
+        let mut placement = Self { layers, tiles, spans: Vec::new() };
         for round in 0..ROUNDS {
-            let count = layout.layers.columns.len();
+            let count = placement.layers.columns.len();
             for step in 0..count {
-                layout.align(graph, if round % 2 == 0 { step } else { count - 1 - step }, round > ROUNDS / 3);
+                placement.align(diagram, if round % 2 == 0 { step } else { count - 1 - step }, round > ROUNDS / 3);
             }
-            layout.sort_rows(graph);
+            placement.sort_rows(diagram);
         }
-        let highest = layout.cells.iter().map(|cell| cell.top).fold(f64::INFINITY, f64::min);
-        layout.cells.iter_mut().for_each(|cell| cell.top = (cell.top - highest).round());
-        layout.spread(graph);
-        layout
+        let highest = placement.tiles.iter().map(|tile| tile.top).fold(f64::INFINITY, f64::min);
+        placement.tiles.iter_mut().for_each(|tile| tile.top = (tile.top - highest).round());
+        placement.spread(diagram);
+        placement
     }
 
     pub fn width(&self) -> f64 {
@@ -56,86 +56,90 @@ impl Layout {
     }
 
     pub fn height(&self) -> f64 {
-        self.cells.iter().map(|cell| cell.top + cell.height).fold(0.0, f64::max)
+        self.tiles.iter().map(|tile| tile.top + tile.height).fold(0.0, f64::max)
     }
 
-    /// The heights at which a link starts and ends.
-    pub fn ends(&self, graph: &Graph, link: &Link) -> (f64, f64) {
-        let edge = &graph.edges[link.edge];
-        (self.cells[link.from].output(edge.port), self.cells[link.to].input(&edge.member))
+    /// The heights at which a stretch starts and ends.
+    pub fn ends(&self, diagram: &Diagram, stretch: &Stretch) -> (f64, f64) {
+        let arrow = &diagram.arrows[stretch.arrow];
+        (self.tiles[stretch.from].output(arrow.port), self.tiles[stretch.to].input(&arrow.member))
     }
 
-    /// Moves a column's cells as near as their order allows to where their links would be level.
-    fn align(&mut self, graph: &Graph, column: usize, straighten: bool) {
-        let mut pulls = vec![(0.0, 0.0); self.cells.len()];
-        for link in &self.layers.links {
-            let (start, end) = self.ends(graph, link);
-            let lanes = [link.from, link.to].iter().filter(|&&cell| cell >= graph.nodes.len()).count();
-            // Weighting by nearness makes a link that is almost level exactly so.
+    /// Moves a column's tiles as near as their order allows to where their stretches would be level.
+    fn align(&mut self, diagram: &Diagram, column: usize, straighten: bool) {
+        let mut pulls = vec![(0.0, 0.0); self.tiles.len()];
+        for stretch in &self.layers.stretches {
+            let (start, end) = self.ends(diagram, stretch);
+            let lanes = [stretch.from, stretch.to].iter().filter(|&&tile| tile >= diagram.symbols.len()).count();
+            // Weighting by nearness makes a stretch that is almost level exactly so.
             let nearness = if straighten { 1.0 / (end - start).abs().max(0.2) } else { 1.0 };
             let weight = [1.0, 1.0, 3.0][lanes] * nearness;
-            for (cell, shift) in [(link.from, end - start), (link.to, start - end)] {
-                pulls[cell] = (pulls[cell].0 + weight, pulls[cell].1 + weight * shift);
+            for (tile, shift) in [(stretch.from, end - start), (stretch.to, start - end)] {
+                pulls[tile] = (pulls[tile].0 + weight, pulls[tile].1 + weight * shift);
             }
         }
-        // Pool adjacent violators: cells that would overlap move as one run, to the mean of what each wants.
-        let cells = &self.layers.columns[column];
+        // Pool adjacent violators: tiles that would overlap move as one run, to the mean of what each wants.
+        let tiles = &self.layers.columns[column];
         let (mut runs, mut offsets, mut offset) = (Vec::<(usize, f64, f64)>::new(), Vec::new(), 0.0);
-        for (at, &cell) in cells.iter().enumerate() {
-            let weight = f64::max(pulls[cell].0, 1e-6);
-            let mut run = (at, weight, self.cells[cell].top + pulls[cell].1 / weight - offset);
+        for (at, &tile) in tiles.iter().enumerate() {
+            let weight = f64::max(pulls[tile].0, 1e-6);
+            let mut run = (at, weight, self.tiles[tile].top + pulls[tile].1 / weight - offset);
             while let Some((first, weight, top)) = runs.pop_if(|above| above.2 > run.2) {
                 run = (first, weight + run.1, (top * weight + run.2 * run.1) / (weight + run.1));
             }
             runs.push(run);
             offsets.push(offset);
-            let is_lane = |cell: &usize| *cell >= graph.nodes.len();
-            let gap = if is_lane(&cell) && cells.get(at + 1).is_some_and(is_lane) { 10.0 } else { 16.0 };
-            offset += self.cells[cell].height + gap;
+            let is_lane = |tile: &usize| *tile >= diagram.symbols.len();
+            let gap = if is_lane(&tile) && tiles.get(at + 1).is_some_and(is_lane) { 10.0 } else { 16.0 };
+            offset += self.tiles[tile].height + gap;
         }
-        for (at, &cell) in cells.iter().enumerate() {
-            self.cells[cell].top = runs[runs.partition_point(|run| run.0 <= at) - 1].2 + offsets[at];
+        for (at, &tile) in tiles.iter().enumerate() {
+            self.tiles[tile].top = runs[runs.partition_point(|run| run.0 <= at) - 1].2 + offsets[at];
         }
     }
 
-    /// Puts each box's rows in the order of the cells that they are linked to.
-    fn sort_rows(&mut self, graph: &Graph) {
-        let ends: Vec<_> = self.layers.links.iter().map(|link| (link, self.ends(graph, link))).collect();
+    /// Puts each box's rows in the order of the tiles that they are linked to.
+    fn sort_rows(&mut self, diagram: &Diagram) {
+        let ends: Vec<_> = self.layers.stretches.iter().map(|stretch| (stretch, self.ends(diagram, stretch))).collect();
         let mean = |heights: Vec<f64>| (heights.iter().sum::<f64>() / heights.len().max(1) as f64) as i64;
-        for (index, cell) in self.cells.iter_mut().enumerate().take(graph.nodes.len()) {
-            cell.inputs.sort_by_cached_key(|member| {
-                let links = ends.iter().filter(|(it, _)| it.to == index && graph.edges[it.edge].member == *member);
-                mean(links.map(|(_, (start, _))| *start).collect())
+        for (index, tile) in self.tiles.iter_mut().enumerate().take(diagram.symbols.len()) {
+            tile.inputs.sort_by_cached_key(|member| {
+                let stretches =
+                    ends.iter().filter(|(it, _)| it.to == index && diagram.arrows[it.arrow].member == *member);
+                mean(stretches.map(|(_, (start, _))| *start).collect())
             });
-            cell.outputs.sort_by_cached_key(|&port| {
-                let links = ends.iter().filter(|(it, _)| it.from == index && graph.edges[it.edge].port == Some(port));
-                mean(links.map(|(_, (_, end))| *end).collect())
+            tile.outputs.sort_by_cached_key(|&port| {
+                let stretches =
+                    ends.iter().filter(|(it, _)| it.from == index && diagram.arrows[it.arrow].port == Some(port));
+                mean(stretches.map(|(_, (_, end))| *end).collect())
             });
         }
     }
 
-    /// Sets the columns side by side, further apart where links climb steeply.
-    fn spread(&mut self, graph: &Graph) {
+    /// Sets the columns side by side, further apart where stretches climb steeply.
+    fn spread(&mut self, diagram: &Diagram) {
         let mut left = 0.0;
-        for (column, cells) in self.layers.columns.iter().enumerate() {
-            let widths = cells.iter().filter_map(|&cell| Some(width(graph.nodes.get(cell)?, &self.cells[cell])));
+        for (column, tiles) in self.layers.columns.iter().enumerate() {
+            let widths = tiles.iter().filter_map(|&tile| Some(width(diagram.symbols.get(tile)?, &self.tiles[tile])));
             let width = widths.fold(0.0, f64::max).ceil();
-            let links = self.layers.links.iter().filter(|link| self.layers.column_of[link.from] == column);
-            let climb = links.map(|link| self.ends(graph, link)).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
+            let stretches =
+                self.layers.stretches.iter().filter(|stretch| self.layers.column_of[stretch.from] == column);
+            let climb =
+                stretches.map(|stretch| self.ends(diagram, stretch)).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max);
             self.spans.push((left, width));
             left += width + (36.0 + climb / 6.0).min(110.0).round();
         }
     }
 }
 
-impl Cell {
-    /// The height at which an edge to this member ends.
+impl Tile {
+    /// The height at which an arrow to this member ends.
     pub fn input(&self, member: &str) -> f64 {
         let row = self.inputs.iter().position(|input| input == member);
         row.map_or_else(|| self.middle_of_name(), |row| self.top + self.head + (row as f64 + 0.5) * LINE + 2.0)
     }
 
-    /// The height at which an edge from this port starts.
+    /// The height at which an arrow from this port starts.
     pub fn output(&self, port: Option<&str>) -> f64 {
         let row = self.outputs.iter().rev().position(|&output| Some(output) == port);
         row.map_or_else(|| self.middle_of_name(), |row| self.top + self.height - (row as f64 + 0.5) * LINE - 2.0)
@@ -146,25 +150,25 @@ impl Cell {
     }
 }
 
-fn measure(graph: &Graph, index: usize) -> Cell {
-    let mut cell = Cell::default();
-    let Some(node) = graph.nodes.get(index) else { return cell };
-    for edge in &graph.edges {
-        if edge.to == index && node.kind != Kind::Port && !cell.inputs.contains(&edge.member) {
-            cell.inputs.push(edge.member.clone());
+fn measure(diagram: &Diagram, index: usize) -> Tile {
+    let mut tile = Tile::default();
+    let Some(symbol) = diagram.symbols.get(index) else { return tile };
+    for arrow in &diagram.arrows {
+        if arrow.to == index && symbol.kind != SymbolKind::Port && !tile.inputs.contains(&arrow.member) {
+            tile.inputs.push(arrow.member.clone());
         }
-        cell.outputs.extend(edge.port.filter(|port| edge.from == index && !cell.outputs.contains(port)));
+        tile.outputs.extend(arrow.port.filter(|port| arrow.from == index && !tile.outputs.contains(port)));
     }
-    let rows = cell.inputs.len() + node.constants.len() + cell.outputs.len();
-    cell.head = (node.scopes.len() + 2) as f64 * LINE + 6.0;
-    cell.height = cell.head + if rows == 0 { 0.0 } else { rows as f64 * LINE + 4.0 };
-    cell
+    let rows = tile.inputs.len() + symbol.constants.len() + tile.outputs.len();
+    tile.head = (symbol.scopes.len() + 2) as f64 * LINE + 6.0;
+    tile.height = tile.head + if rows == 0 { 0.0 } else { rows as f64 * LINE + 4.0 };
+    tile
 }
 
-fn width(node: &Node, cell: &Cell) -> f64 {
-    let rows = node.scopes.iter().chain(&node.constants).chain(&cell.inputs).map(String::as_str);
-    let rows = rows.chain(cell.outputs.iter().copied()).chain([node.ty]);
-    rows.map(text_width).fold(text_width(&node.name) * 1.25, f64::max) + 2.0 * PADDING
+fn width(symbol: &Symbol, tile: &Tile) -> f64 {
+    let rows = symbol.scopes.iter().chain(&symbol.constants).chain(&tile.inputs).map(String::as_str);
+    let rows = rows.chain(tile.outputs.iter().copied()).chain([symbol.ty]);
+    rows.map(text_width).fold(text_width(&symbol.name) * 1.25, f64::max) + 2.0 * PADDING
 }
 
 /// At 11 pixels in Verdana or DejaVu Sans, the widest of the fonts that a viewer is likely to pick.

@@ -2,9 +2,9 @@
 
 use plcs_psm::ReferenceData;
 
-use super::graph::{Graph, Kind, Node};
+use super::content::{Diagram, Symbol, SymbolKind};
 use super::markup::escape;
-use super::place::{Cell, LINE, Layout, PADDING, text_width};
+use super::place::{LINE, PADDING, Placement, Tile, text_width};
 use crate::definition::Definition;
 
 const MARGIN: f64 = 20.0;
@@ -12,7 +12,7 @@ const TITLE_HEIGHT: f64 = 52.0;
 const KEY_HEIGHT: f64 = 56.0;
 /// How far apart the arcs of defaults run, left of the properties.
 const ARC: f64 = 12.0;
-const ARROW: f64 = 7.0;
+const HEAD: f64 = 7.0;
 const INK: &str = "#24292f";
 const FROM_PROPERTY: &str = "#2f6cb3";
 const FROM_PART: &str = "#57606a";
@@ -20,20 +20,21 @@ const DASHED: &str = r#" stroke-dasharray="5 3""#;
 
 /// The parametric diagram, as an image.
 pub fn svg(template: &'static Definition, terms: &ReferenceData) -> String {
-    let mut graph = Graph::new(template, terms);
-    let layout = Layout::new(&mut graph);
+    let mut diagram = Diagram::new(template, terms);
+    let placement = Placement::new(&mut diagram);
     let mut body = Canvas::default();
-    body.links(&graph, &layout);
-    let reach = body.defaults(&graph, &layout);
-    for (index, node) in graph.nodes.iter().enumerate() {
-        body.node(node, &layout.cells[index], layout.spans[layout.layers.column_of[index]]);
+    body.stretches(&diagram, &placement);
+    let reach = body.defaults(&diagram, &placement);
+    for (index, symbol) in diagram.symbols.iter().enumerate() {
+        body.symbol(symbol, &placement.tiles[index], placement.spans[placement.layers.column_of[index]]);
     }
     let mut key = Canvas::default();
-    let key_width = key.key(&graph);
+    let key_width = key.key(&diagram);
 
-    let title = escape(graph.title);
-    let width = (f64::max(reach + layout.width(), key_width).max(text_width(graph.title) * 1.7) + 2.0 * MARGIN).ceil();
-    let height = TITLE_HEIGHT + layout.height() + KEY_HEIGHT;
+    let title = escape(diagram.title);
+    let width =
+        (f64::max(reach + placement.width(), key_width).max(text_width(diagram.title) * 1.7) + 2.0 * MARGIN).ceil();
+    let height = TITLE_HEIGHT + placement.height() + KEY_HEIGHT;
     format!(
         r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}"
   role="img" font-family="Verdana, 'DejaVu Sans', sans-serif" font-size="11" fill="{INK}">
@@ -57,19 +58,19 @@ pub fn svg(template: &'static Definition, terms: &ReferenceData) -> String {
 struct Canvas(String);
 
 impl Canvas {
-    fn links(&mut self, graph: &Graph, layout: &Layout) {
-        for link in &layout.layers.links {
-            let (start, end) = layout.ends(graph, link);
-            let (left, width) = layout.spans[layout.layers.column_of[link.from]];
-            let (next, next_width) = layout.spans[layout.layers.column_of[link.to]];
-            let is_last = link.to < graph.nodes.len();
-            let (from, to) = (left + width, if is_last { next - ARROW } else { next });
+    fn stretches(&mut self, diagram: &Diagram, placement: &Placement) {
+        for stretch in &placement.layers.stretches {
+            let (start, end) = placement.ends(diagram, stretch);
+            let (left, width) = placement.spans[placement.layers.column_of[stretch.from]];
+            let (next, next_width) = placement.spans[placement.layers.column_of[stretch.to]];
+            let is_last = stretch.to < diagram.symbols.len();
+            let (from, to) = (left + width, if is_last { next - HEAD } else { next });
             let middle = f64::midpoint(from, to);
-            let is_public = graph.nodes[graph.edges[link.edge].from].kind == Kind::Property;
+            let is_public = diagram.symbols[diagram.arrows[stretch.arrow].from].kind == SymbolKind::Property;
             let colour = if is_public { FROM_PROPERTY } else { FROM_PART };
             let mut path = format!("M{from} {start}C{middle} {start} {middle} {end} {to} {end}");
             if is_last {
-                self.arrow(next, end, colour);
+                self.arrowhead(next, end, colour);
             } else {
                 path += &format!("h{next_width}");
             }
@@ -78,54 +79,61 @@ impl Canvas {
     }
 
     /// Draws the defaults that one property gives another, and returns how far left they reach.
-    fn defaults(&mut self, graph: &Graph, layout: &Layout) -> f64 {
+    fn defaults(&mut self, diagram: &Diagram, placement: &Placement) -> f64 {
         let mut reach = 0.0;
-        for edge in graph.edges.iter().filter(|edge| edge.is_default) {
+        for arrow in diagram.arrows.iter().filter(|arrow| arrow.is_default) {
             reach = f64::max(reach, ARC) + ARC;
-            let (start, end) = (layout.cells[edge.from].output(edge.port), layout.cells[edge.to].input(&edge.member));
-            self.line(&format!("M0 {start}H-{reach}V{end}H-{ARROW}"), FROM_PROPERTY, DASHED);
-            self.arrow(0.0, end, FROM_PROPERTY);
+            let (start, end) =
+                (placement.tiles[arrow.from].output(arrow.port), placement.tiles[arrow.to].input(&arrow.member));
+            self.line(&format!("M0 {start}H-{reach}V{end}H-{HEAD}"), FROM_PROPERTY, DASHED);
+            self.arrowhead(0.0, end, FROM_PROPERTY);
         }
         reach
     }
 
-    fn node(&mut self, node: &Node, cell: &Cell, (left, width): (f64, f64)) {
+    fn symbol(&mut self, symbol: &Symbol, tile: &Tile, (left, width): (f64, f64)) {
         self.0 += "<g>\n";
-        if !node.doc.is_empty() {
-            self.0 += &format!("<title>{}</title>\n", escape(&node.doc));
+        if !symbol.doc.is_empty() {
+            self.0 += &format!("<title>{}</title>\n", escape(&symbol.doc));
         }
-        self.frame([left, cell.top, width, cell.height], node.kind, node.is_shared, node.is_repeated);
-        let (x, mut y) = (left + PADDING, cell.top + 3.0 + LINE / 2.0);
+        self.frame([left, tile.top, width, tile.height], symbol.kind, symbol.is_shared, symbol.is_repeated);
+        let (x, mut y) = (left + PADDING, tile.top + 3.0 + LINE / 2.0);
         let mut row = |canvas: &mut Self, text: &str, style: &str| {
             canvas.text(x, y, text, style);
             y += LINE;
         };
-        node.scopes.iter().for_each(|scope| row(self, scope, r##" font-style="italic" fill="#8a2a0a""##));
-        row(self, &node.name, r#" font-size="12" font-weight="bold""#);
-        row(self, node.ty, "");
-        if cell.height > cell.head {
-            self.line(&format!("M{left} {}h{width}", cell.top + cell.head), INK, r#" stroke-opacity="0.25""#);
+        symbol.scopes.iter().for_each(|scope| row(self, scope, r##" font-style="italic" fill="#8a2a0a""##));
+        row(self, &symbol.name, r#" font-size="12" font-weight="bold""#);
+        row(self, symbol.ty, "");
+        if tile.height > tile.head {
+            self.line(&format!("M{left} {}h{width}", tile.top + tile.head), INK, r#" stroke-opacity="0.25""#);
         }
-        let rows = cell.inputs.iter().chain(&node.constants);
+        let rows = tile.inputs.iter().chain(&symbol.constants);
         for (index, text) in rows.enumerate() {
-            self.text(x, cell.top + cell.head + 2.0 + (index as f64 + 0.5) * LINE, text, "");
+            self.text(x, tile.top + tile.head + 2.0 + (index as f64 + 0.5) * LINE, text, "");
         }
-        for port in &cell.outputs {
-            self.text(left + width - PADDING, cell.output(Some(port)), &format!(".{port}"), r#" text-anchor="end""#);
+        for port in &tile.outputs {
+            self.text(left + width - PADDING, tile.output(Some(port)), &format!(".{port}"), r#" text-anchor="end""#);
         }
         self.0 += "</g>\n";
     }
 
     /// Explains the marks that this diagram uses, and returns the width of that.
-    fn key(&mut self, graph: &Graph) -> f64 {
-        let has = |kind| graph.nodes.iter().any(|node| node.kind == kind);
+    fn key(&mut self, diagram: &Diagram) -> f64 {
+        let has = |kind| diagram.symbols.iter().any(|symbol| symbol.kind == kind);
         let marks = [
-            ("public property", Kind::Property, false, false, has(Kind::Property)),
-            ("PSM object", Kind::Block, false, false, has(Kind::Block)),
-            ("template", Kind::Template, false, false, has(Kind::Template)),
-            ("shared object", Kind::Block, true, false, graph.nodes.iter().any(|node| node.is_shared)),
-            ("one for each value", Kind::Block, false, true, graph.nodes.iter().any(|node| node.is_repeated)),
-            ("output port", Kind::Port, false, false, has(Kind::Port)),
+            ("public property", SymbolKind::Property, false, false, has(SymbolKind::Property)),
+            ("PSM object", SymbolKind::Block, false, false, has(SymbolKind::Block)),
+            ("template", SymbolKind::Template, false, false, has(SymbolKind::Template)),
+            ("shared object", SymbolKind::Block, true, false, diagram.symbols.iter().any(|symbol| symbol.is_shared)),
+            (
+                "one for each value",
+                SymbolKind::Block,
+                false,
+                true,
+                diagram.symbols.iter().any(|symbol| symbol.is_repeated),
+            ),
+            ("output port", SymbolKind::Port, false, false, has(SymbolKind::Port)),
         ];
         let mut x = 0.0;
         for (label, kind, is_shared, is_repeated, _) in marks.into_iter().filter(|mark| mark.4) {
@@ -136,8 +144,8 @@ impl Canvas {
         x
     }
 
-    fn frame(&mut self, [x, y, width, height]: [f64; 4], kind: Kind, is_shared: bool, is_repeated: bool) {
-        let radius = if matches!(kind, Kind::Property | Kind::Port) { 6 } else { 0 };
+    fn frame(&mut self, [x, y, width, height]: [f64; 4], kind: SymbolKind, is_shared: bool, is_repeated: bool) {
+        let radius = if matches!(kind, SymbolKind::Property | SymbolKind::Port) { 6 } else { 0 };
         let (fill, dashes) = (kind.fill(), if is_shared { DASHED } else { "" });
         let shifts: &[f64] = if is_repeated { &[4.0, 0.0] } else { &[0.0] };
         for shift in shifts {
@@ -155,7 +163,7 @@ impl Canvas {
         self.0 += &format!("<path d=\"{path}\" fill=\"none\" stroke=\"{colour}\" stroke-width=\"1.2\"{style}/>\n");
     }
 
-    fn arrow(&mut self, x: f64, y: f64, colour: &str) {
-        self.0 += &format!("<path d=\"M{x} {y}l-{ARROW} -3.5v7z\" fill=\"{colour}\"/>\n");
+    fn arrowhead(&mut self, x: f64, y: f64, colour: &str) {
+        self.0 += &format!("<path d=\"M{x} {y}l-{HEAD} -3.5v7z\" fill=\"{colour}\"/>\n");
     }
 }

@@ -7,7 +7,7 @@ use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
 
 use crate::jobs::source::RepairedDate;
 pub(crate) use written::DateOrder;
-pub(super) use written::Written;
+pub(super) use written::WrittenDate;
 
 /// What the user has said about dates.
 #[derive(Default)]
@@ -19,7 +19,7 @@ pub(crate) struct Dates {
 
 impl Dates {
     pub fn repair(&self, text: &str) -> Result<RepairedDate, String> {
-        let written = Written::parse(text).ok_or_else(|| {
+        let written = WrittenDate::parse(text).ok_or_else(|| {
             format!("{text:?} is not a date; write it as 2024-03-05T14:30:00Z, or as 2024-03-05 for a whole day")
         })?;
         let order = self.order.or_else(|| written.only_order()).ok_or_else(|| ambiguous(text))?;

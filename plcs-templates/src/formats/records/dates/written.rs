@@ -18,7 +18,7 @@ pub(crate) enum DateOrder {
 }
 
 /// A date as it was written.
-pub(crate) struct Written {
+pub(crate) struct WrittenDate {
     day: Day,
     has_short_year: bool,
     /// Hour, minute, second and nanosecond.
@@ -38,9 +38,9 @@ enum Day {
     Ordinal(i16, i16),
 }
 
-impl Written {
+impl WrittenDate {
     pub fn parse(text: &str) -> Option<Self> {
-        let mut rest = Cursor(text.trim());
+        let mut rest = Unread(text.trim());
         if rest.name_in(WEEKDAYS).is_some() {
             rest.skip(",. ");
         }
@@ -135,7 +135,7 @@ fn small(number: i16) -> i8 {
 
 /// `Z`, `UTC`, `+01`, `-0530`, `GMT+1:00` and the like.
 pub(super) fn offset(text: &str) -> Option<Offset> {
-    let mut rest = Cursor(text.trim());
+    let mut rest = Unread(text.trim());
     if (rest.eat("Z") || rest.eat("UTC") || rest.eat("GMT")) && rest.0.is_empty() {
         return Some(Offset::UTC);
     }
@@ -147,9 +147,9 @@ pub(super) fn offset(text: &str) -> Option<Offset> {
 }
 
 /// What is still to be read.
-struct Cursor<'a>(&'a str);
+struct Unread<'a>(&'a str);
 
-impl Cursor<'_> {
+impl Unread<'_> {
     /// The day, and whether its year has only two digits.
     fn day(&mut self) -> Option<(Day, bool)> {
         const BETWEEN: &str = "-/., ";

@@ -10,12 +10,12 @@ use super::syntax::first_value;
 /// The children of each list and map that was asked about, by offset. Keeping them makes many look-ups in one huge
 /// record linear.
 #[derive(Default)]
-pub(super) struct Outline(Mutex<HashMap<usize, Children>>);
+pub(super) struct Offsets(Mutex<HashMap<usize, Children>>);
 
 /// Offsets, by name or by number from 1. Of a repeated name the last is kept, as that is the one at fault.
 type Children = HashMap<String, usize>;
 
-impl Outline {
+impl Offsets {
     /// The offset of the value at `path` in the record at `offset`, or of the nearest one around it.
     pub fn find(&self, text: &str, mut offset: usize, path: &str) -> usize {
         let mut known = self.0.lock().unwrap_or_else(PoisonError::into_inner);

@@ -5,6 +5,6 @@ mod read;
 mod syntax;
 mod write;
 
-pub(super) use read::Json;
+pub(super) use read::JsonRecords;
 pub(crate) use write::write_pretty;
 pub(super) use write::{new_line, write_compact};

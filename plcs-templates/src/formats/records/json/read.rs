@@ -4,7 +4,7 @@ use std::sync::OnceLock;
 
 use serde::de::IgnoredAny;
 
-use super::locate::Outline;
+use super::locate::Offsets;
 use super::syntax::first_value;
 use crate::definition::Definition;
 use crate::formats::records::findings::{error, warning, whole};
@@ -13,22 +13,22 @@ use crate::jobs::report::Location;
 use crate::jobs::source::Event;
 use crate::records::raw::Raw;
 
-type Emit<'e> = &'e mut dyn FnMut(Event<'_>);
+type EmitEvent<'e> = &'e mut dyn FnMut(Event<'_>);
 
 const RULE: &str = "json-syntax";
 
-pub(crate) struct Json {
+pub(crate) struct JsonRecords {
     file: String,
     text: String,
     /// For records that name none.
     template: Option<&'static Definition>,
     lines: OnceLock<LineIndex>,
-    outline: Outline,
+    offsets: Offsets,
 }
 
-impl Json {
+impl JsonRecords {
     pub fn new(file: &str, text: String, template: Option<&'static Definition>) -> Self {
-        Self { file: file.into(), text, template, lines: OnceLock::new(), outline: Outline::default() }
+        Self { file: file.into(), text, template, lines: OnceLock::new(), offsets: Offsets::default() }
     }
 
     pub fn text(&self) -> &str {
@@ -39,7 +39,7 @@ impl Json {
         self.text.len() as u64
     }
 
-    pub fn read(&self, emit: Emit<'_>) {
+    pub fn read(&self, emit: EmitEvent<'_>) {
         let start = self.skip_space(0);
         if self.byte(start) == Some(b'[') {
             self.read_array(start, emit);
@@ -51,7 +51,7 @@ impl Json {
     }
 
     pub fn locate(&self, position: u64, path: &str) -> Location {
-        self.location(self.outline.find(&self.text, position as usize, path))
+        self.location(self.offsets.find(&self.text, position as usize, path))
     }
 
     /// Whether the first record fits on its line. If it is broken, whether the next line starts another.
@@ -63,7 +63,7 @@ impl Json {
         }
     }
 
-    fn read_array(&self, open: usize, emit: Emit<'_>) {
+    fn read_array(&self, open: usize, emit: EmitEvent<'_>) {
         let mut at = self.skip_space(open + 1);
         if self.byte(at) == Some(b']') {
             emit(Event::Finding(warning("empty-input", whole(&self.file), "the array holds no records".into())));
@@ -91,7 +91,7 @@ impl Json {
         }
     }
 
-    fn read_lines(&self, mut at: usize, emit: Emit<'_>) {
+    fn read_lines(&self, mut at: usize, emit: EmitEvent<'_>) {
         while at < self.text.len() {
             let end = self.line_end(at);
             self.read_series(at, end, emit);
@@ -100,7 +100,7 @@ impl Json {
     }
 
     /// Reads records that only white space separates.
-    fn read_series(&self, mut at: usize, limit: usize, emit: Emit<'_>) {
+    fn read_series(&self, mut at: usize, limit: usize, emit: EmitEvent<'_>) {
         while at < limit {
             let Some(end) = self.read_record(at, limit, emit) else { return };
             at = self.skip_space(end);
@@ -111,7 +111,7 @@ impl Json {
     }
 
     /// Emits the record at `start` or its fault, and returns its end if that can be told.
-    fn read_record(&self, start: usize, limit: usize, emit: Emit<'_>) -> Option<usize> {
+    fn read_record(&self, start: usize, limit: usize, emit: EmitEvent<'_>) -> Option<usize> {
         let text = &self.text[start..limit];
         match first_value::<Raw<'_>>(text) {
             Ok((mut record, length)) => {
@@ -130,7 +130,7 @@ impl Json {
         }
     }
 
-    fn syntax_fault(&self, start: usize, limit: usize, cause: &serde_json::Error, emit: Emit<'_>) {
+    fn syntax_fault(&self, start: usize, limit: usize, cause: &serde_json::Error, emit: EmitEvent<'_>) {
         let text = &self.text[start..limit];
         if cause.is_eof() {
             let what = if limit == self.text.len() { "file" } else { "line" };
@@ -146,7 +146,7 @@ impl Json {
         self.fault(at, if is_unexpected { format!("{what}, found {}", self.found(at)) } else { what.into() }, emit);
     }
 
-    fn fault(&self, offset: usize, message: String, emit: Emit<'_>) {
+    fn fault(&self, offset: usize, message: String, emit: EmitEvent<'_>) {
         emit(Event::Finding(error(RULE, self.location(offset), message)));
     }
 

@@ -12,17 +12,17 @@ pub(super) struct Grid {
     /// The number formats that cells refer to.
     pub formats: Vec<String>,
     text: String,
-    cells: Vec<(u32, Stored)>,
-    rows: Vec<RowEntry>,
+    cells: Vec<(u32, PackedCell)>,
+    rows: Vec<PackedRow>,
 }
 
-struct RowEntry {
+struct PackedRow {
     number: u64,
     cells: Range<usize>,
     width: Option<u32>,
 }
 
-enum Stored {
+enum PackedCell {
     Text(Range<usize>),
     Number(f64, u32),
     Date(Range<usize>),
@@ -47,7 +47,7 @@ pub(super) struct Row<'a> {
     pub number: u64,
     /// How many cells a line of text had, empty ones included.
     pub width: Option<u32>,
-    cells: &'a [(u32, Stored)],
+    cells: &'a [(u32, PackedCell)],
     text: &'a str,
 }
 
@@ -67,15 +67,15 @@ impl Grid {
             };
             let stored = match cell {
                 Cell::Text(text) if trim(text).is_empty() => continue,
-                Cell::Text(text) => Stored::Text(keep(text)),
-                Cell::Number(number, format) => Stored::Number(number, format),
-                Cell::Date(text) => Stored::Date(keep(text)),
-                Cell::Unusable(why) => Stored::Unusable(keep(why)),
+                Cell::Text(text) => PackedCell::Text(keep(text)),
+                Cell::Number(number, format) => PackedCell::Number(number, format),
+                Cell::Date(text) => PackedCell::Date(keep(text)),
+                Cell::Unusable(why) => PackedCell::Unusable(keep(why)),
             };
             self.cells.push((column, stored));
         }
         if self.cells.len() > first {
-            self.rows.push(RowEntry { number, cells: first..self.cells.len(), width });
+            self.rows.push(PackedRow { number, cells: first..self.cells.len(), width });
         }
     }
 
@@ -84,7 +84,7 @@ impl Grid {
     }
 
     pub fn row(&self, index: usize) -> Row<'_> {
-        let RowEntry { number, ref cells, width } = self.rows[index];
+        let PackedRow { number, ref cells, width } = self.rows[index];
         Row { number, width, cells: &self.cells[cells.clone()], text: &self.text }
     }
 
@@ -113,12 +113,12 @@ impl<'a> Row<'a> {
         self.cells.iter().map(move |(column, stored)| (*column, self.cell(stored)))
     }
 
-    fn cell(self, stored: &Stored) -> Cell<'a> {
+    fn cell(self, stored: &PackedCell) -> Cell<'a> {
         match stored {
-            Stored::Text(range) => Cell::Text(&self.text[range.clone()]),
-            Stored::Number(number, format) => Cell::Number(*number, *format),
-            Stored::Date(range) => Cell::Date(&self.text[range.clone()]),
-            Stored::Unusable(range) => Cell::Unusable(&self.text[range.clone()]),
+            PackedCell::Text(range) => Cell::Text(&self.text[range.clone()]),
+            PackedCell::Number(number, format) => Cell::Number(*number, *format),
+            PackedCell::Date(range) => Cell::Date(&self.text[range.clone()]),
+            PackedCell::Unusable(range) => Cell::Unusable(&self.text[range.clone()]),
         }
     }
 }

@@ -1,8 +1,8 @@
 //! How a column writes its dates and numbers, learnt from the cells that can be read in only one way.
 
-use super::layout::Kind;
-use crate::formats::records::dates::{DateOrder, Written};
-use crate::formats::records::numbers::{self, DecimalMark, Reading};
+use super::columns::CellType;
+use crate::formats::records::dates::{DateOrder, WrittenDate};
+use crate::formats::records::numbers::{self, DecimalMark, Numeral};
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Habits {
@@ -14,16 +14,18 @@ pub(super) struct Habits {
 }
 
 impl Habits {
-    pub fn learn(&mut self, kind: Kind, text: &str, row: u64) {
-        match kind {
-            Kind::Date if !is_year_first(text) => match Written::parse(text).and_then(|date| date.proven_order()) {
-                Some(DateOrder::Dmy) => _ = self.day_first.get_or_insert(row),
-                Some(DateOrder::Mdy) => _ = self.month_first.get_or_insert(row),
-                _ => {}
-            },
-            Kind::Real | Kind::Integer => match numbers::read(text) {
-                Reading::Proves(DecimalMark::Point, _) => self.has_point = true,
-                Reading::Proves(DecimalMark::Comma, _) => self.has_comma = true,
+    pub fn learn(&mut self, cell_type: CellType, text: &str, row: u64) {
+        match cell_type {
+            CellType::Date if !is_year_first(text) => {
+                match WrittenDate::parse(text).and_then(|date| date.proven_order()) {
+                    Some(DateOrder::Dmy) => _ = self.day_first.get_or_insert(row),
+                    Some(DateOrder::Mdy) => _ = self.month_first.get_or_insert(row),
+                    _ => {}
+                }
+            }
+            CellType::Real | CellType::Integer => match numbers::read(text) {
+                Numeral::Proves(DecimalMark::Point, _) => self.has_point = true,
+                Numeral::Proves(DecimalMark::Comma, _) => self.has_comma = true,
                 _ => {}
             },
             _ => {}

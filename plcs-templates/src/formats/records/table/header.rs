@@ -105,22 +105,22 @@ impl Vocabulary {
     }
 }
 
-pub(super) struct Found {
+pub(super) struct HeaderRow {
     pub index: usize,
     /// How many of its cells begin with a property's name.
     pub known: usize,
 }
 
 /// The first row that is mostly names of properties, or else the one with the most.
-pub(super) fn find(grid: &Grid, vocabulary: &Vocabulary) -> Option<Found> {
+pub(super) fn find(grid: &Grid, vocabulary: &Vocabulary) -> Option<HeaderRow> {
     let mut best = ((0, 0), None);
     for (index, row) in grid.rows().take(SEARCHED_ROWS).enumerate() {
         let (exact, known) = vocabulary.count_in(row);
         if exact >= 2 && known * 2 >= row.cells().len() {
-            return Some(Found { index, known });
+            return Some(HeaderRow { index, known });
         }
         if (exact, known) > best.0 {
-            best = ((exact, known), Some(Found { index, known }));
+            best = ((exact, known), Some(HeaderRow { index, known }));
         }
     }
     best.1

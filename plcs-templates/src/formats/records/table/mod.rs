@@ -1,13 +1,13 @@
 //! Records in tables, where a row is a record and a column is a property path.
 //!
-//! `delimited` and `workbook` turn a file into grids of cells. A `sheet` finds its `header` in one, works out a
-//! `layout` for each kind of row, and learns the `habits` of each column. `rows` then makes the records.
+//! `delimited` and `workbook` turn a file into grids of cells. A `sheet` finds its `header` in one, works out where
+//! its `columns` go for each kind of row, and learns the `habits` of each. `rows` then makes the records.
 
+mod columns;
 mod delimited;
 mod grid;
 mod habits;
 pub(crate) mod header;
-mod layout;
 mod literal;
 mod number_format;
 mod rows;
@@ -16,7 +16,7 @@ mod workbook;
 pub(crate) mod write;
 
 use super::findings::{error, warning, whole};
-use super::options::{Format, Options};
+use super::options::{InputFormat, ReadOptions};
 use crate::jobs::report::{Finding, Location};
 use crate::jobs::source::Event;
 use grid::Grid;
@@ -33,14 +33,19 @@ pub(super) struct Tables<'a> {
 }
 
 impl<'a> Tables<'a> {
-    pub fn from_text(file: &str, text: &str, format: Format, options: &'a Options<'a>) -> Result<Self, Box<Finding>> {
+    pub fn from_text(
+        file: &str,
+        text: &str,
+        format: InputFormat,
+        options: &'a ReadOptions<'a>,
+    ) -> Result<Self, Box<Finding>> {
         let vocabulary = Vocabulary::new(options.registry);
-        let named = options.delimiter.or((format == Format::Tsv).then_some(b'\t'));
+        let named = options.delimiter.or((format == InputFormat::Tsv).then_some(b'\t'));
         let grid = delimited::read(file, text, named, &vocabulary)?;
         Ok(Self::new(file, vec![grid], Vec::new(), &vocabulary, options))
     }
 
-    pub fn from_workbook(file: &str, bytes: &[u8], options: &'a Options<'a>) -> Result<Self, Box<Finding>> {
+    pub fn from_workbook(file: &str, bytes: &[u8], options: &'a ReadOptions<'a>) -> Result<Self, Box<Finding>> {
         let (grids, findings) = workbook::read(file, bytes, options.sheets)?;
         Ok(Self::new(file, grids, findings, &Vocabulary::new(options.registry), options))
     }
@@ -50,7 +55,7 @@ impl<'a> Tables<'a> {
         grids: Vec<Grid>,
         findings: Vec<Finding>,
         vocabulary: &Vocabulary,
-        options: &'a Options<'a>,
+        options: &'a ReadOptions<'a>,
     ) -> Self {
         let mut tables = Self { file: file.into(), findings, sheets: Vec::new(), extent: 0 };
         let mut strangers = Vec::new();

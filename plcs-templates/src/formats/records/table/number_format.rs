@@ -2,18 +2,18 @@
 
 /// One position in a format.
 #[derive(Clone, Copy, PartialEq)]
-enum Piece {
+enum FormatCharacter {
     /// A character that has a meaning, such as `0` or `h`.
     Code(char),
     Literal(char),
 }
 
 pub(super) fn shows_time(format: &str) -> bool {
-    pieces(format).iter().any(|piece| matches!(piece, Piece::Code('h' | 'H' | 's' | 'S')))
+    pieces(format).iter().any(|piece| matches!(piece, FormatCharacter::Code('h' | 'H' | 's' | 'S')))
 }
 
 pub(super) fn is_percentage(format: &str) -> bool {
-    format.contains('%') && pieces(format).contains(&Piece::Code('%'))
+    format.contains('%') && pieces(format).contains(&FormatCharacter::Code('%'))
 }
 
 /// The text that the cell shows, such as `00417` for 417 in `00000`. There is none if the format rounds the number, is
@@ -36,14 +36,14 @@ pub(super) fn shown(number: f64, format: &str) -> Option<String> {
 
     // Digits fill the places from the right, and the first place takes all that are left.
     let pieces = pieces(format);
-    let first = pieces.iter().position(|piece| matches!(piece, Piece::Code('0' | '#')))?;
+    let first = pieces.iter().position(|piece| matches!(piece, FormatCharacter::Code('0' | '#')))?;
     let (mut digits, mut reversed) = (number.to_string(), String::new());
     for (index, piece) in pieces.into_iter().enumerate().rev() {
         match piece {
-            Piece::Code('0') => reversed.push(digits.pop().unwrap_or('0')),
-            Piece::Code('#') => reversed.extend(digits.pop()),
-            Piece::Literal(character) => reversed.push(character),
-            Piece::Code(_) => return None,
+            FormatCharacter::Code('0') => reversed.push(digits.pop().unwrap_or('0')),
+            FormatCharacter::Code('#') => reversed.extend(digits.pop()),
+            FormatCharacter::Literal(character) => reversed.push(character),
+            FormatCharacter::Code(_) => return None,
         }
         if index == first {
             reversed.extend(digits.drain(..).rev());
@@ -53,17 +53,17 @@ pub(super) fn shown(number: f64, format: &str) -> Option<String> {
 }
 
 /// The section for positive numbers, without colours, locales and padding.
-fn pieces(format: &str) -> Vec<Piece> {
+fn pieces(format: &str) -> Vec<FormatCharacter> {
     let (mut pieces, mut characters) = (Vec::new(), format.chars());
     while let Some(character) = characters.next() {
         match character {
             ';' => break,
-            '"' => pieces.extend(characters.by_ref().take_while(|&c| c != '"').map(Piece::Literal)),
-            '\\' => pieces.extend(characters.next().map(Piece::Literal)),
+            '"' => pieces.extend(characters.by_ref().take_while(|&c| c != '"').map(FormatCharacter::Literal)),
+            '\\' => pieces.extend(characters.next().map(FormatCharacter::Literal)),
             '[' => _ = characters.find(|&c| c == ']'),
             '_' | '*' => _ = characters.next(),
-            '-' | '+' | ' ' | '(' | ')' => pieces.push(Piece::Literal(character)),
-            _ => pieces.push(Piece::Code(character)),
+            '-' | '+' | ' ' | '(' | ')' => pieces.push(FormatCharacter::Literal(character)),
+            _ => pieces.push(FormatCharacter::Code(character)),
         }
     }
     pieces

@@ -3,14 +3,14 @@
 use std::borrow::Cow;
 use std::collections::HashSet;
 
+use super::columns::{Branch, CellType};
 use super::grid::{Cell, Row, trim};
 use super::habits::{Habits, is_year_first};
-use super::layout::{Kind, Node};
 use super::sheet::Sheet;
 use super::{literal, number_format};
-use crate::formats::records::dates::{self, DateOrder, Written};
+use crate::formats::records::dates::{self, DateOrder, WrittenDate};
 use crate::formats::records::findings::{error, warning};
-use crate::formats::records::numbers::{self, DecimalMark, Reading};
+use crate::formats::records::numbers::{self, DecimalMark, Numeral};
 use crate::jobs::report::Finding;
 use crate::jobs::source::Event;
 use crate::records::Shape;
@@ -24,8 +24,8 @@ pub(super) fn read(sheet: &Sheet<'_>, start: u64, emit: &mut dyn FnMut(Event<'_>
     sheet.findings.iter().for_each(|finding| emit(Event::Finding(finding.clone())));
     let table = sheet.habits.values().copied().fold(Habits::default(), Habits::with_marks_of);
     let mut said = HashSet::new();
-    for (position, &(index, layout)) in (start..).zip(&sheet.records) {
-        let (row, root) = (sheet.grid.row(index), &sheet.layouts[layout].root);
+    for (position, &(index, map)) in (start..).zip(&sheet.records) {
+        let (row, root) = (sheet.grid.row(index), &sheet.maps[map].root);
         let mut reader = RowReader { sheet, row, table, said: &mut said, findings: Vec::new(), has_lost_cell: false };
         let mut entries = reader.members(root);
         let has = |entries: &[(Cow<'_, str>, Raw<'_>)], wanted: &str| entries.iter().any(|(name, _)| name == wanted);
@@ -53,48 +53,48 @@ struct RowReader<'a, 's> {
 }
 
 impl<'a> RowReader<'a, '_> {
-    fn members(&mut self, node: &Node) -> Vec<(Cow<'a, str>, Raw<'a>)> {
-        node.members.iter().filter_map(|(name, inner)| Some((Cow::Borrowed(*name), self.value(inner)?))).collect()
+    fn members(&mut self, branch: &Branch) -> Vec<(Cow<'a, str>, Raw<'a>)> {
+        branch.members.iter().filter_map(|(name, inner)| Some((Cow::Borrowed(*name), self.value(inner)?))).collect()
     }
 
-    fn value(&mut self, node: &Node) -> Option<Raw<'a>> {
-        if !node.items.is_empty() {
-            let items: Vec<_> = node.items.values().filter_map(|item| self.value(item)).collect();
+    fn value(&mut self, branch: &Branch) -> Option<Raw<'a>> {
+        if !branch.items.is_empty() {
+            let items: Vec<_> = branch.items.values().filter_map(|item| self.value(item)).collect();
             return (!items.is_empty()).then_some(Raw::List(items));
         }
         let row = self.row;
-        let mut members = self.members(node);
-        let mut filled = node.columns.iter().filter_map(|&column| Some((column, row.get(column)?)));
+        let mut members = self.members(branch);
+        let mut filled = branch.columns.iter().filter_map(|&column| Some((column, row.get(column)?)));
         let Some((column, cell)) = filled.next() else { return (!members.is_empty()).then_some(Raw::Map(members)) };
         if let Some((repeat, _)) = filled.next() {
             self.clash(repeat, column);
         }
-        if members.is_empty() && cell.text() == Some(literal::EMPTY_RECORD) && node.shape.is_some() {
+        if members.is_empty() && cell.text() == Some(literal::EMPTY_RECORD) && branch.shape.is_some() {
             return Some(Raw::Map(members));
         }
 
-        let whole = self.cell(column, cell, node.kind)?;
+        let whole = self.cell(column, cell, branch.cell_type)?;
         if members.is_empty() {
             return Some(whole);
         }
         // Beside other members, the whole value is the one that it is the shorthand for.
         let has = |wanted: &str| members.iter().any(|(name, _)| name == wanted);
-        let has_language = has("lang") && node.shape.is_none_or(|shape| shape.field("lang").is_none());
+        let has_language = has("lang") && branch.shape.is_none_or(|shape| shape.field("lang").is_none());
         let shorthand =
-            if has_language { Some("text") } else { node.shape.and_then(Shape::shorthand).map(|field| field.name) };
+            if has_language { Some("text") } else { branch.shape.and_then(Shape::shorthand).map(|field| field.name) };
         match shorthand.filter(|name| !has(name) && !has("ref")) {
             Some(name) => members.insert(0, (name.into(), whole)),
-            None => self.clash(node.members.iter().find_map(|(_, inner)| inner.filled_column(row))?, column),
+            None => self.clash(branch.members.iter().find_map(|(_, inner)| inner.filled_column(row))?, column),
         }
         Some(Raw::Map(members))
     }
 
-    fn cell(&mut self, column: u32, cell: Cell<'a>, kind: Kind) -> Option<Raw<'a>> {
+    fn cell(&mut self, column: u32, cell: Cell<'a>, cell_type: CellType) -> Option<Raw<'a>> {
         let format = |index: u32| self.sheet.grid.formats.get(index as usize).map_or("", |format| format);
-        match (cell, kind) {
+        match (cell, cell_type) {
             (Cell::Unusable(why), _) => self.lose(column, "cell", why.into()),
-            (_, Kind::Name(Some(name))) => Some(Raw::Text(name.into())),
-            (Cell::Date(text), Kind::Date) => Some(Raw::Text(text.into())),
+            (_, CellType::Name(Some(name))) => Some(Raw::Text(name.into())),
+            (Cell::Date(text), CellType::Date) => Some(Raw::Text(text.into())),
             (Cell::Date(text), _) => {
                 let message = format!(
                     "the cell holds the date {text}, but this property takes none; if the spreadsheet made a date of \
@@ -102,33 +102,33 @@ impl<'a> RowReader<'a, '_> {
                 );
                 self.lose(column, "cell", message)
             }
-            (Cell::Number(number, index), _) => self.number_cell(column, number, format(index), kind),
-            (Cell::Text(text), Kind::Real | Kind::Integer) => self.number(column, trim(text), kind),
-            (Cell::Text(text), Kind::Date) => self.date(column, trim(text)),
-            (Cell::Text(text), Kind::Boolean) => Some(boolean(trim(text))),
-            (Cell::Text(text), Kind::Text | Kind::Name(None)) => {
+            (Cell::Number(number, index), _) => self.number_cell(column, number, format(index), cell_type),
+            (Cell::Text(text), CellType::Real | CellType::Integer) => self.number(column, trim(text), cell_type),
+            (Cell::Text(text), CellType::Date) => self.date(column, trim(text)),
+            (Cell::Text(text), CellType::Boolean) => Some(boolean(trim(text))),
+            (Cell::Text(text), CellType::Text | CellType::Name(None)) => {
                 literal::read(text).map_or_else(|why| self.lose(column, "cell", why), |text| Some(Raw::Text(text)))
             }
         }
     }
 
-    fn number_cell(&mut self, column: u32, number: f64, format: &str, kind: Kind) -> Option<Raw<'a>> {
-        if kind != Kind::Real && number.abs() >= EXACT_BELOW {
+    fn number_cell(&mut self, column: u32, number: f64, format: &str, cell_type: CellType) -> Option<Raw<'a>> {
+        if cell_type != CellType::Real && number.abs() >= EXACT_BELOW {
             let message = format!(
                 "the cell holds the number {number}, of which a spreadsheet keeps only 15 digits; format the cell as \
                  text and enter it again"
             );
             return self.lose(column, "cell", message);
         }
-        match kind {
-            Kind::Real | Kind::Integer => {
+        match cell_type {
+            CellType::Real | CellType::Integer => {
                 if number_format::is_percentage(format) {
                     self.warn_once(column, "percentage", || format!("a percentage is read as its fraction, {number}"));
                 }
-                Some(typed(number, kind))
+                Some(typed(number, cell_type))
             }
-            Kind::Boolean if number == 0.0 || number == 1.0 => Some(Raw::Boolean(number == 1.0)),
-            Kind::Date if number < 1e7 => {
+            CellType::Boolean if number == 0.0 || number == 1.0 => Some(Raw::Boolean(number == 1.0)),
+            CellType::Date if number < 1e7 => {
                 self.lose(column, "cell", format!("the cell holds the number {number}; format it as a date"))
             }
             _ => Some(Raw::Text(Cow::Owned(number_format::shown(number, format).unwrap_or_else(|| {
@@ -141,15 +141,15 @@ impl<'a> RowReader<'a, '_> {
     }
 
     /// What is no number goes on as text, to be refused as it is in JSON.
-    fn number(&mut self, column: u32, text: &'a str, kind: Kind) -> Option<Raw<'a>> {
+    fn number(&mut self, column: u32, text: &'a str, cell_type: CellType) -> Option<Raw<'a>> {
         let named = self.sheet.options.decimal_mark;
         let plain = match numbers::read(text) {
-            Reading::NotANumber => return Some(Raw::Text(text.into())),
-            Reading::Proves(mark, _) if named.is_some_and(|named| named != mark) => {
+            Numeral::NotANumber => return Some(Raw::Text(text.into())),
+            Numeral::Proves(mark, _) if named.is_some_and(|named| named != mark) => {
                 return self.lose(column, "decimal-mark", format!("{text:?} is no number with that --decimal-mark"));
             }
-            Reading::Plain(plain) | Reading::Proves(_, plain) => plain,
-            Reading::Either(point, comma) => {
+            Numeral::Plain(plain) | Numeral::Proves(_, plain) => plain,
+            Numeral::Either(point, comma) => {
                 // Where commas are decimal marks they do not separate cells, nor do points set off thousands.
                 let usual =
                     (self.sheet.grid.delimiter == Some(b',') && text.contains('.')).then_some(DecimalMark::Point);
@@ -165,11 +165,11 @@ impl<'a> RowReader<'a, '_> {
                 if mark == Some(DecimalMark::Comma) { comma } else { point }
             }
         };
-        if let (Kind::Integer, Ok(integer)) = (kind, plain.parse()) {
+        if let (CellType::Integer, Ok(integer)) = (cell_type, plain.parse()) {
             return Some(Raw::Integer(integer));
         }
         match plain.parse::<f64>() {
-            Ok(number) if number.is_finite() => Some(typed(number, kind)),
+            Ok(number) if number.is_finite() => Some(typed(number, cell_type)),
             _ => self.lose(column, "cell", format!("{text:?} is too large a number")),
         }
     }
@@ -177,7 +177,7 @@ impl<'a> RowReader<'a, '_> {
     /// Settles the order of day and month. The rest is done as it is for JSON.
     fn date(&mut self, column: u32, text: &'a str) -> Option<Raw<'a>> {
         let is_settled = self.sheet.options.dates.order.is_some() || is_year_first(text);
-        let written = if is_settled { None } else { Written::parse(text).filter(Written::is_unordered) };
+        let written = if is_settled { None } else { WrittenDate::parse(text).filter(WrittenDate::is_unordered) };
         let Some(written) = written else { return Some(Raw::Text(text.into())) };
 
         let Habits { day_first, month_first, .. } = self.habits(column);
@@ -242,8 +242,8 @@ impl<'a> RowReader<'a, '_> {
     }
 }
 
-fn typed(number: f64, kind: Kind) -> Raw<'static> {
-    let is_integer = kind == Kind::Integer && number.fract() == 0.0 && number.abs() < EXACT_BELOW;
+fn typed(number: f64, cell_type: CellType) -> Raw<'static> {
+    let is_integer = cell_type == CellType::Integer && number.fract() == 0.0 && number.abs() < EXACT_BELOW;
     if is_integer { Raw::Integer(number as i64) } else { Raw::Real(number) }
 }
 

@@ -1,27 +1,27 @@
-//! One table, surveyed: its header, the layout of each row, and the faults that are the table's rather than a row's.
+//! One table, surveyed: its header, the column map of each row, and the faults that are the table's rather than a row's.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
+use super::columns::{Branch, ColumnMap, names_shape};
 use super::grid::{Cell, Grid, Row, trim};
 use super::habits::Habits;
 use super::header::{self, Vocabulary, fold};
-use super::layout::{Layout, Node, names_shape};
 use crate::definition::Definition;
 use crate::formats::records::findings::{error, warning};
-use crate::formats::records::options::Options;
+use crate::formats::records::options::ReadOptions;
 use crate::jobs::report::{Finding, Location};
 use crate::records::{Field, Shape};
 
 pub(super) struct Sheet<'a> {
     pub grid: Grid,
-    pub options: &'a Options<'a>,
+    pub options: &'a ReadOptions<'a>,
     /// The template of rows that name none.
     pub template: Option<&'static Definition>,
     /// The text of each column's header, ignored ones aside.
     pub headers: BTreeMap<u32, String>,
-    /// The index in the grid and the layout of each row that is a record.
+    /// The index in the grid and the column map of each row that is a record.
     pub records: Vec<(usize, usize)>,
-    pub layouts: Vec<Layout>,
+    pub maps: Vec<ColumnMap>,
     pub habits: BTreeMap<u32, Habits>,
     pub findings: Vec<Finding>,
     /// The index of the header in the grid.
@@ -31,7 +31,7 @@ pub(super) struct Sheet<'a> {
 
 impl<'a> Sheet<'a> {
     /// There is none if nothing in the grid looks like a header.
-    pub fn new(grid: Grid, vocabulary: &Vocabulary, options: &'a Options<'a>) -> Option<Self> {
+    pub fn new(grid: Grid, vocabulary: &Vocabulary, options: &'a ReadOptions<'a>) -> Option<Self> {
         let namesakes = header::templates_named(options.registry, grid.name());
         let is_expected = !namesakes.is_empty() || grid.delimiter.is_some();
         let header = match header::find(&grid, vocabulary) {
@@ -55,9 +55,9 @@ impl<'a> Sheet<'a> {
                 headers.insert(column, text);
             }
         }
-        let (records, layouts, habits, findings) = Default::default();
-        let mut sheet = Self { grid, options, template, headers, records, layouts, habits, findings, header, ignored };
-        sheet.lay_out_rows();
+        let (records, maps, habits, findings) = Default::default();
+        let mut sheet = Self { grid, options, template, headers, records, maps, habits, findings, header, ignored };
+        sheet.map_rows();
         sheet.learn_habits();
         let found = [sheet.check_title(), sheet.check_widths(), sheet.check_columns(vocabulary)];
         sheet.findings.extend(found.into_iter().flatten());
@@ -66,24 +66,24 @@ impl<'a> Sheet<'a> {
 
     /// `record` counts the records of this sheet.
     pub fn locate(&self, record: usize, path: &str) -> Location {
-        let Some(&(index, layout)) = self.records.get(record) else { return self.grid.location(0, None) };
-        let (row, mut node, mut column) = (self.grid.row(index), &self.layouts[layout].root, None);
+        let Some(&(index, map)) = self.records.get(record) else { return self.grid.location(0, None) };
+        let (row, mut branch, mut column) = (self.grid.row(index), &self.maps[map].root, None);
         for step in path.split('.').filter(|step| !step.is_empty()) {
             // Empty items are left out of a record, so the numbers in a path skip them.
-            let item = |number: usize| node.items.values().filter(|it| it.filled_column(row).is_some()).nth(number);
-            let inner: Option<&Node> = match step.parse::<usize>() {
-                Ok(1) if node.items.is_empty() => Some(node),
+            let item = |number: usize| branch.items.values().filter(|it| it.filled_column(row).is_some()).nth(number);
+            let inner: Option<&Branch> = match step.parse::<usize>() {
+                Ok(1) if branch.items.is_empty() => Some(branch),
                 Ok(number) => number.checked_sub(1).and_then(item),
-                Err(_) => item(0).unwrap_or(node).member(step),
+                Err(_) => item(0).unwrap_or(branch).member(step),
             };
             let Some(inner) = inner else { break };
             let empty = || inner.items.values().next().unwrap_or(inner).columns.first().copied();
-            (node, column) = (inner, inner.filled_column(row).or_else(empty).or(column));
+            (branch, column) = (inner, inner.filled_column(row).or_else(empty).or(column));
         }
         self.grid.location(row.number, column)
     }
 
-    fn lay_out_rows(&mut self) {
+    fn map_rows(&mut self) {
         let mut headers: Vec<_> = self.headers.iter().map(|(column, text)| (*column, text.clone())).collect();
         headers.sort_by_cached_key(|(_, text)| if names_shape(text) { fold(text).len() } else { usize::MAX });
         let deciding: Vec<_> = headers.iter().filter(|(_, text)| names_shape(text)).map(|(at, _)| *at).collect();
@@ -95,16 +95,16 @@ impl<'a> Sheet<'a> {
                 continue;
             }
             let names: Vec<_> = deciding.iter().map(|&column| row.get(column).map(Cell::text)).collect();
-            let layout = *known.entry(names).or_insert_with(|| {
-                self.layouts.push(Layout::new(
+            let map = *known.entry(names).or_insert_with(|| {
+                self.maps.push(ColumnMap::new(
                     &headers,
                     row,
                     self.template.map(Shape::Template),
                     self.options.registry,
                 ));
-                self.layouts.len() - 1
+                self.maps.len() - 1
             });
-            let root = &self.layouts[layout].root;
+            let root = &self.maps[map].root;
             let naming = ["template", "block"].into_iter().find_map(|name| root.member(name)?.filled_column(row));
             let is_blank = row.cells().all(|(column, _)| Some(column) == naming || self.ignored.contains(&column));
             let needs_values = root.shape.is_some_and(|shape| shape.fields().iter().any(Field::is_required));
@@ -112,7 +112,7 @@ impl<'a> Sheet<'a> {
                 // A blank table has its template filled in, and people copy that further down than they need.
                 _ if is_blank && (naming.is_none() || needs_values) => {}
                 None if root.shape.is_none() => nameless.push(row.number),
-                _ => self.records.push((index, layout)),
+                _ => self.records.push((index, map)),
             }
         }
 
@@ -135,11 +135,11 @@ impl<'a> Sheet<'a> {
     }
 
     fn learn_habits(&mut self) {
-        for &(index, layout) in &self.records {
+        for &(index, map) in &self.records {
             let row = self.grid.row(index);
             for (column, cell) in row.cells() {
-                if let (Some(&kind), Some(text)) = (self.layouts[layout].kinds.get(&column), cell.text()) {
-                    self.habits.entry(column).or_default().learn(kind, text, row.number);
+                if let (Some(&cell_type), Some(text)) = (self.maps[map].cell_types.get(&column), cell.text()) {
+                    self.habits.entry(column).or_default().learn(cell_type, text, row.number);
                 }
             }
         }
@@ -185,21 +185,21 @@ impl<'a> Sheet<'a> {
     fn check_columns(&self, vocabulary: &Vocabulary) -> Vec<Finding> {
         let header = self.grid.row(self.header);
         let (mut findings, mut faulty) = (Vec::new(), HashSet::new());
-        for &(index, layout) in &self.records {
-            let (row, layout) = (self.grid.row(index), &self.layouts[layout]);
+        for &(index, map) in &self.records {
+            let (row, map) = (self.grid.row(index), &self.maps[map]);
             // Such a row's fault is the name that it gives, or its length.
-            if layout.root.shape.is_none() || row.width > header.width {
+            if map.root.shape.is_none() || row.width > header.width {
                 continue;
             }
             for (column, _) in row.cells().filter(|(column, _)| !self.ignored.contains(column)) {
-                let complaint = layout.unknown.get(&column);
-                if (complaint.is_none() && layout.kinds.contains_key(&column)) || !faulty.insert(column) {
+                let complaint = map.unknown.get(&column);
+                if (complaint.is_none() && map.cell_types.contains_key(&column)) || !faulty.insert(column) {
                     continue;
                 }
                 findings.push(match (self.headers.get(&column), complaint) {
                     (Some(name), Some(complaint)) => {
                         // In a table of several templates the column may be right, and this row wrong to fill it.
-                        let is_used = self.layouts.iter().any(|other| !other.unknown.contains_key(&column));
+                        let is_used = self.maps.iter().any(|other| !other.unknown.contains_key(&column));
                         let location = self.grid.location(if is_used { row } else { header }.number, Some(column));
                         error("unknown-property", location, format!("the column {name:?} is unknown: {complaint}"))
                     }
@@ -211,9 +211,9 @@ impl<'a> Sheet<'a> {
             }
         }
 
-        let shaped = || self.layouts.iter().filter(|layout| layout.root.shape.is_some());
+        let shaped = || self.maps.iter().filter(|map| map.root.shape.is_some());
         for (column, name) in self.headers.iter().filter(|(at, name)| !faulty.contains(at) && !vocabulary.knows(name)) {
-            let complaints: Option<Vec<_>> = shaped().map(|layout| layout.unknown.get(column)).collect();
+            let complaints: Option<Vec<_>> = shaped().map(|map| map.unknown.get(column)).collect();
             if let Some([complaint, ..]) = complaints.as_deref() {
                 let message = format!("the empty column {name:?} is unknown: {complaint}");
                 findings.push(warning("unknown-property", self.grid.location(header.number, Some(*column)), message));

@@ -16,10 +16,10 @@ use crate::jobs::report::Finding;
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 
 /// By row and then column, both from 0.
-type Cells = BTreeMap<u32, BTreeMap<u32, Content>>;
+type Cells = BTreeMap<u32, BTreeMap<u32, OwnedCell>>;
 
 #[derive(Clone)]
-enum Content {
+enum OwnedCell {
     Text(String),
     Number(f64, u32),
     Date(String),
@@ -74,10 +74,10 @@ fn fill(grid: &mut Grid, workbook: &mut Workbook<'_>, sheet: &str) -> Result<Opt
     }
     for (number, row) in cells {
         let row = row.iter().map(|(&column, content)| match content {
-            Content::Text(text) => (column, Cell::Text(text)),
-            Content::Number(number, format) => (column, Cell::Number(*number, *format)),
-            Content::Date(text) => (column, Cell::Date(text)),
-            Content::Unusable(why) => (column, Cell::Unusable(why)),
+            OwnedCell::Text(text) => (column, Cell::Text(text)),
+            OwnedCell::Number(number, format) => (column, Cell::Number(*number, *format)),
+            OwnedCell::Date(text) => (column, Cell::Date(text)),
+            OwnedCell::Unusable(why) => (column, Cell::Unusable(why)),
         });
         grid.push_row(u64::from(number) + 1, None, row);
     }
@@ -93,17 +93,17 @@ fn values(workbook: &mut Workbook<'_>, sheet: &str, formats: &mut Vec<String>) -
 
     let mut cells = Cells::new();
     while let Some((cell, style)) = reader.next_cell_with_style_id()? {
-        let number = |value| Content::Number(value, u32::try_from(style).unwrap_or(u32::MAX));
+        let number = |value| OwnedCell::Number(value, u32::try_from(style).unwrap_or(u32::MAX));
         let content = match cell.get_value() {
             DataRef::Empty => continue,
             DataRef::Int(value) => number(*value as f64),
             DataRef::Float(value) => number(*value),
-            DataRef::String(text) | DataRef::DurationIso(text) => Content::Text(text.clone()),
-            DataRef::SharedString(text) => Content::Text((*text).into()),
-            DataRef::Bool(value) => Content::Text(if *value { "TRUE" } else { "FALSE" }.into()),
-            DataRef::DateTimeIso(text) => Content::Date(text.clone()),
+            DataRef::String(text) | DataRef::DurationIso(text) => OwnedCell::Text(text.clone()),
+            DataRef::SharedString(text) => OwnedCell::Text((*text).into()),
+            DataRef::Bool(value) => OwnedCell::Text(if *value { "TRUE" } else { "FALSE" }.into()),
+            DataRef::DateTimeIso(text) => OwnedCell::Date(text.clone()),
             DataRef::DateTime(serial) => date_cell(serial, is_1904, formats.get(style).map_or("", |it| it)),
-            DataRef::Error(code) => Content::Unusable(format!("the cell holds the error {code}")),
+            DataRef::Error(code) => OwnedCell::Unusable(format!("the cell holds the error {code}")),
         };
         let (row, column) = cell.get_position();
         cells.entry(row).or_default().insert(column, content);
@@ -126,7 +126,7 @@ fn check_formulas(
             DataRef::Empty => {
                 let why =
                     "the cell's formula has never been calculated; open the workbook in a spreadsheet and save it";
-                cells.entry(cell.pos.0).or_default().insert(cell.pos.1, Content::Unusable(why.into()));
+                cells.entry(cell.pos.0).or_default().insert(cell.pos.1, OwnedCell::Unusable(why.into()));
             }
             DataRef::Float(0.0) | DataRef::Int(0) => _ = first_zero.get_or_insert(cell.pos),
             _ => has_result = true,
@@ -135,11 +135,11 @@ fn check_formulas(
     Ok(first_zero.filter(|_| !has_result))
 }
 
-fn date_cell(cell: &ExcelDateTime, is_1904: bool, format: &str) -> Content {
+fn date_cell(cell: &ExcelDateTime, is_1904: bool, format: &str) -> OwnedCell {
     let serial = cell.as_f64();
     if cell.is_duration() || ((0.0..1.0).contains(&serial) && number_format::shows_time(format)) {
         let hours = (serial * 24.0 * 1e6).round() / 1e6;
-        return Content::Unusable(format!(
+        return OwnedCell::Unusable(format!(
             "the cell holds a time of {hours} hours with no date; give a plain number, or a date with its time"
         ));
     }
@@ -154,9 +154,9 @@ fn date_cell(cell: &ExcelDateTime, is_1904: bool, format: &str) -> Content {
     let elapsed = SignedDuration::from_millis((serial * 86_400_000.0).round() as i64);
     match epoch.and_then(|epoch| epoch.at(0, 0, 0, 0).checked_add(elapsed).ok()) {
         Some(moment) if serial.fract() == 0.0 && !number_format::shows_time(format) => {
-            Content::Date(moment.date().to_string())
+            OwnedCell::Date(moment.date().to_string())
         }
-        Some(moment) => Content::Date(moment.to_string()),
-        None => Content::Unusable(format!("the cell is formatted as a date, but no day has the number {serial}")),
+        Some(moment) => OwnedCell::Date(moment.to_string()),
+        None => OwnedCell::Unusable(format!("the cell is formatted as a date, but no day has the number {serial}")),
     }
 }

@@ -13,13 +13,13 @@ use crate::records::{Field, Shape};
 pub(crate) struct TableWriter {
     template: &'static Definition,
     /// Every path that a record has used. The first is the record itself.
-    paths: Vec<Path>,
+    paths: Vec<UsedPath>,
     /// The cells of each row, by path.
     rows: Vec<Vec<(usize, Box<str>)>>,
 }
 
 #[derive(Default)]
-struct Path {
+struct UsedPath {
     is_column: bool,
     members: Vec<(String, usize)>,
     items: Vec<usize>,
@@ -27,7 +27,7 @@ struct Path {
 
 impl TableWriter {
     pub fn new(template: &'static Definition) -> Self {
-        Self { template, paths: vec![Path::default()], rows: Vec::new() }
+        Self { template, paths: vec![UsedPath::default()], rows: Vec::new() }
     }
 
     pub fn add(&mut self, record: &Raw<'_>) {
@@ -91,12 +91,12 @@ impl TableWriter {
     }
 
     fn new_path(&mut self) -> usize {
-        self.paths.push(Path::default());
+        self.paths.push(UsedPath::default());
         self.paths.len() - 1
     }
 
     fn name_columns(&self, path: usize, name: &str, header: &mut Vec<String>, places: &mut [usize]) {
-        let Path { is_column, members, items } = &self.paths[path];
+        let UsedPath { is_column, members, items } = &self.paths[path];
         if *is_column {
             places[path] = header.len();
             header.push(name.into());

@@ -1,4 +1,4 @@
-//! Where each column's cell goes in a record. Rows that name the same templates and blocks share a layout.
+//! Where each column's cell goes in a record. Rows that name the same templates and blocks share a map.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -11,29 +11,29 @@ use crate::definition::Type;
 use crate::records::Shape;
 use crate::records::raw::MAX_DEPTH;
 
-pub(super) struct Layout {
-    pub root: Node,
+pub(super) struct ColumnMap {
+    pub root: Branch,
     /// Each column that has a place, and how its cells are read. The others are in `unknown`.
-    pub kinds: HashMap<u32, Kind, foldhash::fast::FixedState>,
+    pub cell_types: HashMap<u32, CellType, foldhash::fast::FixedState>,
     /// Each column that is no property of these rows, and what to say of it.
     pub unknown: HashMap<u32, String>,
 }
 
 /// A value in a record, or the record itself.
 #[derive(Default)]
-pub(super) struct Node {
+pub(super) struct Branch {
     /// The columns that give the whole value. A row may fill only one.
     pub columns: Vec<u32>,
-    pub kind: Kind,
+    pub cell_type: CellType,
     /// What the value is an instance of, if it may have properties and that is known.
     pub shape: Option<Shape>,
-    pub members: Vec<(&'static str, Node)>,
-    pub items: BTreeMap<u32, Node>,
+    pub members: Vec<(&'static str, Branch)>,
+    pub items: BTreeMap<u32, Branch>,
 }
 
 /// How a cell is read.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum CellType {
     #[default]
     Text,
     Real,
@@ -44,57 +44,57 @@ pub(super) enum Kind {
     Name(Option<&'static str>),
 }
 
-/// What a node may hold.
+/// What a branch stands for.
 #[derive(Clone, Copy)]
-enum Slot {
+enum Holder {
     Record,
     Value(Type),
 }
 
 /// One step of a header's path: a member, and for a list the item.
-struct Step {
+struct PathStep {
     name: &'static str,
     item: Option<u32>,
     ty: Type,
     shape: Option<Shape>,
 }
 
-/// Whether a column may name the template or the block of a record, and so decide its row's layout.
+/// Whether a column may name the template or the block of a record, and so decide its row's map.
 pub(super) fn names_shape(header: &str) -> bool {
     let folded = fold(header);
     folded.ends_with("template") || folded.ends_with("block")
 }
 
-impl Layout {
+impl ColumnMap {
     /// `shape` is the record's if `row` names none. The headers that [`names_shape`] come first, outermost first.
     pub fn new(headers: &[(u32, String)], row: Row<'_>, shape: Option<Shape>, registry: &Registry) -> Self {
-        let root = Node { shape, ..Node::default() };
-        let mut layout = Self { root, kinds: HashMap::default(), unknown: HashMap::new() };
+        let root = Branch { shape, ..Branch::default() };
+        let mut map = Self { root, cell_types: HashMap::default(), unknown: HashMap::new() };
         let mut guesses = Vec::new();
         for (column, header) in headers {
-            match layout.resolve(header) {
-                (Some(path), None) => layout.place(*column, &path, row, registry),
+            match map.resolve(header) {
+                (Some(path), None) => map.place(*column, &path, row, registry),
                 (guess, complaint) => {
-                    layout.unknown.insert(*column, complaint.unwrap_or_default());
-                    let is_value = |path: &Vec<Step>| path.last().is_some_and(|last| !names_shape(last.name));
+                    map.unknown.insert(*column, complaint.unwrap_or_default());
+                    let is_value = |path: &Vec<PathStep>| path.last().is_some_and(|last| !names_shape(last.name));
                     guesses.extend(guess.filter(is_value).map(|path| (*column, path)));
                 }
             }
         }
         // The misspelling is an error already. Reading the column as it was meant spares each row one of its own.
         for (column, path) in guesses {
-            let node = layout.root.make(&path);
-            if node.columns.is_empty() && node.members.is_empty() {
-                layout.place(column, &path, row, registry);
+            let branch = map.root.make(&path);
+            if branch.columns.is_empty() && branch.members.is_empty() {
+                map.place(column, &path, row, registry);
             }
         }
-        layout
+        map
     }
 
     /// The path that a header names or most likely meant, and what is wrong with it.
-    fn resolve(&self, header: &str) -> (Option<Vec<Step>>, Option<String>) {
-        let (mut words, mut path, mut complaint) = (Words::new(header), Vec::<Step>::new(), None);
-        let (mut node, mut slot, mut shape) = (Some(&self.root), Slot::Record, self.root.shape);
+    fn resolve(&self, header: &str) -> (Option<Vec<PathStep>>, Option<String>) {
+        let (mut words, mut path, mut complaint) = (Words::new(header), Vec::<PathStep>::new(), None);
+        let (mut branch, mut holder, mut shape) = (Some(&self.root), Holder::Record, self.root.shape);
         while !words.is_empty() || path.is_empty() {
             if path.len() * 2 >= MAX_DEPTH {
                 return (
@@ -102,7 +102,7 @@ impl Layout {
                     Some("its path is too deep; give the inner records rows of their own, with keys".into()),
                 );
             }
-            let members = slot.members(shape);
+            let members = holder.members(shape);
             let spelled = |name: &str| {
                 let folded = fold(name);
                 let exact = members.iter().find(|it| it.0 == name);
@@ -113,7 +113,7 @@ impl Layout {
                 None => {
                     let (typed, rest) = words.step();
                     let meant = nearest(typed, members.iter().map(|it| it.0));
-                    complaint.get_or_insert_with(|| no_such_member(typed, meant, slot, shape, &path));
+                    complaint.get_or_insert_with(|| no_such_member(typed, meant, holder, shape, &path));
                     let Some(member) = meant.and_then(spelled) else { return (None, complaint) };
                     (member, rest)
                 }
@@ -125,20 +125,20 @@ impl Layout {
             }
             // A single value is also item 1.
             let item = item.filter(|&number| is_many || number > 1);
-            node = node.and_then(|node| node.member(name));
-            node = item.map_or(node, |number| node?.items.get(&number));
-            (slot, shape) = (Slot::Value(ty), node.and_then(|node| node.shape).or_else(|| usual_shape(ty)));
+            branch = branch.and_then(|branch| branch.member(name));
+            branch = item.map_or(branch, |number| branch?.items.get(&number));
+            (holder, shape) = (Holder::Value(ty), branch.and_then(|branch| branch.shape).or_else(|| usual_shape(ty)));
             if item.is_some() && !is_many {
                 return (None, Some(format!("{name} takes only one value")));
             }
-            path.push(Step { name, item, ty, shape });
+            path.push(PathStep { name, item, ty, shape });
         }
         (Some(path), complaint)
     }
 
-    fn place(&mut self, column: u32, path: &[Step], row: Row<'_>, registry: &Registry) {
+    fn place(&mut self, column: u32, path: &[PathStep], row: Row<'_>, registry: &Registry) {
         let Some((last, outer)) = path.split_last() else { return };
-        let mut kind = kind_of(last.ty);
+        let mut cell_type = cell_type_of(last.ty);
         self.root.make(path).columns.push(column);
         if matches!(last.name, "template" | "block") {
             let name = row.get(column).map(|cell| cell.text().unwrap_or_default());
@@ -146,36 +146,36 @@ impl Layout {
                 "template" => template_named(registry, name).map(Shape::Template),
                 _ => block_named(name).map(Shape::Block),
             });
-            kind = Kind::Name(named.map(Shape::name));
+            cell_type = CellType::Name(named.map(Shape::name));
             if name.is_some() {
                 self.root.make(outer).shape = named;
             }
         }
-        self.root.make(path).kind = kind;
-        self.kinds.insert(column, kind);
+        self.root.make(path).cell_type = cell_type;
+        self.cell_types.insert(column, cell_type);
     }
 }
 
-impl Node {
+impl Branch {
     pub fn member(&self, name: &str) -> Option<&Self> {
-        self.members.iter().find(|(known, _)| *known == name).map(|(_, node)| node)
+        self.members.iter().find(|(known, _)| *known == name).map(|(_, branch)| branch)
     }
 
     /// The first column at or under it that `row` fills.
     pub fn filled_column(&self, row: Row<'_>) -> Option<u32> {
         let own = self.columns.iter().copied().find(|&column| row.get(column).is_some());
-        let mut inner = self.members.iter().map(|(_, node)| node).chain(self.items.values());
-        own.or_else(|| inner.find_map(|node| node.filled_column(row)))
+        let mut inner = self.members.iter().map(|(_, branch)| branch).chain(self.items.values());
+        own.or_else(|| inner.find_map(|branch| branch.filled_column(row)))
     }
 
-    fn make(&mut self, path: &[Step]) -> &mut Self {
-        path.iter().fold(self, |node, step| {
+    fn make(&mut self, path: &[PathStep]) -> &mut Self {
+        path.iter().fold(self, |branch, step| {
             let new = || Self { shape: step.shape, ..Self::default() };
-            let index = node.members.iter().position(|(name, _)| *name == step.name).unwrap_or_else(|| {
-                node.members.push((step.name, new()));
-                node.members.len() - 1
+            let index = branch.members.iter().position(|(name, _)| *name == step.name).unwrap_or_else(|| {
+                branch.members.push((step.name, new()));
+                branch.members.len() - 1
             });
-            let mut inner = &mut node.members[index].1;
+            let mut inner = &mut branch.members[index].1;
             if let Some(number) = step.item {
                 inner = inner.items.entry(number).or_insert_with(new);
             }
@@ -185,7 +185,7 @@ impl Node {
     }
 }
 
-impl Slot {
+impl Holder {
     /// The name of each member that it may have, whether that is a list, and its type.
     fn members(self, shape: Option<Shape>) -> Vec<(&'static str, bool, Type)> {
         let is_text = |shape: Shape| shape.shorthand().is_some_and(|field| matches!(field.ty, Type::LocalizedString));
@@ -215,14 +215,14 @@ fn usual_shape(ty: Type) -> Option<Shape> {
     }
 }
 
-fn kind_of(mut ty: Type) -> Kind {
+fn cell_type_of(mut ty: Type) -> CellType {
     // Bounded, as a template's shorthand may lead back to that template.
     for _ in 0..MAX_DEPTH {
         match ty {
-            Type::Real => return Kind::Real,
-            Type::Integer => return Kind::Integer,
-            Type::Boolean => return Kind::Boolean,
-            Type::DateTimeString => return Kind::Date,
+            Type::Real => return CellType::Real,
+            Type::Integer => return CellType::Integer,
+            Type::Boolean => return CellType::Boolean,
+            Type::DateTimeString => return CellType::Date,
             Type::Template(template) => match Shape::Template(template).shorthand() {
                 Some(field) => ty = field.ty,
                 None => break,
@@ -230,16 +230,16 @@ fn kind_of(mut ty: Type) -> Kind {
             _ => break,
         }
     }
-    Kind::Text
+    CellType::Text
 }
 
-fn no_such_member(typed: &str, meant: Option<&str>, slot: Slot, shape: Option<Shape>, path: &[Step]) -> String {
+fn no_such_member(typed: &str, meant: Option<&str>, holder: Holder, shape: Option<Shape>, path: &[PathStep]) -> String {
     let outer: Vec<_> =
         path.iter().map(|it| it.item.map_or(it.name.into(), |at| format!("{}.{at}", it.name))).collect();
     let outer = outer.join(".");
-    let fact = match (shape, slot) {
+    let fact = match (shape, holder) {
         (Some(shape), _) => format!("{} has no property {typed:?}", shape.name()),
-        (None, Slot::Value(Type::Blocks(name, _))) => {
+        (None, Holder::Value(Type::Blocks(name, _))) => {
             return format!(
                 "{outer} may be any {name}, so the row must say which in {outer}.template or {outer}.block"
             );

@@ -9,27 +9,27 @@ use crate::definition::{
 
 /// A public property, with its template.
 #[derive(Clone, Copy)]
-pub(super) struct Slot {
+pub(super) struct PublicProperty {
     pub template: &'static Definition,
     pub index: usize,
 }
 
 /// A restriction, and what it restricts.
 #[derive(Clone, Copy)]
-pub(super) struct Rule {
+pub(super) struct AppliedRestriction {
     /// The property of the given instance, or `None` for the value itself.
-    pub member: Option<Slot>,
+    pub member: Option<PublicProperty>,
     pub restriction: &'static Restriction,
 }
 
 /// What stands in for a value that the record leaves out.
-pub(super) struct Fallback {
+pub(super) struct ShownDefault {
     /// The property of the given instance, or `None` for the value itself.
     pub member: Option<&'static str>,
     pub value: String,
 }
 
-impl Slot {
+impl PublicProperty {
     pub fn all(template: &'static Definition) -> impl Iterator<Item = Self> {
         (0..template.properties.len()).map(move |index| Self { template, index })
     }
@@ -47,8 +47,8 @@ impl Slot {
     /// Itself, then the properties of private templates that its values are passed on to, nearest first.
     fn with_receivers(self) -> Vec<Self> {
         let (mut found, mut next) = (vec![self], 0);
-        while let Some(&slot) = found.get(next) {
-            for receiver in slot.receivers() {
+        while let Some(&public) = found.get(next) {
+            for receiver in public.receivers() {
                 if !found.contains(&receiver) {
                     found.push(receiver);
                 }
@@ -74,18 +74,18 @@ impl Slot {
     }
 
     /// For the value and for each of its properties, the restrictions of the nearest template that has any.
-    pub fn rules(self) -> Vec<Rule> {
-        let mut rules: Vec<Rule> = Vec::new();
-        for slot in self.with_receivers() {
-            let nearer = rules.len();
-            for restriction in slot.property().restrictions {
-                let member = slot.restricted(restriction);
-                if !rules[..nearer].iter().any(|rule| rule.member == member) {
-                    rules.push(Rule { member, restriction });
+    pub fn restrictions(self) -> Vec<AppliedRestriction> {
+        let mut restrictions: Vec<AppliedRestriction> = Vec::new();
+        for public in self.with_receivers() {
+            let nearer = restrictions.len();
+            for restriction in public.property().restrictions {
+                let member = public.restricted(restriction);
+                if !restrictions[..nearer].iter().any(|applied| applied.member == member) {
+                    restrictions.push(AppliedRestriction { member, restriction });
                 }
             }
         }
-        rules
+        restrictions
     }
 
     fn restricted(self, restriction: &Restriction) -> Option<Self> {
@@ -94,32 +94,35 @@ impl Slot {
     }
 
     /// Those under `Defaults:`, then those that restrictions imply.
-    pub fn fallbacks(self, terms: &ReferenceData) -> Vec<Fallback> {
+    pub fn defaults(self, terms: &ReferenceData) -> Vec<ShownDefault> {
         let written = self.template.defaults.iter().filter(|default| usize::from(default.property) == self.index);
-        let written = written
-            .map(|default| Fallback { member: default.member, value: spell(self.template, &default.source, terms) });
-        let implied = self.property().restrictions.iter().filter_map(|restriction| {
-            let member = self.restricted(restriction).map(|slot| slot.property().name);
-            Some(Fallback { member, value: compact(restriction.default()?, terms) })
+        let written = written.map(|default| ShownDefault {
+            member: default.member,
+            value: spell(self.template, &default.source, terms),
         });
-        let mut fallbacks: Vec<Fallback> = Vec::new();
-        for fallback in written.chain(implied) {
-            if !fallbacks.iter().any(|earlier| earlier.member == fallback.member) {
-                fallbacks.push(fallback);
+        let implied = self.property().restrictions.iter().filter_map(|restriction| {
+            let member = self.restricted(restriction).map(|public| public.property().name);
+            Some(ShownDefault { member, value: compact(restriction.default()?, terms) })
+        });
+        let mut defaults: Vec<ShownDefault> = Vec::new();
+        for default in written.chain(implied) {
+            if !defaults.iter().any(|earlier| earlier.member == default.member) {
+                defaults.push(default);
             }
         }
-        fallbacks
+        defaults
     }
 
     /// The known terms that `member` of its value may be, or else the value itself. `None` if nothing restricts it.
     pub fn known_terms(self, member: Option<Self>, terms: &ReferenceData) -> Option<Vec<Term>> {
-        let mut rules: Vec<Rule> = self.rules().into_iter().filter(|rule| rule.member == member).collect();
-        if rules.is_empty() {
+        let mut restrictions: Vec<AppliedRestriction> =
+            self.restrictions().into_iter().filter(|applied| applied.member == member).collect();
+        if restrictions.is_empty() {
             return None;
         }
         let mut target = member.unwrap_or(self);
         if member.is_some() {
-            rules.extend(target.rules().into_iter().filter(|rule| rule.member.is_none()));
+            restrictions.extend(target.restrictions().into_iter().filter(|applied| applied.member.is_none()));
         }
         if let Some(shorthand) = target.shorthand() {
             target = shorthand;
@@ -127,13 +130,13 @@ impl Slot {
         let Type::Blocks(_, blocks) = target.property().ty else { return None };
         let fits = |&term: &Term| {
             terms.kind(term).is_some_and(|kind| takes(blocks, kind))
-                && rules.iter().all(|rule| allows(rule.restriction, term, terms))
+                && restrictions.iter().all(|applied| allows(applied.restriction, term, terms))
         };
         Some(terms.known().filter(fits).collect())
     }
 }
 
-impl PartialEq for Slot {
+impl PartialEq for PublicProperty {
     fn eq(&self, other: &Self) -> bool {
         self.template.is(other.template) && self.index == other.index
     }

@@ -1,28 +1,29 @@
-//! What a diagram shows, whatever draws it. An edge runs from a value to the member that it fills.
+//! What a diagram shows, whatever draws it. An arrow runs from a value to the member that it fills.
 
 use plcs_psm::ReferenceData;
 
 use crate::definition::{Binding, Definition, Made, Part, Scope, Source, Target};
-use crate::formats::describe::rules::{spell, spell_literal};
+use crate::formats::describe::properties::{spell, spell_literal};
 use crate::formats::prose::one_line;
 
-pub(super) struct Graph {
+pub(super) struct Diagram {
     pub title: &'static str,
     /// The properties, then the private parts, then the ports.
-    pub nodes: Vec<Node>,
-    pub edges: Vec<Edge>,
+    pub symbols: Vec<Symbol>,
+    pub arrows: Vec<Arrow>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum SymbolKind {
     Property,
     Block,
     Template,
     Port,
 }
 
-pub(super) struct Node {
-    pub kind: Kind,
+/// The box of a property, a private part or a port.
+pub(super) struct Symbol {
+    pub kind: SymbolKind,
     pub name: String,
     pub ty: &'static str,
     pub doc: String,
@@ -35,7 +36,7 @@ pub(super) struct Node {
     pub constants: Vec<String>,
 }
 
-pub(super) struct Edge {
+pub(super) struct Arrow {
     pub from: usize,
     pub port: Option<&'static str>,
     pub to: usize,
@@ -44,7 +45,7 @@ pub(super) struct Edge {
     pub is_default: bool,
 }
 
-impl Kind {
+impl SymbolKind {
     pub fn fill(self) -> &'static str {
         match self {
             Self::Property => "#e3eefa",
@@ -55,29 +56,31 @@ impl Kind {
     }
 }
 
-impl Node {
-    fn new(kind: Kind, name: String, ty: &'static str, doc: &str) -> Self {
+impl Symbol {
+    fn new(kind: SymbolKind, name: String, ty: &'static str, doc: &str) -> Self {
         let doc = one_line(doc);
         Self { kind, name, ty, doc, scopes: Vec::new(), is_repeated: false, is_shared: false, constants: Vec::new() }
     }
 }
 
-impl Graph {
+impl Diagram {
     pub fn new(template: &'static Definition, terms: &ReferenceData) -> Self {
         let properties = template
             .properties
             .iter()
-            .map(|it| Node::new(Kind::Property, format!("{} [{}]", it.name, it.count), it.ty.name(), it.doc));
-        let parts = template.parts.iter().map(|part| part_node(template, part));
-        let ports =
-            template.ports.iter().map(|it| Node::new(Kind::Port, it.name.to_owned(), it.block().name(), it.doc));
-        let nodes = properties.chain(parts).chain(ports).collect();
-        let mut graph = Self { title: template.name, nodes, edges: Vec::new() };
+            .map(|it| Symbol::new(SymbolKind::Property, format!("{} [{}]", it.name, it.count), it.ty.name(), it.doc));
+        let parts = template.parts.iter().map(|part| part_symbol(template, part));
+        let ports = template
+            .ports
+            .iter()
+            .map(|it| Symbol::new(SymbolKind::Port, it.name.to_owned(), it.block().name(), it.doc));
+        let symbols = properties.chain(parts).chain(ports).collect();
+        let mut diagram = Self { title: template.name, symbols, arrows: Vec::new() };
 
         let mut connect = |source: &Source, to: usize, member: String, is_default: bool| {
-            let constants = &mut graph.nodes[to].constants;
+            let constants = &mut diagram.symbols[to].constants;
             match (origin(template, source), source) {
-                (Some((from, port)), _) => graph.edges.push(Edge { from, port, to, member, is_default }),
+                (Some((from, port)), _) => diagram.arrows.push(Arrow { from, port, to, member, is_default }),
                 (None, Source::Record(values)) => constants.extend(
                     values.iter().map(|&(name, value)| format!("{member} {name} = {}", spell_literal(value, terms))),
                 ),
@@ -99,33 +102,33 @@ impl Graph {
         for (to, port) in (template.properties.len() + template.parts.len()..).zip(template.ports) {
             connect(&port.source, to, String::new(), false);
         }
-        graph
+        diagram
     }
 }
 
-fn part_node(template: &Definition, part: &Part) -> Node {
+fn part_symbol(template: &Definition, part: &Part) -> Symbol {
     let (kind, ty) = match part.made {
-        Made::Block(block) => (Kind::Block, block.name()),
-        Made::Template(template) => (Kind::Template, template.name),
+        Made::Block(block) => (SymbolKind::Block, block.name()),
+        Made::Template(template) => (SymbolKind::Template, template.name),
     };
-    let mut node = Node { is_shared: part.unique.is_some(), ..Node::new(kind, part.name.to_owned(), ty, "") };
+    let mut symbol = Symbol { is_shared: part.unique.is_some(), ..Symbol::new(kind, part.name.to_owned(), ty, "") };
     let name = |property: &u16| template.properties[usize::from(*property)].name;
     let mut scope = part.scope;
     loop {
         let (parent, text) = match template.scopes[usize::from(scope)] {
-            Scope::Root => return node,
+            Scope::Root => return symbol,
             Scope::If(parent, any) => (parent, format!("if {}", any.iter().map(name).collect::<Vec<_>>().join(" or "))),
             Scope::For(parent, property, item) => {
-                node.is_repeated = true;
+                symbol.is_repeated = true;
                 (parent, format!("for {item} in {}", name(&property)))
             }
         };
-        node.scopes.insert(0, text);
+        symbol.scopes.insert(0, text);
         scope = parent;
     }
 }
 
-/// The node that a source reads, and the port that it names.
+/// The symbol that a source reads, and the port that it names.
 fn origin(template: &Definition, source: &Source) -> Option<(usize, Option<&'static str>)> {
     match *source {
         Source::Part(part, port) => Some((template.properties.len() + usize::from(part), port)),
