@@ -40,6 +40,15 @@ impl Console {
         }
     }
 
+    /// Says what was done, and with how many warnings.
+    pub fn done(self, what: String, report: &Report) {
+        self.summary(&[vec![what], tally(report)].concat().join(", "));
+    }
+
+    pub fn nothing_written(self, report: &Report) {
+        self.summary(&format!("Nothing was written: {}", tally(report).join(", ")));
+    }
+
     /// Shows the findings, then counts those that the report did not keep. `text_of` gives a file's text, and is
     /// asked only on a terminal.
     pub fn report<'a>(self, report: &Report, text_of: impl Fn(&str) -> Option<Cow<'a, str>>) {
@@ -80,10 +89,10 @@ pub(super) fn counted(count: usize, noun: &str) -> String {
     format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
-/// `, 2 errors, 1 warning`, with whichever there are.
-pub(super) fn tally(report: &Report) -> String {
+/// `2 errors` and `1 warning`, or whichever there are.
+fn tally(report: &Report) -> Vec<String> {
     let counts = [(report.errors, "error"), (report.warnings, "warning")];
-    counts.iter().filter(|(count, _)| *count > 0).map(|&(count, noun)| format!(", {}", counted(count, noun))).collect()
+    counts.into_iter().filter(|(count, _)| *count > 0).map(|(count, noun)| counted(count, noun)).collect()
 }
 
 /// The message, after the object and the property that it is about.

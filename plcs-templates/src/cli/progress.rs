@@ -28,7 +28,8 @@ pub(super) fn during<T>(shown: bool, label: &str, total: Option<u64>, work: impl
     }
     std::thread::scope(|scope| {
         let (_working, finished) = mpsc::channel::<()>();
-        scope.spawn(move || progress.draw(label, total, &finished));
+        // If no thread can start, the work goes on without a bar.
+        let _ = std::thread::Builder::new().spawn_scoped(scope, move || progress.draw(label, total, &finished));
         work(progress)
     })
 }

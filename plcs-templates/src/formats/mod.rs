@@ -6,3 +6,4 @@ pub mod describe;
 pub(crate) mod import;
 mod prose;
 pub(crate) mod records;
+mod terms;

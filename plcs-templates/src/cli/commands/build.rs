@@ -6,7 +6,7 @@ use plcs_psm::{Header, NameAndAddress};
 
 use super::invocation::Invocation;
 use crate::cli::arguments::{BuildArguments, HeaderFlags};
-use crate::cli::console::{Console, counted, tally};
+use crate::cli::console::{Console, counted};
 use crate::cli::failure::Failure;
 use crate::cli::files;
 use crate::cli::output::Outlet;
@@ -40,7 +40,7 @@ pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Res
         inputs[index].text().map(Into::into)
     });
     if built.report.errors > 0 {
-        console.summary(&format!("Nothing was written: {}", &tally(&built.report)[2..]));
+        console.nothing_written(&built.report);
         return Err(Failure::Faults);
     }
 
@@ -48,7 +48,7 @@ pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Res
     let shows_progress = console.shows_progress() && !output.is_terminal();
     progress::during(shows_progress, "Writing", None, |_| output.write(|out| built.data.write_xml(out)))?;
     let (records, objects) = (counted(built.records, "record"), counted(built.data.len(), "object"));
-    console.summary(&format!("Built {records} into {}: {objects}{}", output.name, tally(&built.report)));
+    console.done(format!("Built {records} into {}: {objects}", output.name), &built.report);
     Ok(())
 }
 

@@ -3,7 +3,7 @@
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
 use crate::cli::arguments::{ExtractArguments, RecordFormat};
-use crate::cli::console::{counted, tally};
+use crate::cli::console::counted;
 use crate::cli::failure::Failure;
 use crate::cli::output::Outlet;
 use crate::definition::Definition;
@@ -30,14 +30,14 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
         let extracted = outcome.map_err(|failure| unwritten.unwrap_or(failure))?;
         file.show(&extracted.report);
         if extracted.report.errors > 0 {
-            invocation.console.summary(&format!("Nothing was written: {}", &tally(&extracted.report)[2..]));
+            invocation.console.nothing_written(&extracted.report);
             return Err(Failure::Faults);
         }
         writer.finish(out).map_err(|cause| output.failure(&cause))?;
         Ok(extracted)
     })?;
     let records = counted(extracted.records, "record");
-    invocation.console.summary(&format!("Extracted {records} into {}{}", output.name, tally(&extracted.report)));
+    invocation.console.done(format!("Extracted {records} into {}", output.name), &extracted.report);
     Ok(())
 }
 

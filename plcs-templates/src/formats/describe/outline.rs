@@ -1,10 +1,12 @@
 //! A template in words, before they are laid out as text or as a page of the manual.
 
 use plcs_psm::ReferenceData;
+use plcs_psm::raw::Term;
 
-use super::properties::{AppliedRestriction, PublicProperty, compact, spell, takes};
-use crate::definition::{Constraint, Definition, Source, TermKind, Type, Wording};
+use super::properties::{AppliedRestriction, PublicProperty, compact, iris_in};
+use crate::definition::{Block, Constraint, Definition, Source, TermKind, Type, Wording};
 use crate::formats::prose::one_line;
+use crate::formats::terms::takes;
 
 /// How many known terms are listed for one restriction.
 const TERMS_LISTED: usize = 40;
@@ -60,7 +62,7 @@ impl Outline {
                 .push(format!("Shorthand: a bare string is its `{}`.", template.properties[usize::from(index)].name));
         }
         let constraints = template.constraints.iter().filter(|it| it.subject.is_none()).map(constraint).collect();
-        let provisional = provisional_terms(template, &properties, terms);
+        let provisional = provisional_terms(template, terms);
         let doc = template.doc.lines().map(str::trim).collect::<Vec<_>>().join("\n").trim().to_owned();
         Self { doc, remarks, properties, ports: ports.collect(), constraints, provisional }
     }
@@ -80,8 +82,7 @@ pub(super) fn property(public: PublicProperty, terms: &ReferenceData) -> Outline
         Some(member) => format!("Default `{member}`: `{}`.", default.value),
         None => format!("Default: `{}`.", default.value),
     }));
-    let constraints = public.template.constraints.iter().filter(|it| it.subject.map(usize::from) == Some(public.index));
-    notes.extend(constraints.map(constraint));
+    notes.extend(public.constraints().map(constraint));
     OutlineEntry {
         name: property.name,
         count: property.count.to_string(),
@@ -100,7 +101,7 @@ fn accepted(public: PublicProperty) -> Option<String> {
     let tops: Vec<String> = blocks.tops().map(|block| format!("`{block}`")).collect();
     match (takes(blocks, TermKind::Class), takes(blocks, TermKind::Individual)) {
         _ if tops.len() > 6 => Some(format!("Takes a record that makes any of {} blocks.", blocks.iter().count())),
-        (false, false) if tops == [format!("`{name}`")] => None,
+        (false, false) if blocks.tops().map(Block::name).eq([name]) => None,
         (false, false) => Some(format!("Takes a record that makes {}.", tops.join(" or "))),
         _ if !public.restrictions().is_empty() => None,
         (true, false) => Some("Takes a class.".to_owned()),
@@ -141,13 +142,23 @@ fn known_terms(public: PublicProperty, member: Option<PublicProperty>, terms: &R
     if known.iter().all(|&term| classes().any(|iri| terms.find(iri) == Some(term))) {
         return None;
     }
-    let mut names: Vec<String> = known.iter().map(|&term| format!("`{}`", terms.compact(term))).collect();
-    names.sort_unstable();
-    if names.len() > TERMS_LISTED {
-        names.truncate(TERMS_LISTED);
-        names.push(format!("and {} more", known.len() - TERMS_LISTED));
+    let mut names: Vec<String> = listed(&known, terms).into_iter().map(|term| ticked(term, terms)).collect();
+    if known.len() > names.len() {
+        names.push(format!("and {} more", known.len() - names.len()));
     }
     Some(format!("Known terms: {}.", names.join(", ")))
+}
+
+/// Those that a note has room for, in its order.
+fn listed(known: &[Term], terms: &ReferenceData) -> Vec<Term> {
+    let mut listed = known.to_vec();
+    listed.sort_by_cached_key(|&term| ticked(term, terms));
+    listed.truncate(TERMS_LISTED);
+    listed
+}
+
+fn ticked(term: Term, terms: &ReferenceData) -> String {
+    format!("`{}`", terms.compact(term))
 }
 
 fn constraint(constraint: &Constraint) -> String {
@@ -156,16 +167,29 @@ fn constraint(constraint: &Constraint) -> String {
 }
 
 /// Those that the notes name, and those that the bindings write.
-fn provisional_terms(template: &'static Definition, properties: &[OutlineEntry], terms: &ReferenceData) -> Vec<String> {
+fn provisional_terms(template: &'static Definition, terms: &ReferenceData) -> Vec<String> {
     let sources = template.parts.iter().flat_map(|part| part.bindings).flat_map(|binding| binding.sources);
-    let fixed = sources.filter(|source| matches!(source, Source::Literal(_))).map(|it| spell(template, it, terms));
-    let texts: Vec<String> = properties.iter().flat_map(|entry| entry.notes.clone()).chain(fixed).collect();
-    let words = texts.iter().flat_map(|text| text.split(['`', '"', ' ', ',']));
-    let named = words.filter_map(|word| terms.find(&terms.expand(word)?));
+    let fixed = sources.filter(|source| matches!(source, Source::Literal(_))).flat_map(iris_in);
+    let noted = PublicProperty::all(template).flat_map(|public| noted_terms(public, terms));
+    let named = noted.chain(fixed.filter_map(|iri| terms.find(iri)));
     let mut names: Vec<_> = named.filter(|&term| terms.is_provisional(term)).map(|term| terms.compact(term)).collect();
     names.sort_unstable();
     names.dedup();
     names
+}
+
+/// The terms in a property's restrictions, defaults and constraints.
+fn noted_terms(public: PublicProperty, terms: &ReferenceData) -> Vec<Term> {
+    let mut noted = Vec::new();
+    for applied in public.restrictions() {
+        noted.extend(applied.restriction.classes.iter().filter_map(|iri| terms.find(iri)));
+        noted.extend(listed(&public.known_terms(applied.member, terms).unwrap_or_default(), terms));
+    }
+    noted.extend(public.defaults(terms).into_iter().flat_map(|it| it.iris).filter_map(|iri| terms.find(iri)));
+    // A constraint is kept as its author's text, and as code that cannot be asked for its terms.
+    let strings = public.constraints().flat_map(|constraint| constraint.text.split('"'));
+    noted.extend(strings.filter_map(|text| terms.find(&terms.expand(text)?)));
+    noted
 }
 
 /// The first sentence of a description.

@@ -3,9 +3,8 @@
 use plcs_psm::ReferenceData;
 use plcs_psm::raw::Term;
 
-use crate::definition::{
-    Block, BlockSet, Definition, Literal, Made, Property, Restriction, Source, Target, TermKind, Type, Wording,
-};
+use crate::definition::{Constraint, Definition, Literal, Made, Property, Restriction, Source, Target, Type, Wording};
+use crate::formats::terms::takes;
 
 /// A public property, with its template.
 #[derive(Clone, Copy)]
@@ -27,6 +26,8 @@ pub(super) struct ShownDefault {
     /// The property of the given instance, or `None` for the value itself.
     pub member: Option<&'static str>,
     pub value: String,
+    /// The terms in the value.
+    pub iris: Vec<&'static str>,
 }
 
 impl PublicProperty {
@@ -93,16 +94,23 @@ impl PublicProperty {
         Some(Self { template, index: template.restricted(restriction.member)? })
     }
 
+    /// The OCL constraints on it.
+    pub fn constraints(self) -> impl Iterator<Item = &'static Constraint> {
+        self.template.constraints.iter().filter(move |it| it.subject.map(usize::from) == Some(self.index))
+    }
+
     /// Those under `Defaults:`, then those that restrictions imply.
     pub fn defaults(self, terms: &ReferenceData) -> Vec<ShownDefault> {
         let written = self.template.defaults.iter().filter(|default| usize::from(default.property) == self.index);
         let written = written.map(|default| ShownDefault {
             member: default.member,
             value: spell(self.template, &default.source, terms),
+            iris: iris_in(&default.source),
         });
         let implied = self.property().restrictions.iter().filter_map(|restriction| {
             let member = self.restricted(restriction).map(|public| public.property().name);
-            Some(ShownDefault { member, value: compact(restriction.default()?, terms) })
+            let iri = restriction.default()?;
+            Some(ShownDefault { member, value: compact(iri, terms), iris: vec![iri] })
         });
         let mut defaults: Vec<ShownDefault> = Vec::new();
         for default in written.chain(implied) {
@@ -142,12 +150,6 @@ impl PartialEq for PublicProperty {
     }
 }
 
-/// Whether a term of this kind can stand for one of the blocks.
-pub(super) fn takes(blocks: &BlockSet, kind: TermKind) -> bool {
-    let name = if kind == TermKind::Class { "ExternalOwlClass" } else { "ExternalOwlObject" };
-    Block::named(name).is_some_and(|block| blocks.contains(block))
-}
-
 fn allows(restriction: &Restriction, term: Term, terms: &ReferenceData) -> bool {
     let mut classes = restriction.classes.iter().filter_map(|iri| terms.find(iri));
     classes.any(|class| match restriction.wording {
@@ -155,6 +157,16 @@ fn allows(restriction: &Restriction, term: Term, terms: &ReferenceData) -> bool 
         Wording::ClassOrSubclass | Wording::OneOfOrSubclass => terms.is_a(term, class),
         Wording::Subclasses | Wording::Members => term != class && terms.is_a(term, class),
     })
+}
+
+/// The terms that a source gives as constants.
+pub(super) fn iris_in(source: &Source) -> Vec<&'static str> {
+    let iri = |literal| if let Literal::Quoted(_, iri) = literal { iri } else { None };
+    match *source {
+        Source::Literal(literal) => Vec::from_iter(iri(literal)),
+        Source::Record(values) => values.iter().filter_map(|&(_, value)| iri(value)).collect(),
+        _ => Vec::new(),
+    }
 }
 
 /// A source as an author writes it, but with terms unquoted.

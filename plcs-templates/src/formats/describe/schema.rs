@@ -9,10 +9,11 @@ use plcs_psm::ReferenceData;
 use serde_json::{Map, Value as Json, json};
 
 use super::outline;
-use super::properties::{PublicProperty, takes};
+use super::properties::PublicProperty;
 use crate::Registry;
 use crate::definition::{Block, BlockSet, Count, Definition, TermKind, Type};
 use crate::formats::prose::one_line;
+use crate::formats::terms::takes;
 use crate::records::{Field, Shape};
 
 const DATE: &str = "^\\s*[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])\

@@ -4,7 +4,7 @@ use plcs_psm::model::{Block, select, select_names};
 use plcs_psm::{ReferenceData, suggest};
 
 use super::code::{Code, Imported, WIDTH};
-use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, is_name};
+use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, Private, is_name};
 use super::restriction::PageRestriction;
 use super::{ocl, skeleton};
 use crate::Registry;
@@ -23,6 +23,7 @@ struct DeclarationWriter<'a> {
 enum Declared {
     Property,
     Port,
+    Constraint,
     Private,
 }
 
@@ -39,7 +40,7 @@ pub(super) fn write(page: &Page) -> Imported {
         out.items(2, items, Declared::Property);
     }
     out.section(Some("Output ports:"), "output ports", &page.ports, Declared::Port);
-    out.section(Some("Constraints:"), "constraints", &page.constraints, Declared::Property);
+    out.section(Some("Constraints:"), "constraints", &page.constraints, Declared::Constraint);
     out.section(None, "private parts", &page.private, Declared::Private);
     out.code.blank();
     page.unread.iter().for_each(|text| out.code.todo_line(1, text));
@@ -114,9 +115,7 @@ impl DeclarationWriter<'_> {
             match item {
                 PageItem::Declaration(declaration) => self.declaration(depth, declaration, declared),
                 PageItem::Prose(prose) => self.code.comment(depth, prose),
-                PageItem::Rule(PageRule::Constraint { label, text })
-                    if std::ptr::eq(items, &*self.page.constraints.items) =>
-                {
+                PageItem::Rule(PageRule::Constraint { label, text }) if declared == Declared::Constraint => {
                     ocl::write(&mut self.code, depth, label.as_deref(), text);
                 }
                 PageItem::Rule(rule) => self.unplaced(depth, rule),
@@ -155,7 +154,11 @@ impl DeclarationWriter<'_> {
             self.code.comment(depth, &format!("The page says [{count}]. A port is optional when its source is."));
         }
         let ty = self.ty(depth, declaration);
-        let private = declaration.private.as_ref().map(|kind| format!("Private {kind} Property:")).unwrap_or_default();
+        let private = match declaration.private {
+            Some(Private::Part) => "Private Part Property:",
+            Some(Private::Reference) => "Private Reference Property:",
+            None => "",
+        };
         self.code.line(depth, &format!("{private}{name}{count} ({ty})"));
         for rule in &declaration.rules {
             match rule {
@@ -226,8 +229,8 @@ impl DeclarationWriter<'_> {
     }
 
     fn missing_classes(&self, name: &str, restriction: &PageRestriction) -> Option<String> {
-        let PageRestriction { classes, unidentified, wording, .. } = restriction;
-        let noun = if wording.starts_with("one of") { "classes" } else { "class" };
+        let PageRestriction { classes, unidentified, takes_several, .. } = restriction;
+        let noun = if *takes_several { "classes" } else { "class" };
         if unidentified.is_empty() {
             return classes.is_empty().then(|| format!("the {noun} for {name}"));
         }

@@ -4,7 +4,7 @@
 
 use regex_lite::{Captures, Regex};
 
-use super::page::Heading;
+use super::page::{self, Heading};
 use crate::formats::prose::one_line;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub(super) enum Landmark {
     Private(Heading),
     Instances,
     ConstraintBlocks,
-    PrivateDeclaration,
+    PrivateDeclaration(page::Private),
     Declaration,
     Restriction,
     Constraint,
@@ -80,7 +80,8 @@ fn patterns() -> Vec<(Landmark, String)> {
         (Constraint, r"^(?:(?<label>rule\.[\w.]+?)\s*)?Constraint:"),
     ];
     let declarations = [
-        (PrivateDeclaration, format!(r"Private (?<private>Part|Reference) Property:\s*{DECLARED}")),
+        (PrivateDeclaration(page::Private::Part), format!(r"Private Part Property:\s*{DECLARED}")),
+        (PrivateDeclaration(page::Private::Reference), format!(r"Private Reference Property:\s*{DECLARED}")),
         (Declaration, format!("{bullet}{DECLARED}")),
         (Declaration, format!("{bullet}{UNCOUNTED}")),
     ];

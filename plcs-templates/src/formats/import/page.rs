@@ -53,14 +53,20 @@ pub(super) enum PageItem {
 /// A property, a port or a private part.
 #[derive(Default)]
 pub(super) struct PageDeclaration {
-    /// `Part` or `Reference`, for a private one.
-    pub private: Option<String>,
+    pub private: Option<Private>,
     pub name: String,
     pub count: Option<String>,
     /// What stands in its round brackets.
     pub ty: String,
     pub prose: String,
     pub rules: Vec<PageRule>,
+}
+
+/// What a private declaration declares.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Private {
+    Part,
+    Reference,
 }
 
 pub(super) enum PageRule {

@@ -3,7 +3,7 @@
 use regex_lite::Regex;
 
 use super::landmarks::{Landmark, Piece, cut, pattern};
-use super::page::{Heading, Hyperlink, Page, PageDeclaration, PageItem, PageRule, declarations};
+use super::page::{Heading, Hyperlink, Page, PageDeclaration, PageItem, PageRule, Private, declarations};
 use crate::formats::prose::one_line;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -98,7 +98,8 @@ impl Parser {
             Landmark::Private(heading) => (page.private.heading, self.region) = (heading, Region::Private),
             Landmark::Instances => self.region = Region::Instances,
             Landmark::ConstraintBlocks => self.region = Region::ConstraintBlocks,
-            Landmark::PrivateDeclaration | Landmark::Declaration => self.declaration(piece),
+            Landmark::PrivateDeclaration(private) => self.declaration(piece, Some(private)),
+            Landmark::Declaration => self.declaration(piece, None),
             Landmark::Restriction => {
                 let number = piece.get("number").unwrap_or_default();
                 self.rule(PageRule::Restriction { number, text: piece.rest.to_owned() }, piece);
@@ -113,9 +114,9 @@ impl Parser {
         Ok(())
     }
 
-    fn declaration(&mut self, piece: &Piece) {
+    fn declaration(&mut self, piece: &Piece, private: Option<Private>) {
         let declaration = PageDeclaration {
-            private: piece.get("private"),
+            private,
             name: piece.get("name").unwrap_or_default(),
             count: piece.get("count"),
             ty: one_line(&piece.get("ty").unwrap_or_default()).replace(": ", ":"),

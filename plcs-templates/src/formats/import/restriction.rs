@@ -6,13 +6,14 @@ use super::landmarks::pattern;
 use super::page::{Hyperlink, is_name};
 use crate::formats::prose::one_line;
 
-const WORDINGS: [&str; 6] = [
-    "the following class",
-    "the following class or a subclass",
-    "one of the following classes",
-    "one of the following classes or a subclass",
-    "classes that are subclasses of the following class",
-    "individuals that are members of the following class",
+/// Each with whether it takes several classes.
+const WORDINGS: [(&str, bool); 6] = [
+    ("the following class", false),
+    ("the following class or a subclass", false),
+    ("one of the following classes", true),
+    ("one of the following classes or a subclass", true),
+    ("classes that are subclasses of the following class", false),
+    ("individuals that are members of the following class", false),
 ];
 
 pub(super) struct PageRestriction {
@@ -20,6 +21,7 @@ pub(super) struct PageRestriction {
     pub note: String,
     pub path: String,
     pub wording: &'static str,
+    pub takes_several: bool,
     /// Those that the page identifies, each as a record would name it.
     pub classes: Vec<String>,
     /// What else stands in the list of classes.
@@ -36,12 +38,14 @@ impl PageRestriction {
         let path = path.replace(": ", ":").replace(". ", ".").replace(" .", ".");
         let (wording, list) = text[start.end + verb.end..].split_once(':')?;
         let wording = one_line(wording);
-        let wording = WORDINGS.into_iter().find(|&known| known == wording.trim_end_matches(" of one of them"))?;
+        let (wording, takes_several) =
+            WORDINGS.into_iter().find(|&(known, _)| known == wording.trim_end_matches(" of one of them"))?;
         if !path.split(" -> ").flat_map(|step| step.split([':', '.'])).all(is_name) {
             return None;
         }
         let note = text[..start.start].trim().to_owned();
-        let mut restriction = Self { note, path, wording, classes: Vec::new(), unidentified: Vec::new() };
+        let mut restriction =
+            Self { note, path, wording, takes_several, classes: Vec::new(), unidentified: Vec::new() };
         restriction.read_classes(list, links, terms);
         Some(restriction)
     }

@@ -5,7 +5,7 @@ use plcs_psm::model::Block;
 use super::code::{Code, WIDTH};
 use super::landmarks::pattern;
 use super::ocl::unique_key;
-use super::page::{COMBINE, Page, PageDeclaration, PageRule, declarations, is_name};
+use super::page::{COMBINE, Page, PageDeclaration, PageRule, Private, declarations, is_name};
 use crate::Registry;
 use crate::definition::Type;
 use crate::records::{Field, OWNER, Shape};
@@ -112,7 +112,7 @@ fn expected(field: &Field) -> String {
 /// The `if` or `for` that a part's multiplicity calls for, and the properties that could drive it.
 fn scope_hint(page: &Page, part: &PageDeclaration) -> Option<String> {
     // A private reference is made on first use, wherever it is bound.
-    let (min, max) = part.bounds().filter(|_| part.private.as_deref() != Some("Reference"))?;
+    let (min, max) = part.bounds().filter(|_| part.private != Some(Private::Reference))?;
     let is_many = max != Some(1);
     let drives = |property: &&PageDeclaration| {
         property

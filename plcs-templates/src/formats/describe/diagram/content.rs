@@ -40,8 +40,8 @@ pub(super) struct Arrow {
     pub from: usize,
     pub port: Option<&'static str>,
     pub to: usize,
-    /// Empty where it fills a port.
-    pub member: String,
+    /// `None` where it fills a port.
+    pub member: Option<String>,
     pub is_default: bool,
 }
 
@@ -77,14 +77,16 @@ impl Diagram {
         let symbols = properties.chain(parts).chain(ports).collect();
         let mut diagram = Self { title: template.name, symbols, arrows: Vec::new() };
 
-        let mut connect = |source: &Source, to: usize, member: String, is_default: bool| {
+        let mut connect = |source: &Source, to: usize, member: Option<String>, is_default: bool| {
             let constants = &mut diagram.symbols[to].constants;
-            match (origin(template, source), source) {
-                (Some((from, port)), _) => diagram.arrows.push(Arrow { from, port, to, member, is_default }),
-                (None, Source::Record(values)) => constants.extend(
+            match (origin(template, source), source, member) {
+                (Some((from, port)), _, member) => diagram.arrows.push(Arrow { from, port, to, member, is_default }),
+                // A port is never a constant.
+                (None, _, None) => {}
+                (None, Source::Record(values), Some(member)) => constants.extend(
                     values.iter().map(|&(name, value)| format!("{member} {name} = {}", spell_literal(value, terms))),
                 ),
-                (None, _) => constants.push(format!("{member} = {}", spell(template, source, terms))),
+                (None, _, Some(member)) => constants.push(format!("{member} = {}", spell(template, source, terms))),
             }
         };
         for default in template.defaults {
@@ -92,15 +94,18 @@ impl Diagram {
             if matches!(default.source, Source::First(_)) {
                 member.push_str(" (the first)");
             }
-            connect(&default.source, default.property.into(), member, true);
+            connect(&default.source, default.property.into(), Some(member), true);
         }
         for (to, part) in (template.properties.len()..).zip(template.parts) {
             for binding in part.bindings {
-                binding.sources.iter().for_each(|source| connect(source, to, member(part, binding).to_owned(), false));
+                binding
+                    .sources
+                    .iter()
+                    .for_each(|source| connect(source, to, Some(member(part, binding).to_owned()), false));
             }
         }
         for (to, port) in (template.properties.len() + template.parts.len()..).zip(template.ports) {
-            connect(&port.source, to, String::new(), false);
+            connect(&port.source, to, None, false);
         }
         diagram
     }

@@ -21,12 +21,12 @@ pub fn dot(template: &'static Definition, terms: &ReferenceData) -> String {
         lines.push(format!("{{ rank={rank};{} }}", symbols.map(|(index, _)| format!(" n{index}")).collect::<String>()));
     }
     for arrow in &diagram.arrows {
-        let label = match arrow.port {
-            Some(port) if arrow.member.is_empty() => format!(".{port}"),
-            Some(port) => format!(".{port} → {}", arrow.member),
-            None => arrow.member.clone(),
+        let label = match (arrow.port, &arrow.member) {
+            (Some(port), Some(member)) => Some(format!(".{port} → {member}")),
+            (Some(port), None) => Some(format!(".{port}")),
+            (None, member) => member.clone(),
         };
-        let label = (!label.is_empty()).then(|| format!("label=<{}>", html(&label)));
+        let label = label.map(|label| format!("label=<{}>", html(&label)));
         let attributes: Vec<_> = label.into_iter().chain(arrow.is_default.then(|| "style=dashed".to_owned())).collect();
         lines.push(format!("n{} -> n{} [{}]", arrow.from, arrow.to, attributes.join(", ")));
     }

@@ -60,8 +60,8 @@ fn sort_breaking_cycles(diagram: &mut Diagram) -> Vec<usize> {
         if let Some(on_cycle) = walk.take(waiting.len() + 1).last() {
             let arrow = diagram.arrows.remove(on_cycle);
             let port = arrow.port.map(|port| format!(".{port}")).unwrap_or_default();
-            let text = format!("{} = {}{port}", arrow.member, diagram.symbols[arrow.from].name);
-            diagram.symbols[arrow.to].constants.push(text);
+            let text = arrow.member.map(|member| format!("{member} = {}{port}", diagram.symbols[arrow.from].name));
+            diagram.symbols[arrow.to].constants.extend(text);
         }
     }
     sorted

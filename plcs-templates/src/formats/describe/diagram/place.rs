@@ -3,7 +3,7 @@
 //! A box lists the members that arrows fill, and an arrow ends at its member's row. So no label floats between boxes,
 //! where it could hide a line or be read as another's.
 
-use super::content::{Diagram, Symbol, SymbolKind};
+use super::content::{Diagram, Symbol};
 use super::layers::{Layers, Stretch};
 use super::order::{group_properties, untangle};
 
@@ -62,7 +62,7 @@ impl Placement {
     /// The heights at which a stretch starts and ends.
     pub fn ends(&self, diagram: &Diagram, stretch: &Stretch) -> (f64, f64) {
         let arrow = &diagram.arrows[stretch.arrow];
-        (self.tiles[stretch.from].output(arrow.port), self.tiles[stretch.to].input(&arrow.member))
+        (self.tiles[stretch.from].output(arrow.port), self.tiles[stretch.to].input(arrow.member.as_deref()))
     }
 
     /// Moves a column's tiles as near as their order allows to where their stretches would be level.
@@ -104,8 +104,9 @@ impl Placement {
         let mean = |heights: Vec<f64>| (heights.iter().sum::<f64>() / heights.len().max(1) as f64) as i64;
         for (index, tile) in self.tiles.iter_mut().enumerate().take(diagram.symbols.len()) {
             tile.inputs.sort_by_cached_key(|member| {
-                let stretches =
-                    ends.iter().filter(|(it, _)| it.to == index && diagram.arrows[it.arrow].member == *member);
+                let stretches = ends
+                    .iter()
+                    .filter(|(it, _)| it.to == index && diagram.arrows[it.arrow].member.as_ref() == Some(member));
                 mean(stretches.map(|(_, (start, _))| *start).collect())
             });
             tile.outputs.sort_by_cached_key(|&port| {
@@ -134,8 +135,8 @@ impl Placement {
 
 impl Tile {
     /// The height at which an arrow to this member ends.
-    pub fn input(&self, member: &str) -> f64 {
-        let row = self.inputs.iter().position(|input| input == member);
+    pub fn input(&self, member: Option<&str>) -> f64 {
+        let row = self.inputs.iter().position(|input| Some(input.as_str()) == member);
         row.map_or_else(|| self.middle_of_name(), |row| self.top + self.head + (row as f64 + 0.5) * LINE + 2.0)
     }
 
@@ -154,9 +155,7 @@ fn measure(diagram: &Diagram, index: usize) -> Tile {
     let mut tile = Tile::default();
     let Some(symbol) = diagram.symbols.get(index) else { return tile };
     for arrow in &diagram.arrows {
-        if arrow.to == index && symbol.kind != SymbolKind::Port && !tile.inputs.contains(&arrow.member) {
-            tile.inputs.push(arrow.member.clone());
-        }
+        tile.inputs.extend(arrow.member.as_ref().filter(|it| arrow.to == index && !tile.inputs.contains(it)).cloned());
         tile.outputs.extend(arrow.port.filter(|port| arrow.from == index && !tile.outputs.contains(port)));
     }
     let rows = tile.inputs.len() + symbol.constants.len() + tile.outputs.len();

@@ -83,8 +83,10 @@ impl Canvas {
         let mut reach = 0.0;
         for arrow in diagram.arrows.iter().filter(|arrow| arrow.is_default) {
             reach = f64::max(reach, ARC) + ARC;
-            let (start, end) =
-                (placement.tiles[arrow.from].output(arrow.port), placement.tiles[arrow.to].input(&arrow.member));
+            let (start, end) = (
+                placement.tiles[arrow.from].output(arrow.port),
+                placement.tiles[arrow.to].input(arrow.member.as_deref()),
+            );
             self.line(&format!("M0 {start}H-{reach}V{end}H-{HEAD}"), FROM_PROPERTY, DASHED);
             self.arrowhead(0.0, end, FROM_PROPERTY);
         }

@@ -6,6 +6,7 @@ use jiff::civil::DateTime;
 use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
 
 use crate::jobs::source::RepairedDate;
+use crate::records::is_standard_date;
 pub(crate) use written::DateOrder;
 pub(super) use written::WrittenDate;
 
@@ -41,9 +42,10 @@ impl Dates {
                 Offset::UTC
             }
         };
-        let utc = local.checked_sub(offset.duration_since(Offset::UTC)).ok().filter(|utc| utc.year() >= 1);
+        let utc = local.checked_sub(offset.duration_since(Offset::UTC)).ok();
+        let utc = utc.map(|utc| format!("{utc}Z")).filter(|utc| is_standard_date(utc));
         let utc = utc.ok_or_else(|| impossible(text, "in UTC it is not in the years 1 to 9999"))?;
-        Ok(RepairedDate { text: format!("{utc}Z"), warnings })
+        Ok(RepairedDate { text: utc, warnings })
     }
 }
 

@@ -59,6 +59,12 @@ struct PathStep {
     shape: Option<Shape>,
 }
 
+/// What is wrong with a header, and the path that it most likely meant.
+struct UnknownHeader {
+    complaint: String,
+    guess: Option<Vec<PathStep>>,
+}
+
 /// Whether a column may name the template or the block of a record, and so decide its row's map.
 pub(super) fn names_shape(header: &str) -> bool {
     let folded = fold(header);
@@ -73,9 +79,9 @@ impl ColumnMap {
         let mut guesses = Vec::new();
         for (column, header) in headers {
             match map.resolve(header) {
-                (Some(path), None) => map.place(*column, &path, row, registry),
-                (guess, complaint) => {
-                    map.unknown.insert(*column, complaint.unwrap_or_default());
+                Ok(path) => map.place(*column, &path, row, registry),
+                Err(UnknownHeader { complaint, guess }) => {
+                    map.unknown.insert(*column, complaint);
                     let is_value = |path: &Vec<PathStep>| path.last().is_some_and(|last| !names_shape(last.name));
                     guesses.extend(guess.filter(is_value).map(|path| (*column, path)));
                 }
@@ -91,16 +97,14 @@ impl ColumnMap {
         map
     }
 
-    /// The path that a header names or most likely meant, and what is wrong with it.
-    fn resolve(&self, header: &str) -> (Option<Vec<PathStep>>, Option<String>) {
+    /// The path that a header names.
+    fn resolve(&self, header: &str) -> Result<Vec<PathStep>, UnknownHeader> {
+        let refuse = |complaint| Err(UnknownHeader { complaint, guess: None });
         let (mut words, mut path, mut complaint) = (Words::new(header), Vec::<PathStep>::new(), None);
         let (mut branch, mut holder, mut shape) = (Some(&self.root), Holder::Record, self.root.shape);
         while !words.is_empty() || path.is_empty() {
             if path.len() * 2 >= MAX_DEPTH {
-                return (
-                    None,
-                    Some("its path is too deep; give the inner records rows of their own, with keys".into()),
-                );
+                return refuse("its path is too deep; give the inner records rows of their own, with keys".into());
             }
             let members = holder.members(shape);
             let spelled = |name: &str| {
@@ -113,15 +117,16 @@ impl ColumnMap {
                 None => {
                     let (typed, rest) = words.step();
                     let meant = nearest(typed, members.iter().map(|it| it.0));
-                    complaint.get_or_insert_with(|| no_such_member(typed, meant, holder, shape, &path));
-                    let Some(member) = meant.and_then(spelled) else { return (None, complaint) };
+                    let first = complaint.take().unwrap_or_else(|| no_such_member(typed, meant, holder, shape, &path));
+                    let Some(member) = meant.and_then(spelled) else { return refuse(first) };
+                    complaint = Some(first);
                     (member, rest)
                 }
             };
             let item;
             (item, words) = rest.number().map_or((is_many.then_some(1), rest), |(number, rest)| (Some(number), rest));
             if item == Some(0) {
-                return (None, Some("items are numbered from 1".into()));
+                return refuse("items are numbered from 1".into());
             }
             // A single value is also item 1.
             let item = item.filter(|&number| is_many || number > 1);
@@ -129,11 +134,14 @@ impl ColumnMap {
             branch = item.map_or(branch, |number| branch?.items.get(&number));
             (holder, shape) = (Holder::Value(ty), branch.and_then(|branch| branch.shape).or_else(|| usual_shape(ty)));
             if item.is_some() && !is_many {
-                return (None, Some(format!("{name} takes only one value")));
+                return refuse(format!("{name} takes only one value"));
             }
             path.push(PathStep { name, item, ty, shape });
         }
-        (Some(path), complaint)
+        match complaint {
+            None => Ok(path),
+            Some(complaint) => Err(UnknownHeader { complaint, guess: Some(path) }),
+        }
     }
 
     fn place(&mut self, column: u32, path: &[PathStep], row: Row<'_>, registry: &Registry) {

@@ -24,7 +24,7 @@ struct PackedRow {
 
 enum PackedCell {
     Text(Range<usize>),
-    Number(f64, u32),
+    Number(f64, usize),
     Date(Range<usize>),
     Unusable(Range<usize>),
 }
@@ -34,7 +34,7 @@ pub(super) enum Cell<'a> {
     /// With any spaces around it.
     Text(&'a str),
     /// A number cell, and the index of its format.
-    Number(f64, u32),
+    Number(f64, usize),
     /// A date cell, in ISO 8601.
     Date(&'a str),
     /// A cell that no property can take, and why.
@@ -96,6 +96,11 @@ impl Grid {
     pub fn name(&self) -> &str {
         let stem = || std::path::Path::new(&self.origin.file).file_stem()?.to_str();
         self.origin.sheet.as_deref().or_else(stem).unwrap_or_default()
+    }
+
+    /// The table as a whole.
+    pub fn origin(&self) -> Location {
+        self.origin.clone()
     }
 
     pub fn location(&self, row: u64, column: Option<u32>) -> Location {

@@ -60,7 +60,7 @@ impl<'a> Tables<'a> {
         let mut tables = Self { file: file.into(), findings, sheets: Vec::new(), extent: 0 };
         let mut strangers = Vec::new();
         for grid in grids.into_iter().filter(|grid| grid.len() > 0) {
-            let location = grid.location(0, None);
+            let location = grid.origin();
             match Sheet::new(grid, vocabulary, options) {
                 Some(sheet) => {
                     let rows = sheet.grid.len() as u64;

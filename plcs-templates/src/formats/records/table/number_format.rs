@@ -1,5 +1,8 @@
 //! What a spreadsheet's number format makes of a value, as far as identifiers and dates need it.
 
+/// The format of a cell that names none.
+pub(super) const GENERAL: &str = "General";
+
 /// One position in a format.
 #[derive(Clone, Copy, PartialEq)]
 enum FormatCharacter {

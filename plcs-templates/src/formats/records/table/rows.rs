@@ -90,7 +90,7 @@ impl<'a> RowReader<'a, '_> {
     }
 
     fn cell(&mut self, column: u32, cell: Cell<'a>, cell_type: CellType) -> Option<Raw<'a>> {
-        let format = |index: u32| self.sheet.grid.formats.get(index as usize).map_or("", |format| format);
+        let format = |index: usize| self.sheet.grid.formats.get(index).map_or(number_format::GENERAL, |format| format);
         match (cell, cell_type) {
             (Cell::Unusable(why), _) => self.lose(column, "cell", why.into()),
             (_, CellType::Name(Some(name))) => Some(Raw::Text(name.into())),

@@ -66,7 +66,7 @@ impl<'a> Sheet<'a> {
 
     /// `record` counts the records of this sheet.
     pub fn locate(&self, record: usize, path: &str) -> Location {
-        let Some(&(index, map)) = self.records.get(record) else { return self.grid.location(0, None) };
+        let Some(&(index, map)) = self.records.get(record) else { return self.grid.origin() };
         let (row, mut branch, mut column) = (self.grid.row(index), &self.maps[map].root, None);
         for step in path.split('.').filter(|step| !step.is_empty()) {
             // Empty items are left out of a record, so the numbers in a path skip them.

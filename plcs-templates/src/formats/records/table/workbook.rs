@@ -9,7 +9,7 @@ use jiff::civil::date;
 
 use super::grid::{Cell, Grid};
 use super::header::fold;
-use super::number_format;
+use super::number_format::{self, GENERAL};
 use crate::formats::records::findings::{error, warning, whole};
 use crate::jobs::report::Finding;
 
@@ -21,7 +21,7 @@ type Cells = BTreeMap<u32, BTreeMap<u32, OwnedCell>>;
 #[derive(Clone)]
 enum OwnedCell {
     Text(String),
-    Number(f64, u32),
+    Number(f64, usize),
     Date(String),
     Unusable(String),
 }
@@ -49,7 +49,7 @@ pub(super) fn read(file: &str, bytes: &[u8], chosen: &[String]) -> Result<(Vec<G
         let mut grid = Grid::new(file, Some(&sheet.name), None);
         if chosen.is_empty() && sheet.visible != SheetVisible::Visible {
             let message = "skipped, as it is hidden; --sheet names the sheets to read";
-            findings.push(warning("sheet", grid.location(0, None), message.into()));
+            findings.push(warning("sheet", grid.origin(), message.into()));
         } else if chosen.is_empty() || chosen.iter().any(|name| fold(name) == fold(&sheet.name)) {
             findings.extend(fill(&mut grid, &mut workbook, &sheet.name).map_err(unreadable)?);
             grids.push(grid);
@@ -89,11 +89,11 @@ fn values(workbook: &mut Workbook<'_>, sheet: &str, formats: &mut Vec<String>) -
     let is_1904 = workbook.has_1904_epoch();
     let mut reader = workbook.worksheet_cells_reader(sheet)?;
     let styles = reader.styles().iter().map(|style| style.number_format.as_ref());
-    formats.extend(styles.map(|format| format.map(|it| it.format_code.clone()).unwrap_or_default()));
+    formats.extend(styles.map(|format| format.map_or(GENERAL, |it| &it.format_code).to_owned()));
 
     let mut cells = Cells::new();
     while let Some((cell, style)) = reader.next_cell_with_style_id()? {
-        let number = |value| OwnedCell::Number(value, u32::try_from(style).unwrap_or(u32::MAX));
+        let number = |value| OwnedCell::Number(value, style);
         let content = match cell.get_value() {
             DataRef::Empty => continue,
             DataRef::Int(value) => number(*value as f64),
@@ -102,7 +102,7 @@ fn values(workbook: &mut Workbook<'_>, sheet: &str, formats: &mut Vec<String>) -
             DataRef::SharedString(text) => OwnedCell::Text((*text).into()),
             DataRef::Bool(value) => OwnedCell::Text(if *value { "TRUE" } else { "FALSE" }.into()),
             DataRef::DateTimeIso(text) => OwnedCell::Date(text.clone()),
-            DataRef::DateTime(serial) => date_cell(serial, is_1904, formats.get(style).map_or("", |it| it)),
+            DataRef::DateTime(serial) => date_cell(serial, is_1904, formats.get(style).map_or(GENERAL, |it| it)),
             DataRef::Error(code) => OwnedCell::Unusable(format!("the cell holds the error {code}")),
         };
         let (row, column) = cell.get_position();
