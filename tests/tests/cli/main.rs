@@ -6,6 +6,7 @@ mod dates;
 #[cfg(target_os = "linux")]
 mod habits;
 mod json;
+mod precision;
 mod round_trip;
 mod saved_forms;
 mod tables;

@@ -9,6 +9,7 @@ pub(crate) mod json;
 pub(crate) mod lines;
 pub(crate) mod numbers;
 mod options;
+mod precision;
 pub(crate) mod table;
 pub(crate) mod text;
 mod writer;

@@ -1,5 +1,6 @@
 //! Records as JSON.
 
+mod exact;
 mod locate;
 mod read;
 mod syntax;

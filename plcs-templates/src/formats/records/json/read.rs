@@ -4,12 +4,14 @@ use std::sync::OnceLock;
 
 use serde::de::IgnoredAny;
 
+use super::exact::{ChangedNumber, changed_numbers};
 use super::locate::Offsets;
 use super::syntax::first_value;
 use crate::definition::Definition;
 use crate::formats::records::findings::{error, warning, whole};
 use crate::formats::records::lines::LineIndex;
-use crate::jobs::report::Location;
+use crate::formats::records::precision;
+use crate::jobs::report::{Finding, Location};
 use crate::jobs::source::Event;
 use crate::records::raw::Raw;
 
@@ -115,6 +117,12 @@ impl JsonRecords {
         let text = &self.text[start..limit];
         match first_value::<Raw<'_>>(text) {
             Ok((mut record, length)) => {
+                for ChangedNumber { offset, path, message } in changed_numbers(&record, &text[..length]) {
+                    emit(Event::Finding(Finding {
+                        path,
+                        ..error(precision::RULE, self.location(start + offset), message)
+                    }));
+                }
                 if let (Some(template), Raw::Map(entries)) = (self.template, &mut record)
                     && !entries.iter().any(|(name, _)| name == "template" || name == "block")
                 {

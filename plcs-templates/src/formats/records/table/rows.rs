@@ -11,6 +11,7 @@ use super::{literal, number_format};
 use crate::formats::records::dates::{self, DateOrder, WrittenDate};
 use crate::formats::records::findings::{error, warning};
 use crate::formats::records::numbers::{self, DecimalMark, Numeral};
+use crate::formats::records::precision;
 use crate::jobs::report::Finding;
 use crate::jobs::source::Event;
 use crate::records::Shape;
@@ -125,6 +126,13 @@ impl<'a> RowReader<'a, '_> {
                 if number_format::is_percentage(format) {
                     self.warn_once(column, "percentage", || format!("a percentage is read as its fraction, {number}"));
                 }
+                if may_be_cut(number) {
+                    self.warn_once(column, precision::RULE, || {
+                        format!(
+                            "a spreadsheet keeps only 15 digits of a number, so {number:e} may not be what was typed"
+                        )
+                    });
+                }
                 Some(typed(number, cell_type))
             }
             CellType::Boolean if number == 0.0 || number == 1.0 => Some(Raw::Boolean(number == 1.0)),
@@ -169,7 +177,11 @@ impl<'a> RowReader<'a, '_> {
             return Some(Raw::Integer(integer));
         }
         match plain.parse::<f64>() {
-            Ok(number) if number.is_finite() => Some(typed(number, cell_type)),
+            Ok(number) if number.is_finite() => match precision::loss(&plain, number) {
+                Some(message) => self.lose(column, precision::RULE, message),
+                // A whole number goes on with all its digits, to be refused as it is in JSON.
+                None => Some(precision::rounded_integer(&plain, number).map_or(typed(number, cell_type), Raw::Integer)),
+            },
             _ => self.lose(column, "cell", format!("{text:?} is too large a number")),
         }
     }
@@ -240,6 +252,11 @@ impl<'a> RowReader<'a, '_> {
     fn note(&mut self, column: u32, finding: Finding) {
         self.findings.push(Finding { path: self.sheet.headers.get(&column).cloned().unwrap_or_default(), ..finding });
     }
+}
+
+/// Whether a number cell has more places than a spreadsheet keeps, and uses all that it does keep.
+fn may_be_cut(number: f64) -> bool {
+    number.abs() >= EXACT_BELOW && number.abs().to_string().trim_end_matches('0').len() >= 15
 }
 
 fn typed(number: f64, cell_type: CellType) -> Raw<'static> {
