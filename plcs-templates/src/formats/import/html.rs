@@ -2,6 +2,7 @@
 
 use html5gum::{DefaultEmitter, Token, Tokenizer};
 
+use super::landmarks::pattern;
 use super::page::Hyperlink;
 use crate::formats::prose::one_line;
 
@@ -35,8 +36,7 @@ pub(super) fn to_text(html: &str) -> (String, Vec<Hyperlink>) {
     let (mut is_hidden, mut is_preformatted) = (false, false);
     let mut open_link = None;
     // XHTML may close these at once, which an HTML tokenizer would take to hide the rest of the page.
-    let html =
-        super::landmarks::pattern(r"(?i)<(?:script|title|style|iframe|textarea)\b[^<>]*/>").replace_all(html, "");
+    let html = pattern(r"(?i)<(?:script|title|style|iframe|textarea)\b[^<>]*/>").replace_all(html, "");
     for Ok(token) in Tokenizer::new_with_emitter(&*html, emitter) {
         let (name, opens) = match token {
             Token::String(piece) if !is_hidden => {

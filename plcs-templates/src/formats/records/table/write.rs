@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::literal;
 use crate::definition::{Definition, Type};
 use crate::formats::records::numbers;
-use crate::formats::terms::takes_only_terms;
+use crate::formats::terms::is_given_as_term;
 use crate::records::raw::Raw;
 use crate::records::{Field, Shape};
 
@@ -142,7 +142,7 @@ fn blank_columns(field: &Field, outer: &str, within: &mut Vec<&'static Definitio
             }
         }
         // Only reference data can be given as a term.
-        Type::Blocks(_, blocks) if !takes_only_terms(blocks) => {
+        Type::Blocks(_, blocks) if !is_given_as_term(blocks) => {
             header.push(joined(&name, "ref"));
         }
         _ => header.push(name),
