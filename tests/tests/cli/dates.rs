@@ -72,6 +72,7 @@ fn impossible_dates_are_refused() {
         ("9999-12-31T23:00:00-02:00", "years 1 to 9999"),
         ("2024-03-05T14:30:00+25:00", "is not a date"),
         ("2024-03-05 14:30 EST", "is not a date"),
+        ("Mon, 05 Mar 2024", "5 March 2024 is a Tuesday"),
         ("2024-03", "is not a date"),
         ("yesterday", "is not a date"),
     ] {

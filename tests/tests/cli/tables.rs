@@ -101,6 +101,14 @@ fn rows_of_another_length_are_remarked_on() {
 }
 
 #[test]
+fn a_delimiter_at_the_end_of_every_row_hides_no_value() {
+    let part = |table: &str| build("in.csv", table, "-t Part").exits(1).shows(1, 1);
+    part("ids,key\nA,a,\nB,b,lost\n").says("row 3: error: the row has 3 cells");
+    part("ids,key,serialNumber\nA,a,lost,\nB,b,lost,\n").says("the column \"serialNumber\" is unknown");
+    part("ids,,key\nA,lost,a,\nB,lost,b,\n").says("row 2, column B").says("no header");
+}
+
+#[test]
 fn what_a_spreadsheet_has_spoilt_is_refused() {
     build("in.csv", readings(&[("00418", "2.84099E+12")]), "").exits(1).shows(1, 0).says("has rounded");
     build("in.csv", readings(&[("00418", "#REF!")]), "").exits(1).shows(1, 0).says("row 4, column D");

@@ -132,6 +132,20 @@ fn merged_titles_and_merged_cells() -> Outcome {
 }
 
 #[test]
+fn a_value_that_a_merge_hides_is_refused() {
+    let book =
+        sample(|sheet| sheet.merge_range(2, SERIAL, 3, SERIAL, "00417", &Format::new())?.write(3, SERIAL, "00418"));
+    run(book, "").exits(1).shows(1, 0).says("row 4, column D").says("hides another value");
+}
+
+#[test]
+fn a_number_cell_that_may_have_lost_digits_warns() {
+    let value = |number: f64| run(sample(|sheet| sheet.write(2, VALUE, number)), "").exits(0);
+    value(9_007_199_254_740_990.0).shows(0, 1).says("row 3, column I").says("[precision]");
+    value(6.02e23).shows(0, 0);
+}
+
+#[test]
 fn a_sheet_for_each_template_with_keys_across_them() -> Outcome {
     let mut book = Workbook::new();
     let table = readings(&[

@@ -21,6 +21,8 @@ pub(crate) enum DateOrder {
 pub(crate) struct WrittenDate {
     day: Day,
     has_short_year: bool,
+    /// If it is named, from Monday as 1.
+    weekday: Option<i16>,
     /// Hour, minute, second and nanosecond.
     time: Option<(i8, i8, i8, i32)>,
     pub offset: Option<Offset>,
@@ -41,11 +43,12 @@ enum Day {
 impl WrittenDate {
     pub fn parse(text: &str) -> Option<Self> {
         let mut rest = Unread(text.trim());
-        if rest.name_in(WEEKDAYS).is_some() {
+        let weekday = rest.name_in(WEEKDAYS);
+        if weekday.is_some() {
             rest.skip(",. ");
         }
         let (day, has_short_year) = rest.day()?;
-        let mut written = Self { day, has_short_year, time: None, offset: None };
+        let mut written = Self { day, has_short_year, weekday, time: None, offset: None };
         if rest.0.is_empty() {
             return Some(written);
         }
@@ -108,6 +111,9 @@ impl WrittenDate {
                 .and_then(|first| first.with().day_of_year(day).build())
                 .map_err(|_| format!("{year} has no day {day}"))?,
         };
+        if self.weekday.is_some_and(|named| named != i16::from(date.weekday().to_monday_one_offset())) {
+            return Err(date.strftime("%-d %B %Y is a %A").to_string());
+        }
         match self.time.unwrap_or_default() {
             (24, 0, 0, 0) => date.tomorrow().map(DateTime::from).map_err(|_| "it is after the year 9999".into()),
             (hour, minute, second, nanosecond) => Time::new(hour, minute, second, nanosecond)

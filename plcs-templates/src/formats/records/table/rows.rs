@@ -211,7 +211,8 @@ impl<'a> RowReader<'a, '_> {
             self.refuse_once(column, "date-order", || dates::ambiguous(text));
         }
         // After a refusal either order serves to find the record's other faults.
-        match written.to_civil(order.unwrap_or(DateOrder::Dmy)) {
+        let either = || written.to_civil(DateOrder::Dmy).or_else(|_| written.to_civil(DateOrder::Mdy));
+        match order.map_or_else(either, |order| written.to_civil(order)) {
             Ok(civil) => {
                 if let Some((rule, message)) = written.century_warning(text, civil).filter(|_| order.is_some()) {
                     self.warn_once(column, rule, || message);

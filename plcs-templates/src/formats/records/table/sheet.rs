@@ -1,4 +1,4 @@
-//! One table, surveyed: its header, the column map of each row, and the faults that are the table's rather than a row's.
+//! One table, surveyed: its header, each row's column map, and the faults that are the table's rather than a row's.
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 
@@ -163,15 +163,14 @@ impl<'a> Sheet<'a> {
         let at = |row: Row<'_>| self.grid.location(row.number, None);
         let mut findings = Vec::new();
 
-        // Some programs end every row but the header with a delimiter.
-        let is_even = rows().zip(rows().skip(1)).all(|(row, next)| row.width == next.width);
         let advice = "put quotes around a cell that holds the delimiter";
+        let (is_shifted, mut has_warned) = (self.shifted_rows(), false);
         for row in rows().filter(|row| row.width > Some(expected)) {
-            if is_even && row.cells().all(|(column, _)| column < expected) {
+            if is_shifted(row) {
+                findings.push(error("row-length", at(row), format!("{}; {advice}", fact(row))));
+            } else if !std::mem::replace(&mut has_warned, true) {
                 findings.push(warning("row-length", at(row), format!("{}, and so do the rest; {advice}", fact(row))));
-                break;
             }
-            findings.push(error("row-length", at(row), format!("{}; {advice}", fact(row))));
         }
         let named = self.headers.last_key_value().map(|(last, _)| last + 1);
         if let Some(row) = rows().find(|row| row.width < named) {
@@ -181,14 +180,22 @@ impl<'a> Sheet<'a> {
         findings
     }
 
+    /// Tells the rows that are too long from those of programs that end every row but the header with a delimiter.
+    fn shifted_rows(&self) -> impl Fn(Row<'_>) -> bool {
+        let expected = self.grid.row(self.header).width;
+        let widths = || self.records.iter().map(|&(index, _)| self.grid.row(index).width);
+        let is_even = widths().zip(widths().skip(1)).all(|(width, next)| width == next);
+        move |row| row.width > expected && (!is_even || row.cells().any(|(column, _)| Some(column) >= expected))
+    }
+
     /// One finding for each column whose cells have nowhere to go.
     fn check_columns(&self, vocabulary: &Vocabulary) -> Vec<Finding> {
         let header = self.grid.row(self.header);
-        let (mut findings, mut faulty) = (Vec::new(), HashSet::new());
+        let (mut findings, mut faulty, is_shifted) = (Vec::new(), HashSet::new(), self.shifted_rows());
         for &(index, map) in &self.records {
             let (row, map) = (self.grid.row(index), &self.maps[map]);
             // Such a row's fault is the name that it gives, or its length.
-            if map.root.shape.is_none() || row.width > header.width {
+            if map.root.shape.is_none() || is_shifted(row) {
                 continue;
             }
             for (column, _) in row.cells().filter(|(column, _)| !self.ignored.contains(column)) {

@@ -7,7 +7,7 @@ use calamine::{DataRef, ExcelDateTime, Reader, SheetType, SheetVisible, Xlsx, Xl
 use jiff::SignedDuration;
 use jiff::civil::date;
 
-use super::grid::{Cell, Grid};
+use super::grid::{Cell, Grid, trim};
 use super::header::fold;
 use super::number_format::{self, GENERAL};
 use crate::formats::records::findings::{error, warning, whole};
@@ -24,6 +24,19 @@ enum OwnedCell {
     Number(f64, usize),
     Date(String),
     Unusable(String),
+}
+
+impl OwnedCell {
+    /// Whether it has a value that is not the one which its merged range shows.
+    fn is_hidden_by(&self, shown: &Self) -> bool {
+        match (self, shown) {
+            (Self::Text(text), _) if trim(text).is_empty() => false,
+            (Self::Text(own), Self::Text(shown)) | (Self::Date(own), Self::Date(shown)) => trim(own) != trim(shown),
+            (Self::Number(own, _), Self::Number(shown, _)) => own != shown,
+            (_, Self::Unusable(_)) => false,
+            _ => true,
+        }
+    }
 }
 
 /// A grid for each sheet that is `chosen`, or for each visible one if none is.
@@ -69,7 +82,15 @@ fn fill(grid: &mut Grid, workbook: &mut Workbook<'_>, sheet: &str) -> Result<Opt
     for merged in workbook.merge_cells_by_sheet_name(sheet)?.into_iter().filter(|it| it.start.0 < it.end.0) {
         let (top, column) = merged.start;
         if let Some(content) = cells.get(&top).and_then(|row| row.get(&column)).cloned() {
-            cells.range_mut(top..=merged.end.0).for_each(|(_, row)| drop(row.insert(column, content.clone())));
+            for (_, row) in cells.range_mut(top..=merged.end.0) {
+                let cell = row.entry(column).or_insert_with(|| content.clone());
+                *cell = if cell.is_hidden_by(&content) {
+                    let why = "the cell is merged with the one above, but hides another value; unmerge it to see both";
+                    OwnedCell::Unusable(why.into())
+                } else {
+                    content.clone()
+                };
+            }
         }
     }
     for (number, row) in cells {
