@@ -17,6 +17,8 @@ from measure import Command, Cost, once, typical
 ROOT = Path(__file__).resolve().parents[2]
 TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
 PLCS = TARGET / "release/plcs"
+SCHEMA = ROOT / "tests/schema/plcs_psm.xsd"
+MAKE_FLEET = ROOT / "tests/tools/make_fleet.py"
 SECTIONS = ["peers", "slow-peers", "start-up", "growth", "lopsided", "compile"]
 # Its generator runs ruff, and does not work with later versions of that.
 XSDATA = ["xsdata[cli,lxml]==24.6", "ruff==0.4.10", "click<8.2"]
@@ -24,9 +26,7 @@ JOBS = ["build", "check", "extract"]
 
 
 class Bench:
-    def __init__(self, shared: Path, scratch: Path, records: int) -> None:
-        self.schema = shared / "psm/plcs_psm.xsd"
-        self.make_fleet = shared / "tools/make_fleet.py"
+    def __init__(self, scratch: Path, records: int) -> None:
         self.scratch = scratch
         self.records = records
 
@@ -34,11 +34,11 @@ class Bench:
         path = self.scratch / f"fleet-{records}.jsonl"
         if not path.exists():
             with path.open("w") as out:
-                subprocess.run([sys.executable, "-B", self.make_fleet, str(records)], stdout=out, check=True)
+                subprocess.run([sys.executable, "-B", MAKE_FLEET, str(records)], stdout=out, check=True)
         return path
 
     def xmllint(self, file: Path, *flags: str) -> Command:
-        return ["xmllint", "--noout", *flags, "--schema", self.schema, file]
+        return ["xmllint", "--noout", *flags, "--schema", SCHEMA, file]
 
     def peers(self, slow: bool) -> None:
         records = self.fleet(self.records)
@@ -66,7 +66,7 @@ class Bench:
         tools = self.scratch / "python/bin"
         subprocess.run([sys.executable, "-m", "venv", tools.parent], check=True)
         subprocess.run([tools / "pip", "install", "--quiet", "--disable-pip-version-check", *XSDATA], check=True)
-        generate: Command = [tools / "xsdata", "generate", self.schema, "--package", "bindings"]
+        generate: Command = [tools / "xsdata", "generate", SCHEMA, "--package", "bindings"]
         path = {**os.environ, "PATH": f"{tools}{os.pathsep}{os.environ['PATH']}"}
         subprocess.run(generate, cwd=self.scratch, env=path, check=True, stdout=subprocess.DEVNULL)
         peer: Command = [tools / "python", Path(__file__).with_name("xsdata_peer.py"), self.scratch, xml]
@@ -134,12 +134,11 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", nargs="+", choices=SECTIONS, default=SECTIONS, help="the sections to run")
     parser.add_argument("--records", type=int, default=100_000, help="the size of the main input")
-    parser.add_argument("--shared", type=Path, default=ROOT.parent / "shared", help="has the schema and make_fleet.py")
     arguments = parser.parse_args()
     for what in (["--package=plcs-templates", "--features=cli"], ["--package=plcs-tests", "--bin=quick-xml-scan"]):
         subprocess.run(["cargo", "build", "--quiet", "--release", "--locked", *what], cwd=ROOT, check=True)
     with tempfile.TemporaryDirectory() as scratch:
-        bench = Bench(arguments.shared.resolve(), Path(scratch), arguments.records)
+        bench = Bench(Path(scratch), arguments.records)
         if {"peers", "slow-peers"} & set(arguments.only):
             bench.peers(slow="slow-peers" in arguments.only)
         for name, section in (("start-up", bench.start_up), ("growth", bench.growth), ("lopsided", bench.lopsided)):
