@@ -56,7 +56,7 @@ pub use xml::read::{Fault, ReadError};
 #[doc(hidden)]
 pub mod raw {
     #[cfg(feature = "dataset")]
-    pub use crate::dataset::graph::{Graph, Id, Value};
+    pub use crate::dataset::graph::{Graph, Id, MemberValue};
     #[cfg(feature = "dataset")]
     pub use crate::dataset::strings::Symbol;
     pub use crate::lexical::{forbidden_char, is_date_time, is_standard_date};

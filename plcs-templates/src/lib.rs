@@ -21,30 +21,23 @@
 //!
 //! The feature `rdl` reads OWL ontologies as reference data, and `cli` adds the `plcs` command.
 
-#[doc(hidden)]
-pub mod checks;
+// Parts of these two serve only the command.
+#[cfg_attr(not(feature = "cli"), expect(dead_code, unused_imports))]
+mod api;
 #[cfg(feature = "cli")]
 pub mod cli;
-#[doc(hidden)]
-pub mod definition;
-// Parts of this and of `registry` serve only the command.
-#[cfg_attr(not(feature = "cli"), expect(dead_code))]
-mod engine;
-mod error;
 #[cfg(feature = "cli")]
 mod formats;
-#[cfg(feature = "cli")]
-mod jobs;
+#[cfg_attr(not(feature = "cli"), expect(dead_code, unused_imports))]
 #[doc(hidden)]
-pub mod ocl;
-#[doc(hidden)]
-pub mod records;
-#[cfg_attr(not(feature = "cli"), expect(dead_code))]
-mod registry;
+mod runtime;
 mod templates;
-mod typed;
 
-pub use error::{Error, Violation};
+#[doc(hidden)]
+pub use api::private as __private;
+pub use api::{
+    Added, BlockBuilder, Error, Input, IntoOptional, IntoValue, IntoValues, Reference, Registry, Template, Violation,
+};
 #[cfg(feature = "cli")]
 #[doc(hidden)]
 pub use formats::describe;
@@ -52,13 +45,8 @@ pub use plcs_psm::{
     AccessError, Dataset, Fault, Handle, Header, LocalizedString, NameAndAddress, Object, ReadError, ReferenceData,
     ReferenceDataError, blocks,
 };
-pub use registry::Registry;
+#[doc(hidden)]
+pub use runtime::definition;
 pub use templates::exemplar::{MeasuredProperty, ReportableEvent, SerialisedAsset};
 pub use templates::oasis::{Certification, StateAssertion};
 pub use templates::{exemplar, local, oasis};
-pub use typed::{Added, BlockBuilder, Input, IntoOptional, IntoValue, IntoValues, Reference, Template};
-
-#[doc(hidden)]
-pub mod __private {
-    pub use crate::typed::private::*;
-}

@@ -19,6 +19,8 @@ macro_rules! plcs {
 pub struct Sandbox {
     program: PathBuf,
     folder: TempDir,
+    /// The shortcuts that each run is repeated without.
+    without: Vec<String>,
 }
 
 /// What a run gave.
@@ -39,7 +41,14 @@ impl Sandbox {
         for sample in fs::read_dir(crate::sample("")).unwrap().map(Result::unwrap).filter(|it| it.path().is_file()) {
             fs::write(folder.path().join(sample.file_name()), fs::read(sample.path()).unwrap()).unwrap();
         }
-        Self { program: program.into(), folder }
+        Self { program: program.into(), folder, without: Vec::new() }
+    }
+
+    /// From now on each run is repeated without this shortcut, or without `all`, and must give the same.
+    #[must_use]
+    pub fn also_without(mut self, shortcut: &str) -> Self {
+        self.without.push(shortcut.into());
+        self
     }
 
     /// The path of a file in the folder.
@@ -68,18 +77,38 @@ impl Sandbox {
 
     /// Runs it to its end.
     pub fn run(&self, arguments: &str) -> Run {
-        self.command(arguments).output().unwrap().into()
+        self.compared(arguments, |mut command| command.output().unwrap().into())
+    }
+
+    fn compared(&self, arguments: &str, run: impl Fn(Command) -> Run) -> Run {
+        let first = run(self.command(arguments));
+        for shortcut in &self.without {
+            let mut command = self.command(arguments);
+            command.env(crate::shortcuts::VARIABLE, shortcut);
+            let again = run(command);
+            assert!(
+                first.status == again.status
+                    && first.stderr == again.stderr
+                    && says_the_same(&first.stdout, &again.stdout),
+                "`{arguments}` differs without {shortcut}:\n{:.3000}\n{:.3000}",
+                format!("{first:?}"),
+                format!("{again:?}")
+            );
+        }
+        first
     }
 
     /// Runs it with `input` on standard input.
     pub fn pipe(&self, arguments: &str, input: impl AsRef<[u8]>) -> Run {
-        let mut command = self.command(arguments);
-        let mut child = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-        let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
-        std::thread::scope(|scope| {
-            // The program may refuse its arguments before it has read anything.
-            scope.spawn(move || stdin.write_all(input));
-            child.wait_with_output().unwrap().into()
+        self.compared(arguments, |mut command| {
+            let mut child =
+                command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+            let (mut stdin, input) = (child.stdin.take().unwrap(), input.as_ref());
+            std::thread::scope(|scope| {
+                // The program may refuse its arguments before it has read anything.
+                scope.spawn(move || stdin.write_all(input));
+                child.wait_with_output().unwrap().into()
+            })
         })
     }
 }
@@ -114,4 +143,9 @@ impl Run {
         assert_eq!((count("error: "), count("warning: ")), (errors, warnings), "in:\n{}", self.stderr);
         self
     }
+}
+
+/// Flattening makes objects in another order, which means nothing in XML.
+fn says_the_same(a: &str, b: &str) -> bool {
+    a == b || a.starts_with("<?xml") && crate::graph::differences(a, b).is_empty()
 }

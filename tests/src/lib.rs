@@ -2,10 +2,12 @@
 
 mod command;
 pub mod graph;
+mod shortcuts;
 
 use std::path::{Path, PathBuf};
 
 pub use command::{Run, Sandbox};
+pub use shortcuts::{both_ways, run_command, without_shortcuts};
 
 /// The path of a file in `tests/samples`.
 pub fn sample(name: &str) -> PathBuf {

@@ -1,6 +1,6 @@
 //! Reading a dataset through a handle, which the accessors of typed handles do too.
 
-use super::graph::{Id, Value};
+use super::graph::{Id, MemberValue};
 use super::{Dataset, Handle, Object};
 use crate::model::Form;
 
@@ -72,11 +72,11 @@ impl Object {
 
 /// A type that an accessor returns.
 pub(crate) trait FromValue<'a>: Sized {
-    fn from_value(value: Value, data: &'a Dataset) -> Option<Self>;
+    fn from_value(value: MemberValue, data: &'a Dataset) -> Option<Self>;
 }
 
 impl<B: Handle> FromValue<'_> for B {
-    fn from_value(value: Value, data: &Dataset) -> Option<Self> {
+    fn from_value(value: MemberValue, data: &Dataset) -> Option<Self> {
         data.object(value.object()?).downcast()
     }
 }
@@ -84,7 +84,7 @@ impl<B: Handle> FromValue<'_> for B {
 macro_rules! from_value {
     ($life:lifetime, $data:ident; $($type:ty : $pattern:pat => $result:expr;)*) => {$(
         impl<$life> FromValue<$life> for $type {
-            fn from_value(value: Value, #[allow(unused_variables)] $data: &$life Dataset) -> Option<Self> {
+            fn from_value(value: MemberValue, #[allow(unused_variables)] $data: &$life Dataset) -> Option<Self> {
                 if let $pattern = value { Some($result) } else { None }
             }
         }
@@ -93,18 +93,18 @@ macro_rules! from_value {
 
 from_value! {
     'a, data;
-    Object: Value::Object(id) => data.object(id);
-    &'a str: Value::Text(text) => data.graph.text(text);
-    f64: Value::Real(number) => number;
-    i64: Value::Integer(number) => number;
-    bool: Value::Boolean(truth) => truth;
+    Object: MemberValue::Object(id) => data.object(id);
+    &'a str: MemberValue::Text(text) => data.graph.text(text);
+    f64: MemberValue::Real(number) => number;
+    i64: MemberValue::Integer(number) => number;
+    bool: MemberValue::Boolean(truth) => truth;
 }
 
 impl<'a> FromValue<'a> for LocalizedString<'a> {
-    fn from_value(value: Value, data: &'a Dataset) -> Option<Self> {
+    fn from_value(value: MemberValue, data: &'a Dataset) -> Option<Self> {
         let (text, lang) = match value {
-            Value::Localized(text, lang) => (text, lang),
-            Value::Text(text) => (text, None),
+            MemberValue::Localized(text, lang) => (text, lang),
+            MemberValue::Text(text) => (text, None),
             _ => return None,
         };
         Some(Self { text: data.graph.text(text), lang: lang.map(|lang| data.graph.text(lang)) })
@@ -135,13 +135,17 @@ pub(crate) fn many<'a, T: FromValue<'a>>(
     values(object, data, member)?.iter().map(|&value| convert(value, data, member)).collect()
 }
 
-fn values<'a>(object: &Object, data: &'a Dataset, accessor: &str) -> Result<&'a [Value], AccessError> {
+fn values<'a>(object: &Object, data: &'a Dataset, accessor: &str) -> Result<&'a [MemberValue], AccessError> {
     let id = object.id_in(data)?;
     let member = object.block.members().iter().find(|member| member.accessor == Some(accessor));
     Ok(member.map_or(&[], |member| data.graph.get(id, member.index)))
 }
 
-fn convert<'a, T: FromValue<'a>>(value: Value, data: &'a Dataset, member: &'static str) -> Result<T, AccessError> {
+fn convert<'a, T: FromValue<'a>>(
+    value: MemberValue,
+    data: &'a Dataset,
+    member: &'static str,
+) -> Result<T, AccessError> {
     T::from_value(value, data).ok_or_else(|| match value.object() {
         Some(id) => AccessError::UnexpectedBlock { member, found: data.object(id) },
         None => AccessError::Missing { member },

@@ -15,7 +15,7 @@ impl Id {
 
 /// One value of a member.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Value {
+pub enum MemberValue {
     /// A string, or a date and time as it is written.
     Text(Symbol),
     /// A text and its language.
@@ -27,7 +27,7 @@ pub enum Value {
     Object(Id),
 }
 
-impl Value {
+impl MemberValue {
     pub const fn object(self) -> Option<Id> {
         match self {
             Self::Object(id) => Some(id),
@@ -54,7 +54,7 @@ struct Slot {
 }
 
 enum Held {
-    One(Value),
+    One(MemberValue),
     /// An index into `Graph::lists`.
     Many(u32),
 }
@@ -76,7 +76,7 @@ struct Transaction {
 pub struct Graph {
     nodes: Vec<Node>,
     slots: Vec<Slot>,
-    lists: Vec<Vec<Value>>,
+    lists: Vec<Vec<MemberValue>>,
     strings: Strings,
     transaction: Option<Transaction>,
 }
@@ -110,14 +110,14 @@ impl Graph {
 
     /// The values of one member.
     #[inline]
-    pub fn get(&self, id: Id, member: u8) -> &[Value] {
+    pub fn get(&self, id: Id, member: u8) -> &[MemberValue] {
         let found = self.slots_of(id).find(|slot| slot.member >= member);
         found.filter(|slot| slot.member == member).map_or(&[], |slot| self.values(slot))
     }
 
     /// Each member that has values, in writing order.
     #[inline]
-    pub fn members(&self, id: Id) -> impl Iterator<Item = (u8, &[Value])> {
+    pub fn members(&self, id: Id) -> impl Iterator<Item = (u8, &[MemberValue])> {
         self.slots_of(id).map(|slot| (slot.member, self.values(slot)))
     }
 
@@ -143,11 +143,11 @@ impl Graph {
         let node = &mut self.nodes[child.index()];
         (node.owner, node.place) = (owner.0, member);
         self.record(child, Change::Adopted(child));
-        self.push(owner, member, Value::Object(child));
+        self.push(owner, member, MemberValue::Object(child));
     }
 
     /// Adds a value or a reference to a member.
-    pub fn push(&mut self, id: Id, member: u8, value: Value) {
+    pub fn push(&mut self, id: Id, member: u8, value: MemberValue) {
         self.record(id, Change::Pushed(id, member));
         let (before, at) = self.seek(id, member);
         match self.slots.get_mut(at as usize).filter(|slot| slot.member == member) {
@@ -231,7 +231,7 @@ impl Graph {
     }
 
     #[inline]
-    fn values<'a>(&'a self, slot: &'a Slot) -> &'a [Value] {
+    fn values<'a>(&'a self, slot: &'a Slot) -> &'a [MemberValue] {
         match &slot.held {
             Held::One(value) => std::slice::from_ref(value),
             Held::Many(list) => &self.lists[*list as usize],

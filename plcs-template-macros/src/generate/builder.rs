@@ -20,7 +20,7 @@ impl Generator<'_> {
             #attributes
             #[must_use = "a builder does nothing until `build` or `add_to`"]
             #[derive(::core::clone::Clone, ::core::fmt::Debug)]
-            pub struct #builder<S = #runtime::__private::Unset>(#runtime::__private::Draft<S>);
+            pub struct #builder<S = #runtime::__private::Unset>(#runtime::__private::PartialRecord<S>);
         }
     }
 

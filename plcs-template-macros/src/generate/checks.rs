@@ -165,7 +165,7 @@ fn ocl_type(given: &Ty) -> TokenStream {
         Base::Text => (quote!(String), &[][..]),
         Base::Objects(blocks) => {
             let blocks = block_set(blocks);
-            (quote!(Blocks("object", const { #blocks })), &[][..])
+            (quote!(Blocks(__plcs::None, const { #blocks })), &[][..])
         }
         Base::Own => (quote!(Template(&__DEFINITION)), &[][..]),
         Base::Foreign(link, steps) => {

@@ -113,7 +113,7 @@ fn property(property: &Property, owned: bool) -> TokenStream {
 
 pub(super) fn restriction(restriction: &Restriction) -> TokenStream {
     let (number, wording) = (number(restriction.number), variant(restriction.wording));
-    let member = restriction.member.as_ref().map_or("", |member| &member.text);
+    let member = option(restriction.member.as_ref().map(|member| &member.text));
     let (classes, at_least_one) = (restriction.classes.iter().map(|(class, _)| class.iri()), restriction.at_least_one);
     quote! {
         __plcs::Restriction {
@@ -134,7 +134,7 @@ pub(super) fn ty(ty: &Type) -> TokenStream {
         }
         Type::Blocks(name, blocks) => {
             let blocks = block_set(blocks);
-            quote!(__plcs::Type::Blocks(#name, #blocks))
+            quote!(__plcs::Type::Blocks(__plcs::Some(#name), #blocks))
         }
         Type::Template(link) => {
             let definition = link_definition(*link);

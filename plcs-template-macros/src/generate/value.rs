@@ -15,7 +15,7 @@ impl Generator<'_> {
             #[doc = #doc]
             #attributes
             #[derive(::core::clone::Clone, ::core::cmp::PartialEq)]
-            pub struct #name(#runtime::__private::Record);
+            pub struct #name(#runtime::__private::TypedRecord);
         }
     }
 
@@ -33,7 +33,7 @@ impl Generator<'_> {
 
                 /// Starts a value.
                 pub fn builder() -> #builder {
-                    #builder(__plcs::Draft::new(&__DEFINITION))
+                    #builder(__plcs::PartialRecord::new(&__DEFINITION))
                 }
 
                 /// Checks the value and adds its objects to a dataset.
@@ -61,11 +61,16 @@ impl Generator<'_> {
                     &__DEFINITION
                 }
 
-                fn wrap(record: __plcs::Record) -> Self {
+                fn registry() -> &'static __plcs::Registry {
+                    static REGISTRY: __plcs::OnceLock<__plcs::Registry> = __plcs::OnceLock::new();
+                    REGISTRY.get_or_init(|| __plcs::Registry::standard().with::<Self>())
+                }
+
+                fn wrap(record: __plcs::TypedRecord) -> Self {
                     Self(record)
                 }
 
-                fn record(&self) -> &__plcs::Record {
+                fn record(&self) -> &__plcs::TypedRecord {
                     &self.0
                 }
 
@@ -90,7 +95,7 @@ impl Generator<'_> {
 
             impl<'de> __plcs::Deserialize<'de> for #name {
                 fn deserialize<D: __plcs::Deserializer<'de>>(deserializer: D) -> __plcs::Result<Self, D::Error> {
-                    __plcs::Record::deserialize(deserializer)
+                    __plcs::TypedRecord::deserialize(deserializer)
                 }
             }
         }

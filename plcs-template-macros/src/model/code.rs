@@ -66,6 +66,12 @@ impl Code {
         }
     }
 
+    pub fn reads_all_instances(&mut self) -> bool {
+        let mut uses = Uses::default();
+        self.collect(&mut uses);
+        uses.all_instances
+    }
+
     /// Marks the largest expressions that use `allInstances` but neither `self` nor a variable from outside.
     pub fn cache_closed(&mut self) {
         let mut uses = Uses::default();

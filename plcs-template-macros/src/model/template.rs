@@ -172,6 +172,7 @@ pub struct Constraint {
     pub warning: bool,
     pub subject: Option<usize>,
     pub reads: Vec<usize>,
+    pub reads_all_instances: bool,
     /// `None` if the run time enforces it for every template.
     pub code: Option<Code>,
 }

@@ -7,7 +7,7 @@ use std::io::{self, IsTerminal, Write};
 use annotate_snippets::{AnnotationKind, Group, Level, Origin, Renderer, Snippet};
 
 use super::excerpt::FileText;
-use crate::jobs::report::{Finding, Report, Severity};
+use crate::api::jobs::{Finding, Report, Severity};
 
 #[derive(Clone, Copy)]
 pub(super) struct Console {

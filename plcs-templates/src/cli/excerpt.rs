@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use crate::api::jobs::Location;
 use crate::formats::records::lines::LineIndex;
-use crate::jobs::report::Location;
 
 /// How many characters are shown on each side, as a whole file may be one line.
 const BEFORE: usize = 40;

@@ -13,7 +13,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::Registry;
+use crate::api::Registry;
 use arguments::Arguments;
 use console::Console;
 use failure::Failure;

@@ -7,9 +7,9 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::api::jobs::Location;
+use crate::api::jobs::{Event, RecordSource, RepairedDate};
 use crate::formats::records::RecordFile;
-use crate::jobs::report::Location;
-use crate::jobs::source::{Event, RepairedDate, Source};
 
 const PATIENCE: Duration = Duration::from_millis(500);
 const REDRAW: Duration = Duration::from_millis(100);
@@ -73,7 +73,7 @@ pub(super) struct CountedRecords<'a> {
     pub progress: &'a Gauge,
 }
 
-impl Source for CountedRecords<'_> {
+impl RecordSource for CountedRecords<'_> {
     fn read(&self, emit: &mut dyn FnMut(Event<'_>)) {
         self.input.read(&mut |event| {
             if let Event::Record(position, _) = &event {

@@ -1,6 +1,6 @@
 //! Where a record can give a term in place of an object.
 
-use crate::definition::{Block, BlockSet, TermKind};
+use crate::runtime::definition::{Block, BlockSet, TermKind};
 
 /// The blocks that stand for something in a library outside the file.
 const REFERENCE_DATA: [&str; 7] = [

@@ -1,6 +1,6 @@
 //! The command, with templates that instantiate others.
 
-use plcs_templates::{Registry, cli, template};
+use plcs_templates::{Registry, template};
 
 template! {
     Template: Test:Approval
@@ -48,5 +48,5 @@ template! {
 }
 
 fn main() -> std::process::ExitCode {
-    cli::run(Registry::standard().with::<Order>().with::<Manual>())
+    plcs_tests::run_command(Registry::standard().with::<Order>().with::<Manual>())
 }

@@ -1,7 +1,7 @@
 //! The command with the shipped templates. Cargo tells tests only where their own package's binaries are.
 
-use plcs_templates::{Registry, cli};
+use plcs_templates::Registry;
 
 fn main() -> std::process::ExitCode {
-    cli::run(Registry::standard())
+    plcs_tests::run_command(Registry::standard())
 }

@@ -14,7 +14,10 @@ use source::Crate;
 
 /// The edges of `plcs-templates` that may run against its order: a file under `src/`, and an item where it is
 /// defined, both as a failure prints them. A definition points at its cached plan and at its compiled constraints.
-const BACK_EDGES: &[(&str, &str)] = &[];
+const BACK_EDGES: &[(&str, &str)] = &[
+    ("runtime/definition/tables.rs", "runtime::plan::resolved::Plan"),
+    ("runtime/definition/tables.rs", "runtime::rules::ocl::context::Check"),
+];
 
 /// Each uses only those before it.
 const FOLDERS: [&str; 5] = ["runtime", "api", "templates", "formats", "cli"];

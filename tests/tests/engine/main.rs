@@ -1,6 +1,8 @@
 //! Building, merging, recognising, checking and extracting, through the library and the command.
 
+mod all_blocks;
 mod builders;
+mod carrying;
 mod checking;
 mod extracting;
 mod faults;
@@ -8,4 +10,5 @@ mod merging;
 mod own_templates;
 mod properties;
 mod random;
+mod shortcuts;
 mod support;

@@ -3,11 +3,11 @@
 use plcs_templates::definition::Definition;
 use plcs_templates::{Dataset, Error, Template, Violation, exemplar, local, oasis};
 use plcs_tests::graph::assert_same_graph;
-use plcs_tests::{keep, plcs, sample_text};
+use plcs_tests::{both_ways, keep, plcs, sample_text, without_shortcuts};
 use serde_json::{Value, json};
 
 use crate::random::{Dice, Generator};
-use crate::support::{assert_survives_extraction, build, check, extract, try_build};
+use crate::support::{assert_survives_extraction, build, check, extract, try_build, xml};
 
 /// A template, with its typed operations.
 struct Shipped {
@@ -23,9 +23,18 @@ macro_rules! shipped {
             definition: <$context::$name as Template>::definition(),
             add: |record| {
                 let value: $context::$name = serde_json::from_value(record.clone()).unwrap();
-                value.add_to(&mut Dataset::new()).map(|it| it.warnings().to_vec())
+                let add = || {
+                    let mut data = Dataset::new();
+                    (value.add_to(&mut data).map(|it| it.warnings().to_vec()), xml(&data))
+                };
+                let ((outcome, file), (plain_outcome, plain_file)) = (add(), without_shortcuts(add));
+                assert_eq!(outcome, plain_outcome);
+                assert_same_graph(&file, &plain_file);
+                outcome
             },
-            find: |data| $context::$name::find_in(data).iter().map(|it| serde_json::to_value(it).unwrap()).collect(),
+            find: |data| {
+                both_ways(|| $context::$name::find_in(data).iter().map(|it| serde_json::to_value(it).unwrap()).collect())
+            },
         },)+)+]
     };
 }

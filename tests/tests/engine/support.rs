@@ -1,14 +1,19 @@
 use plcs_templates::Dataset;
 use plcs_tests::graph::assert_same_graph;
-use plcs_tests::{Run, plcs};
+use plcs_tests::{Run, Sandbox};
 use serde_json::{Value, json};
+
+/// The command, with every run repeated without the shortcuts.
+pub fn plcs() -> Sandbox {
+    plcs_tests::plcs!().also_without("all")
+}
 
 pub fn lines(records: &[Value]) -> String {
     records.iter().map(|record| format!("{record}\n")).collect()
 }
 
 pub fn try_build(records: &[Value]) -> Run {
-    plcs!().write("in.jsonl", lines(records)).run("build in.jsonl")
+    plcs().write("in.jsonl", lines(records)).run("build in.jsonl")
 }
 
 #[track_caller]
@@ -21,7 +26,7 @@ pub fn build(records: &[Value]) -> String {
 /// The records of a file, and the messages about them.
 #[track_caller]
 pub fn extract(xml: &str) -> (Vec<Value>, String) {
-    let run = plcs!().pipe("extract - --format jsonl", xml);
+    let run = plcs().pipe("extract - --format jsonl", xml);
     assert_eq!(run.status, 0, "{}", run.stderr);
     (run.stdout.lines().map(|line| serde_json::from_str(line).unwrap()).collect(), run.stderr)
 }
@@ -36,7 +41,7 @@ pub fn assert_survives_extraction(xml: &str) -> Vec<Value> {
 
 /// The report of `check` on a file.
 pub fn check(xml: &str) -> Value {
-    let run = plcs!().pipe("check - --format json", xml);
+    let run = plcs().pipe("check - --format json", xml);
     let report = serde_json::from_str::<Value>(&run.stdout).unwrap()["files"][0].take();
     assert_eq!(run.status, i32::from(report["errors"] != 0));
     report

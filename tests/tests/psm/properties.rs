@@ -4,7 +4,7 @@ use std::collections::{BTreeSet, HashMap};
 
 use plcs_psm::Dataset;
 use plcs_psm::model::{Block, Form};
-use plcs_psm::raw::{Graph, Id, Value};
+use plcs_psm::raw::{Graph, Id, MemberValue};
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::sample_text;
 use roxmltree::{Document, Node};
@@ -31,10 +31,10 @@ fn contents(data: &Dataset) -> Vec<String> {
 }
 
 fn describe(graph: &Graph, id: Id, numbers: &HashMap<Id, usize>) -> String {
-    let show = |value: &Value| match *value {
-        Value::Text(text) => format!("{:?}", graph.text(text)),
-        Value::Localized(text, lang) => format!("{:?}@{:?}", graph.text(text), lang.map(|lang| graph.text(lang))),
-        Value::Object(id) => format!("#{}", numbers[&id]),
+    let show = |value: &MemberValue| match *value {
+        MemberValue::Text(text) => format!("{:?}", graph.text(text)),
+        MemberValue::Localized(text, lang) => format!("{:?}@{:?}", graph.text(text), lang.map(|lang| graph.text(lang))),
+        MemberValue::Object(id) => format!("#{}", numbers[&id]),
         other => format!("{other:?}"),
     };
     let members = graph.members(id).map(|(index, values)| {

@@ -2,7 +2,7 @@
 
 use plcs_psm::Dataset;
 use plcs_psm::model::{Block, Content, Form, Member, ValueType};
-use plcs_psm::raw::{Graph, Id, Value};
+use plcs_psm::raw::{Graph, Id, MemberValue};
 
 /// SplitMix64, so that a seed gives the same case with every version of every crate.
 pub struct Dice(pub u64);
@@ -117,26 +117,37 @@ impl Maker<'_> {
                 let start = self.dice.below(self.graph.len());
                 let mut around = (start..self.graph.len()).chain(0..start).map(|index| Id(index as u32));
                 let target = around.find(|&target| member.accepts(self.graph.block(target)));
-                self.graph.push(id, member.index, Value::Object(target.unwrap()));
+                self.graph.push(id, member.index, MemberValue::Object(target.unwrap()));
             }
         }
     }
 
-    fn value(&mut self, value_type: ValueType) -> Value {
+    fn value(&mut self, value_type: ValueType) -> MemberValue {
         match value_type {
-            ValueType::String => Value::Text(self.text()),
-            ValueType::LocalizedString => Value::Localized(self.text(), (self.dice.below(2) == 0).then(|| self.text())),
+            ValueType::String => MemberValue::Text(self.text()),
+            ValueType::LocalizedString => {
+                MemberValue::Localized(self.text(), (self.dice.below(2) == 0).then(|| self.text()))
+            }
             ValueType::DateTime => {
                 let [year, month, day] = [9999, 12, 28].map(|most| 1 + self.dice.below(most));
                 let zone = self.dice.pick(&["", "Z", ".25Z", "-05:30"]);
-                Value::Text(self.graph.intern(&format!("{year:04}-{month:02}-{day:02}T23:59:59{zone}")))
+                MemberValue::Text(self.graph.intern(&format!("{year:04}-{month:02}-{day:02}T23:59:59{zone}")))
             }
             ValueType::Double => {
                 let any = f64::from_bits(self.dice.roll());
-                Value::Real(self.dice.pick(&[any, any, any, 611.0, -0.0, f64::NAN, f64::INFINITY, f64::NEG_INFINITY]))
+                MemberValue::Real(self.dice.pick(&[
+                    any,
+                    any,
+                    any,
+                    611.0,
+                    -0.0,
+                    f64::NAN,
+                    f64::INFINITY,
+                    f64::NEG_INFINITY,
+                ]))
             }
-            ValueType::Integer => Value::Integer(self.dice.roll() as i64 >> self.dice.below(64)),
-            ValueType::Boolean => Value::Boolean(self.dice.below(2) == 0),
+            ValueType::Integer => MemberValue::Integer(self.dice.roll() as i64 >> self.dice.below(64)),
+            ValueType::Boolean => MemberValue::Boolean(self.dice.below(2) == 0),
         }
     }
 

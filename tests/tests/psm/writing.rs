@@ -3,7 +3,7 @@
 use std::io::{self, ErrorKind};
 
 use plcs_psm::model::Block;
-use plcs_psm::raw::{Graph, Id, Value, forbidden_char};
+use plcs_psm::raw::{Graph, Id, MemberValue, forbidden_char};
 use plcs_psm::{Dataset, NameAndAddress};
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::sample_text;
@@ -29,7 +29,7 @@ fn create(graph: &mut Graph, block: &str) -> Id {
 fn with_town(text: &str) -> Dataset {
     made(|graph| {
         let (address, text) = (create(graph, "Address"), graph.intern(text));
-        graph.push(address, graph.block(address).field("town").unwrap().index, Value::Text(text));
+        graph.push(address, graph.block(address).field("town").unwrap().index, MemberValue::Text(text));
     })
 }
 

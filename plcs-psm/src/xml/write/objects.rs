@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::markup::{Markup, Unwritable, invalid};
 use super::roots::Root;
 use crate::Dataset;
-use crate::dataset::graph::{Graph, Id, Value};
+use crate::dataset::graph::{Graph, Id, MemberValue};
 use crate::limits;
 use crate::model::{Form, Member};
 use crate::xml::layout::{Layout, bit};
@@ -113,7 +113,7 @@ impl<'a> Writer<'a> {
 
     /// An object's members with its empty required wrappers, and each nested object under the element it was read in.
     #[cold]
-    fn rearranged(&self, id: Id, layout: &Layout) -> BTreeMap<u8, Vec<Value>> {
+    fn rearranged(&self, id: Id, layout: &Layout) -> BTreeMap<u8, Vec<MemberValue>> {
         let mut members: BTreeMap<_, _> =
             layout.select(layout.required_wrappers).map(|it| (it.index, vec![])).collect();
         for (index, values) in self.graph.members(id) {
@@ -132,16 +132,16 @@ impl<'a> Writer<'a> {
     }
 
     #[inline]
-    fn attribute(&mut self, member: &Member, values: &[Value]) -> Result<(), Unwritable> {
+    fn attribute(&mut self, member: &Member, values: &[MemberValue]) -> Result<(), Unwritable> {
         match values.first() {
-            Some(&Value::Object(target)) => {
+            Some(&MemberValue::Object(target)) => {
                 self.out.raw(" ");
                 self.out.raw(&member.name);
                 self.out.raw("=\"_");
                 self.uid(target);
                 Ok(())
             }
-            Some(&(Value::Text(text) | Value::Localized(text, _))) => {
+            Some(&(MemberValue::Text(text) | MemberValue::Localized(text, _))) => {
                 self.out.attribute(&member.name, self.graph.text(text))
             }
             _ => Ok(()),
@@ -149,7 +149,7 @@ impl<'a> Writer<'a> {
     }
 
     #[inline]
-    fn member(&mut self, depth: usize, id: Id, member: &Member, values: &[Value]) -> io::Result<()> {
+    fn member(&mut self, depth: usize, id: Id, member: &Member, values: &[MemberValue]) -> io::Result<()> {
         match member.form {
             Form::Attribute | Form::AttributeRef => Ok(()),
             Form::Value | Form::Ref | Form::Nested => self.items(depth, id, member, &member.name, values),
@@ -171,11 +171,18 @@ impl<'a> Writer<'a> {
     }
 
     #[inline]
-    fn items(&mut self, depth: usize, id: Id, member: &Member, element: &str, values: &[Value]) -> io::Result<()> {
+    fn items(
+        &mut self,
+        depth: usize,
+        id: Id,
+        member: &Member,
+        element: &str,
+        values: &[MemberValue],
+    ) -> io::Result<()> {
         for &value in values {
             match value {
-                Value::Object(child) if member.owns() => self.object(depth, member, child)?,
-                Value::Object(target) => self.reference(depth, element, target)?,
+                MemberValue::Object(child) if member.owns() => self.object(depth, member, child)?,
+                MemberValue::Object(target) => self.reference(depth, element, target)?,
                 _ => {
                     self.open(depth, element)?;
                     self.value(value).map_err(|why| self.unwritable(id, member, &why))?;
@@ -188,23 +195,23 @@ impl<'a> Writer<'a> {
 
     /// The rest of a start tag, and the text after it.
     #[inline]
-    fn value(&mut self, value: Value) -> Result<(), Unwritable> {
-        if let Value::Localized(_, Some(lang)) = value {
+    fn value(&mut self, value: MemberValue) -> Result<(), Unwritable> {
+        if let MemberValue::Localized(_, Some(lang)) = value {
             self.out.attribute("lang", self.graph.text(lang))?;
         }
         self.out.raw(">");
         match value {
-            Value::Text(text) | Value::Localized(text, _) => self.out.text(self.graph.text(text))?,
-            Value::Real(number) => self.out.double(number),
-            Value::Integer(number) => self.out.integer(number),
-            Value::Boolean(truth) => self.out.raw(if truth { "true" } else { "false" }),
-            Value::Object(_) => {}
+            MemberValue::Text(text) | MemberValue::Localized(text, _) => self.out.text(self.graph.text(text))?,
+            MemberValue::Real(number) => self.out.double(number),
+            MemberValue::Integer(number) => self.out.integer(number),
+            MemberValue::Boolean(truth) => self.out.raw(if truth { "true" } else { "false" }),
+            MemberValue::Object(_) => {}
         }
         Ok(())
     }
 
     /// Names each item by the most specific block that the member lists, as the schema wants them in its order.
-    fn references(&mut self, depth: usize, member: &Member, values: &[Value]) -> io::Result<()> {
+    fn references(&mut self, depth: usize, member: &Member, values: &[MemberValue]) -> io::Result<()> {
         let position = |target: Id| {
             let mut lineage = self.graph.block(target).lineage();
             lineage.find_map(|block| member.named.iter().position(|&named| named == block)).unwrap_or(0)

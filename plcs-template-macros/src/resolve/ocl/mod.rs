@@ -33,7 +33,15 @@ impl Resolver<'_> {
 
     fn constraint(&mut self, source: &syntax::Constraint, subject: Option<usize>) -> Constraint {
         let (name, text, body) = (source.name.text.clone(), source.body.to_string(), &source.body);
-        let mut constraint = Constraint { name, text, warning: source.warning, subject, reads: Vec::new(), code: None };
+        let mut constraint = Constraint {
+            name,
+            text,
+            warning: source.warning,
+            subject,
+            reads: Vec::new(),
+            reads_all_instances: false,
+            code: None,
+        };
         let ty = subject.map(|property| &self.template.properties[property].ty);
         let is_date = matches!(ty, Some(Type::Scalar(Scalar::DateTimeString)));
         if (is_date && is_xsddatetime(body)) || is_rule_of_the_model(body) {
@@ -46,6 +54,7 @@ impl Resolver<'_> {
         if subject.is_none() && !source.warning {
             checker.resolver.template.alternatives.extend(code.demanded_properties());
         }
+        constraint.reads_all_instances = code.reads_all_instances();
         code.cache_closed();
         checker.reads.sort_unstable();
         checker.reads.dedup();

@@ -5,6 +5,8 @@ use std::mem::ManuallyDrop;
 use plcs_psm::{Header, NameAndAddress};
 
 use super::invocation::Invocation;
+use crate::api::jobs::RecordSource;
+use crate::api::jobs::{self, Built, Settings};
 use crate::cli::arguments::{BuildArguments, HeaderFlags};
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::Failure;
@@ -13,8 +15,6 @@ use crate::cli::output::Outlet;
 use crate::cli::progress::{self, CountedRecords, Gauge};
 use crate::formats::records::dates::Dates;
 use crate::formats::records::{ReadOptions, RecordFile};
-use crate::jobs::source::Source;
-use crate::jobs::{self, Built, Settings};
 
 pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let BuildArguments { inputs: paths, rules, .. } = arguments;
@@ -58,7 +58,7 @@ fn build(settings: Settings<'_>, inputs: &[RecordFile<'_>], progress: &Gauge) ->
         Some(CountedRecords { input, start, progress })
     });
     let counted: Vec<_> = counted.collect();
-    jobs::build(settings, &counted.iter().map(|input| input as &dyn Source).collect::<Vec<_>>())
+    jobs::build(settings, &counted.iter().map(|input| input as &dyn RecordSource).collect::<Vec<_>>())
 }
 
 fn options<'a>(arguments: &'a BuildArguments, invocation: Invocation<'a>) -> Result<ReadOptions<'a>, Failure> {

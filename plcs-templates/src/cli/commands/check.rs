@@ -5,15 +5,15 @@ use std::path::Path;
 
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
+use crate::api::jobs::Finding;
+use crate::api::jobs::{self, Checked, Settings};
+use crate::api::records::Raw;
 use crate::cli::arguments::{CheckArguments, CheckFormat};
 use crate::cli::console::{Console, counted, severity_name};
 use crate::cli::failure::Failure;
 use crate::cli::files;
 use crate::cli::output::Outlet;
 use crate::formats::records::json;
-use crate::jobs::report::Finding;
-use crate::jobs::{self, Checked, Settings};
-use crate::records::raw::Raw;
 
 pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let CheckArguments { files: paths, format, rules } = arguments;

@@ -2,14 +2,14 @@
 
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
+use crate::api::jobs;
+use crate::api::records::Raw;
 use crate::cli::arguments::{ExtractArguments, RecordFormat};
 use crate::cli::console::counted;
 use crate::cli::failure::Failure;
 use crate::cli::output::Outlet;
-use crate::definition::Definition;
 use crate::formats::records::RecordWriter;
-use crate::jobs;
-use crate::records::raw::Raw;
+use crate::runtime::definition::Definition;
 
 pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let ExtractArguments { file: path, destination, rules, .. } = arguments;

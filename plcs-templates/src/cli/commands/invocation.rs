@@ -2,14 +2,14 @@
 
 use plcs_psm::ReferenceData;
 
-use crate::Registry;
+use crate::api::Registry;
+use crate::api::jobs::SHOWN;
+use crate::api::jobs::Settings;
 use crate::cli::arguments::{RuleFlags, TermFlags};
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
-use crate::definition::Definition;
 use crate::formats::records::table::header::template_named;
-use crate::jobs::Settings;
-use crate::jobs::report::SHOWN;
+use crate::runtime::definition::Definition;
 
 #[derive(Clone, Copy)]
 pub(super) struct Invocation<'a> {

@@ -16,7 +16,7 @@ use super::arguments::{Arguments, Command};
 use super::console::Console;
 use super::failure::Failure;
 use super::output::Outlet;
-use crate::Registry;
+use crate::api::Registry;
 use crate::formats::describe::list;
 use invocation::Invocation;
 

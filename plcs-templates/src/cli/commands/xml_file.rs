@@ -3,12 +3,12 @@
 use std::io::{self, Read};
 use std::path::Path;
 
+use crate::api::jobs::Report;
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
 use crate::cli::files;
 use crate::cli::progress::{self, CountedReader};
 use crate::formats::records::text;
-use crate::jobs::report::Report;
 
 pub(super) struct XmlFile<'a> {
     path: &'a Path,

@@ -4,9 +4,9 @@ use plcs_psm::ReferenceData;
 use plcs_psm::raw::Term;
 
 use super::properties::{AppliedRestriction, PublicProperty, compact, iris_in};
-use crate::definition::{Block, Constraint, Definition, Source, TermKind, Type, Wording};
 use crate::formats::prose::one_line;
 use crate::formats::terms::takes;
+use crate::runtime::definition::{Block, Constraint, Definition, Source, TermKind, Type, Wording};
 
 /// How many known terms are listed for one restriction.
 const TERMS_LISTED: usize = 40;
@@ -101,7 +101,7 @@ fn accepted(public: PublicProperty) -> Option<String> {
     let tops: Vec<String> = blocks.tops().map(|block| format!("`{block}`")).collect();
     match (takes(blocks, TermKind::Class), takes(blocks, TermKind::Individual)) {
         _ if tops.len() > 6 => Some(format!("Takes a record that makes any of {} blocks.", blocks.iter().count())),
-        (false, false) if blocks.tops().map(Block::name).eq([name]) => None,
+        (false, false) if blocks.tops().map(Block::name).eq(name) => None,
         (false, false) => Some(format!("Takes a record that makes {}.", tops.join(" or "))),
         _ if !public.restrictions().is_empty() => None,
         (true, false) => Some("Takes a class.".to_owned()),

@@ -3,8 +3,10 @@
 use plcs_psm::ReferenceData;
 use plcs_psm::raw::Term;
 
-use crate::definition::{Constraint, Definition, Literal, Made, Property, Restriction, Source, Target, Type, Wording};
 use crate::formats::terms::takes;
+use crate::runtime::definition::{
+    Constraint, Definition, Literal, Made, Property, Restriction, Source, Target, Type, Wording,
+};
 
 /// A public property, with its template.
 #[derive(Clone, Copy)]

@@ -10,11 +10,11 @@ use serde_json::{Map, Value as Json, json};
 
 use super::outline;
 use super::properties::PublicProperty;
-use crate::Registry;
-use crate::definition::{Block, BlockSet, Count, Definition, TermKind, Type};
+use crate::api::Registry;
 use crate::formats::prose::one_line;
 use crate::formats::terms::takes;
-use crate::records::{Field, Shape};
+use crate::runtime::definition::{Block, BlockSet, Count, Definition, TermKind, Type};
+use crate::runtime::definition::{Field, Shape};
 
 const DATE: &str = "^\\s*[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])\
     ([Tt ][0-9]{2}:[0-9]{2}(:[0-9]{2}([.,][0-9]+)?)? ?([Zz]|[+-][0-9]{2}(:?[0-9]{2})?)?)?\\s*$";

@@ -3,9 +3,9 @@
 use plcs_psm::ReferenceData;
 
 use super::outline::{Outline, OutlineEntry, summary};
-use crate::Registry;
-use crate::definition::Definition;
+use crate::api::Registry;
 use crate::formats::prose::wrap;
+use crate::runtime::definition::Definition;
 
 const WIDTH: usize = 100;
 

@@ -7,7 +7,7 @@ use super::code::{Code, Imported, WIDTH};
 use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, Private, is_name};
 use super::restriction::PageRestriction;
 use super::{ocl, skeleton};
-use crate::Registry;
+use crate::api::Registry;
 use crate::formats::prose::one_line;
 
 const VALUE_BLOCKS: [&str; 3] = ["DateTimeString", "IdentifierString", "LocalizedString"];

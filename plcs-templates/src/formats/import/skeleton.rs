@@ -6,9 +6,9 @@ use super::code::{Code, WIDTH};
 use super::landmarks::pattern;
 use super::ocl::unique_key;
 use super::page::{COMBINE, Page, PageDeclaration, PageRule, Private, declarations, is_name};
-use crate::Registry;
-use crate::definition::Type;
-use crate::records::{Field, OWNER, Shape};
+use crate::api::Registry;
+use crate::runtime::definition::Type;
+use crate::runtime::definition::{Field, Shape};
 
 pub(super) fn write(code: &mut Code, page: &Page, shipped: &Registry) {
     code.line(1, "Bindings:");
@@ -46,7 +46,7 @@ fn bind(code: &mut Code, page: &Page, part: &PageDeclaration, shipped: &Registry
                 let names: Vec<&str> = optional.iter().map(|field| field.name).collect();
                 code.comment(2, &format!("Optional: {}.", names.join(", ")));
             }
-            needed.into_iter().map(|field| (field.name, expected(field))).collect()
+            needed.into_iter().map(|field| (field.name, expected(shape, field))).collect()
         }
         (_, None) => return code.todo_line(2, &format!("the bindings of {name}, whose type is not known")),
     };
@@ -92,18 +92,18 @@ fn members(part: &PageDeclaration, shape: Shape) -> (Vec<&'static Field>, Vec<&'
     // An object says nothing without its only member, even where the model lets it go.
     let is_only = fields.clone().count() == 1;
     let (mut needed, optional): (Vec<&Field>, _) =
-        fields.partition(|field| is_only || field.is_required() || field.index == OWNER || key.contains(&field.name));
-    needed.sort_by_key(|field| field.index != OWNER);
+        fields.partition(|field| is_only || field.is_required() || shape.is_owner(field) || key.contains(&field.name));
+    needed.sort_by_key(|field| !shape.is_owner(field));
     (needed, optional)
 }
 
-fn expected(field: &Field) -> String {
+fn expected(shape: Shape, field: &Field) -> String {
     match field.ty {
-        Type::Blocks("", blocks) if blocks.tops().count() <= 3 => {
+        Type::Blocks(None, blocks) if blocks.tops().count() <= 3 => {
             format!("the {}", blocks.tops().map(Block::name).collect::<Vec<_>>().join(" or "))
         }
-        Type::Blocks("", _) if field.index == OWNER => "the owner".to_owned(),
-        Type::Blocks("", _) => "the object".to_owned(),
+        Type::Blocks(None, _) if shape.is_owner(field) => "the owner".to_owned(),
+        Type::Blocks(None, _) => "the object".to_owned(),
         Type::String if ["class", "individual"].contains(&field.name) => "the quoted term".to_owned(),
         ty => format!("the {}", ty.name()),
     }

@@ -8,8 +8,8 @@ use super::json::JsonRecords;
 use super::options::{InputFormat, ReadOptions};
 use super::table::Tables;
 use super::text;
-use crate::jobs::report::{Finding, Location};
-use crate::jobs::source::{Event, RepairedDate, Source};
+use crate::api::jobs::{Event, RecordSource, RepairedDate};
+use crate::api::jobs::{Finding, Location};
 
 /// One input, of any format.
 pub(crate) struct RecordFile<'a> {
@@ -52,7 +52,7 @@ impl<'a> RecordFile<'a> {
     }
 }
 
-impl Source for RecordFile<'_> {
+impl RecordSource for RecordFile<'_> {
     fn read(&self, emit: &mut dyn FnMut(Event<'_>)) {
         self.findings.iter().for_each(|finding| emit(Event::Finding(finding.clone())));
         match &self.content {

@@ -1,6 +1,6 @@
 //! The faults of a file, as against those of a record in it.
 
-use crate::jobs::report::{Finding, Location, Severity};
+use crate::api::jobs::{Finding, Location, Severity};
 
 pub(super) fn whole(file: &str) -> Location {
     Location { file: file.into(), ..Location::default() }

@@ -4,8 +4,8 @@ use encoding_rs::Encoding;
 
 use super::dates::Dates;
 use super::numbers::DecimalMark;
-use crate::Registry;
-use crate::definition::Definition;
+use crate::api::Registry;
+use crate::runtime::definition::Definition;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub(crate) enum InputFormat {

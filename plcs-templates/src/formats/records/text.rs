@@ -4,7 +4,7 @@ use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_12
 
 use super::findings::{error, warning};
 use super::lines::advance;
-use crate::jobs::report::{Finding, Location};
+use crate::api::jobs::{Finding, Location};
 
 const RULE: &str = "encoding";
 

@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use super::json;
 use super::table::write::TableWriter;
-use crate::definition::Definition;
-use crate::records::raw::Raw;
+use crate::api::records::Raw;
+use crate::runtime::definition::Definition;
 
 /// How much JSON gathers before it is written.
 const CHUNK: usize = 64 << 10;

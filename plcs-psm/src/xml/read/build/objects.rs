@@ -4,7 +4,7 @@ use super::builder::Builder;
 use super::element::Element;
 use super::open::{Open, OpenObject, OpenWrapper};
 use super::uids::Holder;
-use crate::dataset::graph::{Id, Value};
+use crate::dataset::graph::{Id, MemberValue};
 use crate::lexical::trim;
 use crate::model::{Block, Form, Member};
 use crate::shown::Shown;
@@ -250,7 +250,7 @@ impl Builder {
             Form::AttributeRef => self.refer(element, object.id, member, 0, element.value(attribute)),
             _ => {
                 let text = self.graph.intern(element.value(attribute));
-                self.graph.push(object.id, member.index, Value::Text(text));
+                self.graph.push(object.id, member.index, MemberValue::Text(text));
             }
         }
     }

@@ -3,7 +3,7 @@
 use super::builder::{Builder, Pending};
 use super::element::Element;
 use super::uids::Holder;
-use crate::dataset::graph::{Id, Value};
+use crate::dataset::graph::{Id, MemberValue};
 use crate::lexical::trim;
 use crate::model::{Block, Form, Member};
 use crate::shown::Shown;
@@ -59,7 +59,7 @@ impl Builder {
             && !member.count.is_many()
             && member.accepts(self.graph.block(target))
         {
-            self.graph.push(source, member.index, Value::Object(target));
+            self.graph.push(source, member.index, MemberValue::Object(target));
         } else {
             let at = self.position(element);
             self.pending.push(Pending { at, source, uid, member: member.index, item });
@@ -72,7 +72,7 @@ impl Builder {
             let member = &block.members()[usize::from(member)];
             let what = match self.uids.holder(uid) {
                 Holder::Object(target) => {
-                    self.graph.push(source, member.index, Value::Object(target));
+                    self.graph.push(source, member.index, MemberValue::Object(target));
                     self.check_target(at, source, member, item, target);
                     continue;
                 }

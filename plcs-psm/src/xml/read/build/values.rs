@@ -6,7 +6,7 @@ use super::builder::Builder;
 use super::element::Element;
 use super::open::{Open, OpenValue};
 use super::uids::Holder;
-use crate::dataset::graph::{Id, Value};
+use crate::dataset::graph::{Id, MemberValue};
 use crate::lexical::{is_date_time, parse_boolean, parse_double, trim};
 use crate::model::{Content, Member, ValueType};
 use crate::shown::Shown;
@@ -50,13 +50,13 @@ impl Builder {
         let Some(text) = text else { return };
         let token = trim(text);
         let parsed = match value_type(member) {
-            ValueType::String => Ok(Value::Text(self.graph.intern(text))),
-            ValueType::LocalizedString => Ok(Value::Localized(self.graph.intern(text), lang)),
-            ValueType::DateTime if is_date_time(token) => Ok(Value::Text(self.graph.intern(token))),
+            ValueType::String => Ok(MemberValue::Text(self.graph.intern(text))),
+            ValueType::LocalizedString => Ok(MemberValue::Localized(self.graph.intern(text), lang)),
+            ValueType::DateTime if is_date_time(token) => Ok(MemberValue::Text(self.graph.intern(token))),
             ValueType::DateTime => Err(DATE_TIME),
-            ValueType::Double => parse_double(token).map(Value::Real).ok_or("a number, such as 0.35, 1E3 or INF"),
-            ValueType::Boolean => parse_boolean(token).map(Value::Boolean).ok_or("true, false, 1 or 0"),
-            ValueType::Integer => token.parse().map(Value::Integer).map_err(|error| match error.kind() {
+            ValueType::Double => parse_double(token).map(MemberValue::Real).ok_or("a number, such as 0.35, 1E3 or INF"),
+            ValueType::Boolean => parse_boolean(token).map(MemberValue::Boolean).ok_or("true, false, 1 or 0"),
+            ValueType::Integer => token.parse().map(MemberValue::Integer).map_err(|error| match error.kind() {
                 IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => "an integer within the limit of 64 bits",
                 _ => "an integer",
             }),

@@ -2,9 +2,9 @@
 
 use plcs_psm::ReferenceData;
 
-use crate::definition::{Binding, Definition, Made, Part, Scope, Source, Target};
 use crate::formats::describe::properties::{spell, spell_literal};
 use crate::formats::prose::one_line;
+use crate::runtime::definition::{Binding, Definition, Made, Part, Scope, Source, Target};
 
 pub(super) struct Diagram {
     pub title: &'static str,

@@ -4,7 +4,7 @@ use plcs_psm::ReferenceData;
 
 use super::content::{Diagram, Symbol, SymbolKind};
 use super::markup::escape;
-use crate::definition::Definition;
+use crate::runtime::definition::Definition;
 
 /// The parametric diagram, for Graphviz to lay out.
 pub fn dot(template: &'static Definition, terms: &ReferenceData) -> String {

@@ -5,7 +5,7 @@ use plcs_psm::ReferenceData;
 use super::content::{Diagram, Symbol, SymbolKind};
 use super::markup::escape;
 use super::place::{LINE, PADDING, Placement, Tile, text_width};
-use crate::definition::Definition;
+use crate::runtime::definition::Definition;
 
 const MARGIN: f64 = 20.0;
 const TITLE_HEIGHT: f64 = 52.0;

@@ -5,8 +5,8 @@ mod written;
 use jiff::civil::DateTime;
 use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
 
-use crate::jobs::source::RepairedDate;
-use crate::records::is_standard_date;
+use crate::api::jobs::RepairedDate;
+use plcs_psm::raw::is_standard_date;
 pub(crate) use written::DateOrder;
 pub(super) use written::WrittenDate;
 

@@ -1,7 +1,7 @@
 //! Finds the numbers that serde_json has changed in reading a record. It does not keep their text.
 
+use crate::api::records::Raw;
 use crate::formats::records::precision;
-use crate::records::raw::Raw;
 
 pub(super) struct ChangedNumber {
     /// In the record's text.
@@ -45,7 +45,7 @@ fn compare<'t>(
     match value {
         Raw::List(items) => (1_usize..).zip(items).for_each(|(number, item)| descend(number.to_string(), item)),
         Raw::Map(entries) => entries.iter().for_each(|(name, inner)| descend(name.to_string(), inner)),
-        Raw::Integer(_) => _ = written.next(),
+        Raw::Integer(_) | Raw::TooLarge(_) => _ = written.next(),
         Raw::Real(number) => changed.extend(written.next().and_then(|(offset, text)| {
             Some(ChangedNumber { offset, message: precision::loss(text, *number)?, path: path.join(".") })
         })),

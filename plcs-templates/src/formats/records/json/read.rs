@@ -7,13 +7,13 @@ use serde::de::IgnoredAny;
 use super::exact::{ChangedNumber, changed_numbers};
 use super::locate::Offsets;
 use super::syntax::first_value;
-use crate::definition::Definition;
+use crate::api::jobs::Event;
+use crate::api::jobs::{Finding, Location};
+use crate::api::records::Raw;
 use crate::formats::records::findings::{error, warning, whole};
 use crate::formats::records::lines::LineIndex;
 use crate::formats::records::precision;
-use crate::jobs::report::{Finding, Location};
-use crate::jobs::source::Event;
-use crate::records::raw::Raw;
+use crate::runtime::definition::Definition;
 
 type EmitEvent<'e> = &'e mut dyn FnMut(Event<'_>);
 

@@ -1,7 +1,7 @@
 //! Writes records as JSON: tight for programs, or laid out as a person would.
 
+use crate::api::records::Raw;
 use crate::formats::records::numbers::spell;
-use crate::records::raw::Raw;
 
 /// A nested value stays on one line if that ends by this column.
 const WIDTH: usize = 110;

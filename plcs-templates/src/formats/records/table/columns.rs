@@ -6,10 +6,10 @@ use plcs_psm::suggest::nearest;
 
 use super::grid::Row;
 use super::header::{Words, block_named, fold, template_named};
-use crate::Registry;
-use crate::definition::Type;
-use crate::records::Shape;
-use crate::records::raw::MAX_DEPTH;
+use crate::api::Registry;
+use crate::runtime::definition::Shape;
+use crate::runtime::definition::Type;
+use crate::runtime::instances::MAX_NESTING;
 
 pub(super) struct ColumnMap {
     pub root: Branch,
@@ -103,7 +103,7 @@ impl ColumnMap {
         let (mut words, mut path, mut complaint) = (Words::new(header), Vec::<PathStep>::new(), None);
         let (mut branch, mut holder, mut shape) = (Some(&self.root), Holder::Record, self.root.shape);
         while !words.is_empty() || path.is_empty() {
-            if path.len() * 2 >= MAX_DEPTH {
+            if path.len() * 2 >= MAX_NESTING {
                 return refuse("its path is too deep; give the inner records rows of their own, with keys".into());
             }
             let members = holder.members(shape);
@@ -225,7 +225,7 @@ fn usual_shape(ty: Type) -> Option<Shape> {
 
 fn cell_type_of(mut ty: Type) -> CellType {
     // Bounded, as a template's shorthand may lead back to that template.
-    for _ in 0..MAX_DEPTH {
+    for _ in 0..MAX_NESTING {
         match ty {
             Type::Real => return CellType::Real,
             Type::Integer => return CellType::Integer,
@@ -247,7 +247,8 @@ fn no_such_member(typed: &str, meant: Option<&str>, holder: Holder, shape: Optio
     let outer = outer.join(".");
     let fact = match (shape, holder) {
         (Some(shape), _) => format!("{} has no property {typed:?}", shape.name()),
-        (None, Holder::Value(Type::Blocks(name, _))) => {
+        (None, Holder::Value(ty @ Type::Blocks(..))) => {
+            let name = ty.name();
             return format!(
                 "{outer} may be any {name}, so the row must say which in {outer}.template or {outer}.block"
             );

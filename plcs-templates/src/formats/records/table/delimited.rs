@@ -4,9 +4,9 @@ use std::borrow::Cow;
 
 use super::grid::{Cell, Grid};
 use super::header::{self, Vocabulary};
+use crate::api::jobs::Finding;
 use crate::formats::records::findings::error;
 use crate::formats::records::lines::advance;
-use crate::jobs::report::Finding;
 
 const DELIMITERS: [u8; 4] = *b",;\t|";
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::jobs::report::Location;
+use crate::api::jobs::Location;
 
 pub(super) struct Grid {
     /// The file and the sheet.

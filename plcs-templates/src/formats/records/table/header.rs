@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use plcs_psm::model::Block;
 
 use super::grid::{Grid, Row, is_blank};
-use crate::Registry;
-use crate::definition::Definition;
-use crate::records::Shape;
+use crate::api::Registry;
+use crate::runtime::definition::Definition;
+use crate::runtime::definition::Shape;
 
 /// How many rows that are not empty may come before the header.
 pub(super) const SEARCHED_ROWS: usize = 100;

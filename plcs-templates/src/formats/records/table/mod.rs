@@ -17,8 +17,8 @@ pub(crate) mod write;
 
 use super::findings::{error, warning, whole};
 use super::options::{InputFormat, ReadOptions};
-use crate::jobs::report::{Finding, Location};
-use crate::jobs::source::Event;
+use crate::api::jobs::Event;
+use crate::api::jobs::{Finding, Location};
 use grid::Grid;
 use header::Vocabulary;
 use sheet::Sheet;

@@ -8,14 +8,14 @@ use super::grid::{Cell, Row, trim};
 use super::habits::{Habits, is_year_first};
 use super::sheet::Sheet;
 use super::{literal, number_format};
+use crate::api::jobs::Event;
+use crate::api::jobs::Finding;
+use crate::api::records::Raw;
 use crate::formats::records::dates::{self, DateOrder, WrittenDate};
 use crate::formats::records::findings::{error, warning};
 use crate::formats::records::numbers::{self, DecimalMark, Numeral};
 use crate::formats::records::precision;
-use crate::jobs::report::Finding;
-use crate::jobs::source::Event;
-use crate::records::Shape;
-use crate::records::raw::Raw;
+use crate::runtime::definition::Shape;
 
 /// A spreadsheet keeps 15 digits of a number, and turns the rest into zeros.
 const EXACT_BELOW: f64 = 1e15;

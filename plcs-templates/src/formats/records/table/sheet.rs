@@ -6,11 +6,11 @@ use super::columns::{Branch, ColumnMap, names_shape};
 use super::grid::{Cell, Grid, Row, trim};
 use super::habits::Habits;
 use super::header::{self, Vocabulary, fold};
-use crate::definition::Definition;
+use crate::api::jobs::{Finding, Location};
 use crate::formats::records::findings::{error, warning};
 use crate::formats::records::options::ReadOptions;
-use crate::jobs::report::{Finding, Location};
-use crate::records::{Field, Shape};
+use crate::runtime::definition::Definition;
+use crate::runtime::definition::{Field, Shape};
 
 pub(super) struct Sheet<'a> {
     pub grid: Grid,

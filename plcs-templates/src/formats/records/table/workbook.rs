@@ -10,8 +10,8 @@ use jiff::civil::date;
 use super::grid::{Cell, Grid, trim};
 use super::header::fold;
 use super::number_format::{self, GENERAL};
+use crate::api::jobs::Finding;
 use crate::formats::records::findings::{error, warning, whole};
-use crate::jobs::report::Finding;
 
 type Workbook<'a> = Xlsx<Cursor<&'a [u8]>>;
 

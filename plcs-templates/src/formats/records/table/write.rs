@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::io::{self, Write};
 
 use super::literal;
-use crate::definition::{Definition, Type};
+use crate::api::records::Raw;
 use crate::formats::records::numbers;
 use crate::formats::terms::is_given_as_term;
-use crate::records::raw::Raw;
-use crate::records::{Field, Shape};
+use crate::runtime::definition::{Definition, Type};
+use crate::runtime::definition::{Field, Shape};
 
 /// Gathers the rows, as the header depends on all of them.
 pub(crate) struct TableWriter {
@@ -58,6 +58,7 @@ impl TableWriter {
             Raw::Null => return,
             Raw::Boolean(value) => value.to_string(),
             Raw::Integer(value) => value.to_string(),
+            Raw::TooLarge(value) => value.to_string(),
             Raw::Real(value) => numbers::spell(*value),
             Raw::Text(text) => literal::escape(text).into_owned(),
             Raw::Map(entries) if entries.is_empty() => literal::EMPTY_RECORD.into(),

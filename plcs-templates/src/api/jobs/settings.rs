@@ -1,0 +1,17 @@
+//! What every job is run with.
+
+use plcs_psm::ReferenceData;
+
+use crate::api::registry::Registry;
+
+/// What every job needs.
+#[derive(Clone, Copy)]
+pub(crate) struct Settings<'a> {
+    pub registry: &'a Registry,
+    /// With the registry's own already declared.
+    pub reference_data: &'a ReferenceData,
+    /// Makes every warning an error.
+    pub strict: bool,
+    /// How many errors, and how many warnings, the report keeps.
+    pub shown: usize,
+}

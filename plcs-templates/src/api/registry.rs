@@ -1,0 +1,68 @@
+//! The templates that a program knows by name.
+
+use std::fmt;
+
+use crate::runtime::definition::Definition;
+
+/// A set of templates, for the command line and for reading files.
+#[derive(Clone)]
+pub struct Registry {
+    templates: Vec<&'static Definition>,
+}
+
+impl Registry {
+    pub(crate) fn empty() -> Self {
+        Self { templates: Vec::new() }
+    }
+
+    #[must_use]
+    pub(crate) fn with_definition(mut self, template: &'static Definition) -> Self {
+        self.templates.retain(|known| known.name != template.name);
+        for used in template.with_those_used() {
+            if self.get(used.name).is_none() {
+                self.templates.push(used);
+            }
+        }
+        self.templates.sort_by_key(|template| template.name);
+        self
+    }
+
+    /// In order of name.
+    pub(crate) fn templates(&self) -> &[&'static Definition] {
+        &self.templates
+    }
+
+    /// The template with this name, context included.
+    pub(crate) fn get(&self, name: &str) -> Option<&'static Definition> {
+        self.templates.iter().copied().find(|template| template.name == name)
+    }
+
+    /// Whether a constraint may ask for every instance of a template, so that none can be forgotten once it is checked.
+    pub(crate) fn needs_all_instances(&self) -> bool {
+        self.templates.iter().flat_map(|it| it.constraints).any(|it| it.reads_all_instances)
+    }
+
+    /// What to say of a name that [`get`](Self::get) does not know.
+    pub(crate) fn unknown(&self, name: &str) -> String {
+        let names = || self.templates.iter().map(|template| template.name);
+        let short: Vec<_> =
+            names().filter(|full| full.split_once(':').is_some_and(|(_, short)| short == name)).collect();
+        let meant =
+            if short.is_empty() { plcs_psm::suggest::nearest(name, names()).into_iter().collect() } else { short };
+        match &meant[..] {
+            [] => format!("unknown template {name:?}"),
+            _ => format!("unknown template {name:?}; did you mean {}?", meant.join(" or ")),
+        }
+    }
+
+    /// Declares every template's own reference data.
+    pub(crate) fn declare_reference_data(&self, terms: &mut plcs_psm::ReferenceData) -> Result<(), String> {
+        self.templates.iter().try_for_each(|template| template.declare_reference_data(terms))
+    }
+}
+
+impl fmt::Debug for Registry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.templates.iter().map(|template| template.name)).finish()
+    }
+}

@@ -1,0 +1,49 @@
+//! The methods of [`BlockBuilder`].
+
+use std::sync::Arc;
+
+use plcs_psm::Handle;
+use plcs_psm::model::Block;
+
+use super::builder::set_field;
+use super::input::IntoValues;
+use super::reference::{BlockBuilder, Reference};
+use crate::api::error::{Error, Violation};
+use crate::runtime::definition::Shape;
+use crate::runtime::instances::{Given, Record};
+
+impl BlockBuilder {
+    /// Starts an object of the block `B`, one of [`blocks`](crate::blocks).
+    pub fn new<B: Handle>() -> Self {
+        let block = Block::named(B::BLOCK).expect("every handle is named after its block");
+        Self { instance: Record::new(Shape::Block(block)), violations: Vec::new() }
+    }
+
+    /// Replaces the values of a member, which has its name in records: `postalCode`. It takes what any setter does.
+    pub fn set<How>(mut self, member: &str, values: impl IntoValues<Self, How>) -> Self {
+        let shape = self.instance.shape;
+        match shape.field(member) {
+            Some(field) => self.instance = set_field(self.instance, field.index, values.into_values()),
+            None => {
+                let nearest = plcs_psm::suggest::nearest(member, shape.fields().iter().map(|field| field.name));
+                let hint = nearest.map(|nearest| format!("; did you mean {nearest}?")).unwrap_or_default();
+                let message = format!("{} has no member {member:?}{hint}", shape.name());
+                self.violations.push(Violation { rule: "unknown-property".into(), path: member.to_owned(), message });
+            }
+        }
+        self
+    }
+
+    /// The object as a value. Its members' types and numbers are checked by `add_to`.
+    ///
+    /// # Errors
+    ///
+    /// Returns every member that the block does not have.
+    pub fn build(self) -> Result<Reference, Error> {
+        if self.violations.is_empty() {
+            Ok(Reference(Given::Inline(Arc::new(self.instance), None)))
+        } else {
+            Err(Error { violations: self.violations })
+        }
+    }
+}

@@ -1,0 +1,261 @@
+//! Keys: what objects and instances are known by. Each is spelt out once, and from then on is a number.
+
+use std::hash::BuildHasher;
+
+use hashbrown::HashTable;
+use plcs_psm::model::Block;
+use plcs_psm::raw::{Graph, Id};
+
+use super::lists::ListKind;
+use crate::runtime::definition::{Shape, is_naming};
+use crate::runtime::instances::{InstanceId, Value};
+
+/// One [`Recipe`] in one [`Keys`]. Two keys are equal just when their recipes are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) struct Key(u32);
+
+/// One value of a field or a member, as part of a key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub(crate) struct Atom {
+    field: u16,
+    kind: u8,
+    content: u64,
+}
+
+/// The atoms of one key, while they are gathered field by field.
+#[derive(Default)]
+pub(crate) struct Atoms(Vec<(Atom, ListKind)>);
+
+/// How an object or an instance belongs to the instance around it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Via {
+    /// It is the object of a block record, or the instance of a whole record.
+    Whole,
+    /// As a value of this field.
+    Given(u16),
+    /// As this private part.
+    Part(u16),
+    /// As what the literal at this address stands for.
+    Literal(usize),
+}
+
+/// What a key is made of.
+pub(crate) enum Recipe {
+    /// The text, the context and the role of an identifier.
+    Identifier(Atoms),
+    /// The values of the members that no two objects of a block and an owner share.
+    Unique { block: Block, members: &'static [u8], owner: Option<Id>, values: Atoms },
+    /// An instance with an identifier: its subject, and the versions or views that it is about.
+    Identified(Shape, Atoms),
+    /// All the values of an instance.
+    Content(Shape, Atoms),
+    /// All the values of an object, and of what it owns.
+    Structure(Block, Atoms),
+    /// A place in an identified record: within an instance, and for this content or this item of a loop.
+    Place { within: Key, via: Via, detail: Option<Key> },
+    /// The value of a loop's variable, with its scope for a field, inside that of the loop around it.
+    Item(Option<Key>, Atom),
+    /// A value that a kept instance has.
+    Listed(InstanceId, Atom),
+    /// The next of several that would have this key.
+    Repeat(Key, u32),
+    /// A set of mentions that are known to be of one object.
+    Alias(u32),
+}
+
+#[derive(Default)]
+pub(super) struct Keys {
+    /// Every recipe, one after another.
+    words: Vec<u32>,
+    /// Where each ends.
+    ends: Vec<usize>,
+    /// With half of each hash, so that growing the table reads no recipe.
+    table: HashTable<(Key, u32)>,
+    hasher: foldhash::fast::RandomState,
+}
+
+impl Key {
+    pub(super) fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+impl Atom {
+    pub fn value(field: u16, value: Value) -> Self {
+        let (kind, content) = value.bits();
+        Self { field, kind, content }
+    }
+
+    /// An object or an instance that has this key. An instance may stand for one of its ports.
+    pub fn key(field: u16, key: Key, port: u16) -> Self {
+        Self { field, kind: u8::MAX, content: u64::from(port) << 32 | u64::from(key.0) }
+    }
+
+    fn spell(self, words: &mut Vec<u32>) {
+        let high = (self.content >> 32) as u32;
+        words.extend([
+            u32::from(self.field) << 16 | u32::from(self.kind) << 1 | u32::from(high != 0),
+            self.content as u32,
+        ]);
+        words.extend((high != 0).then_some(high));
+    }
+}
+
+impl Atoms {
+    pub fn push(&mut self, atom: Atom, list: ListKind) {
+        self.0.push((atom, list));
+    }
+
+    /// In the one order that equal lists have.
+    fn spell(mut self, words: &mut Vec<u32>) {
+        self.0.sort_by_key(|&(atom, list)| (atom.field, (list != ListKind::Sequence).then_some(atom)));
+        self.0.dedup_by(|a, b| a == b && a.1 == ListKind::Set);
+        self.0.into_iter().for_each(|(atom, _)| atom.spell(words));
+    }
+}
+
+impl Recipe {
+    /// The first word says which recipe it is, and how the others are to be read.
+    fn spell(self, words: &mut Vec<u32>) {
+        let wide = |number: usize| [number as u32, (number as u64 >> 32) as u32];
+        let optional = |number: Option<u32>| number.map_or(0, |it| it + 1);
+        let shaped = |tag: u32, shape: Shape| match shape {
+            Shape::Block(block) => [tag, block.0.into(), 0],
+            Shape::Template(template) => {
+                let [low, high] = wide(std::ptr::from_ref(template.plan).addr());
+                [tag + 1, low, high]
+            }
+        };
+        match self {
+            Self::Identifier(atoms) => {
+                words.push(0);
+                atoms.spell(words);
+            }
+            Self::Unique { block, members, owner, values } => {
+                words.extend([
+                    1 | (members.len() as u32) << 8 | u32::from(block.0) << 16,
+                    optional(owner.map(|it| it.0)),
+                ]);
+                words.extend(members.iter().map(|&it| u32::from(it)));
+                values.spell(words);
+            }
+            Self::Identified(shape, atoms) => {
+                words.extend(shaped(2, shape));
+                atoms.spell(words);
+            }
+            Self::Content(shape, atoms) => {
+                words.extend(shaped(4, shape));
+                atoms.spell(words);
+            }
+            Self::Structure(block, atoms) => {
+                words.push(6 | u32::from(block.0) << 16);
+                atoms.spell(words);
+            }
+            Self::Place { within, via, detail } => {
+                let (tag, number) = match via {
+                    Via::Whole => (7, 0),
+                    Via::Given(field) => (8, field.into()),
+                    Via::Part(part) => (9, part.into()),
+                    Via::Literal(address) => (10, address),
+                };
+                words.extend([tag, within.0, optional(detail.map(|it| it.0))]);
+                words.extend(wide(number));
+            }
+            Self::Item(outer, atom) => {
+                words.extend([11, optional(outer.map(|it| it.0))]);
+                atom.spell(words);
+            }
+            Self::Listed(instance, atom) => {
+                words.extend([12, instance.0]);
+                atom.spell(words);
+            }
+            Self::Repeat(key, number) => words.extend([13, key.0, number]),
+            Self::Alias(set) => words.extend([14, set]),
+        }
+    }
+}
+
+impl Keys {
+    pub fn of(&mut self, recipe: Recipe) -> Key {
+        let start = self.words.len();
+        recipe.spell(&mut self.words);
+        let (new, ends) = (&self.words[start..], &self.ends);
+        let hash = self.hasher.hash_one(new) as u32;
+        let spelling = |key: Key| &self.words[key.index().checked_sub(1).map_or(0, |it| ends[it])..ends[key.index()]];
+        // The table reads both ends of a hash.
+        let widen = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
+        if let Some(&(key, _)) = self.table.find(widen(hash), |&(key, known)| known == hash && spelling(key) == new) {
+            self.words.truncate(start);
+            return key;
+        }
+        let key = Key(self.ends.len() as u32);
+        self.ends.push(self.words.len());
+        self.table.insert_unique(widen(hash), (key, hash), |&(_, hash)| widen(hash));
+        key
+    }
+
+    /// The key of an identifier, or of another object by these members. An owned one is unique only within its owner.
+    pub fn of_object(&mut self, graph: &Graph, id: Id, members: &'static [u8]) -> Key {
+        let (block, mut values) = (graph.block(id), Atoms::default());
+        for member in members.iter().map(|&it| &block.members()[usize::from(it)]) {
+            let list = ListKind::of_member(block, member, Shape::Block(block));
+            graph
+                .get(id, member.index)
+                .iter()
+                .for_each(|&it| values.push(Atom::value(member.index.into(), it.into()), list));
+        }
+        self.of(match is_naming(graph, id) {
+            true => Recipe::Identifier(values),
+            false => Recipe::Unique { block, members, owner: graph.owner(id).map(|(owner, _)| owner), values },
+        })
+    }
+}
+
+/// Each of these objects that has the key of an earlier one, after the first that has it.
+pub(crate) fn duplicates(graph: &Graph, objects: impl Iterator<Item = Id>, members: &'static [u8]) -> Vec<[Id; 2]> {
+    let (mut keys, mut first_with) = (Keys::default(), Vec::new());
+    let repeated = |id| {
+        let first = first_with.get(keys.of_object(graph, id, members).index()).copied();
+        first_with.extend(first.is_none().then_some(id));
+        Some([first?, id])
+    };
+    objects.filter_map(repeated).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn are_one(list: ListKind, a: &[i64], b: &[i64]) -> bool {
+        let mut keys = Keys::default();
+        let [a, b] = [a, b].map(|values| {
+            let mut atoms = Atoms::default();
+            values.iter().for_each(|&it| atoms.push(Atom::value(0, Value::Integer(it)), list));
+            keys.of(Recipe::Structure(Block(0), atoms))
+        });
+        a == b
+    }
+
+    #[test]
+    fn order_and_repeats_count_as_the_kind_of_list_says() {
+        let outcomes = |list| {
+            [are_one(list, &[1, 0, 0], &[0, 1, 0]), are_one(list, &[5, 5, 7], &[5, 7]), are_one(list, &[5, 7], &[5, 7])]
+        };
+        assert_eq!(outcomes(ListKind::Sequence), [false, false, true]);
+        assert_eq!(outcomes(ListKind::Bag), [true, false, true]);
+        assert_eq!(outcomes(ListKind::Set), [true, true, true]);
+    }
+
+    #[test]
+    fn a_wide_value_is_not_mistaken_for_two_narrow_ones() {
+        assert!(!are_one(ListKind::Sequence, &[1 << 32], &[0, 1]));
+        assert!(!are_one(ListKind::Sequence, &[1 << 32 | 5], &[5]));
+    }
+
+    #[test]
+    fn keys_stay_the_same_as_the_table_grows() {
+        let mut keys = Keys::default();
+        let first: Vec<Key> = (0..5000).map(|it| keys.of(Recipe::Alias(it))).collect();
+        assert!((0..5000).all(|it| keys.of(Recipe::Alias(it)) == first[it as usize] && first[it as usize].0 == it));
+    }
+}

@@ -1,0 +1,16 @@
+//! The values of templates. A [`Record`] stands alone; an [`Instance`] lives in a [`Store`], beside a graph.
+//!
+//! It knows no rule, and nothing of how instances are made or found.
+
+mod origin;
+mod record;
+mod show;
+mod store;
+mod value;
+mod world;
+
+pub(crate) use origin::{Origin, Path, Paths};
+pub(crate) use record::{Given, MAX_NESTING, Placed, Record};
+pub(crate) use store::{Entry, Instance, Store, Ticket};
+pub(crate) use value::{DraftId, InstanceId, Value};
+pub(crate) use world::World;

@@ -1,0 +1,223 @@
+//! Takes each record through the stages, and undoes it if one fails.
+
+use foldhash::HashSet;
+use plcs_psm::Dataset;
+use plcs_psm::raw::Id;
+
+use super::commit::{Commit, Committed, lacking};
+use super::drafts::Drafts;
+use super::expand::Expansion;
+use super::intake::{Accepted, Intake, Submission};
+use super::merge::{Merger, Merges};
+use super::stencil::Stencils;
+use super::vocabulary::Vocabulary;
+use super::workspace::{Refused, Workspace};
+use crate::runtime::definition::{Constraint, KNOWN};
+use crate::runtime::identity::{Aliases, Index};
+use crate::runtime::instances::{InstanceId, Origin, Paths, Record, Store, Value, World};
+use crate::runtime::rules::{Examiner, Fault, Judge, Topic};
+
+/// What a dataset remembers from one record to the next.
+#[derive(Default)]
+struct Memory {
+    store: Store,
+    index: Index,
+    drafts: Drafts,
+    notes: Notes,
+}
+
+/// The part of the memory that only one stage needs.
+#[derive(Default)]
+struct Notes {
+    paths: Paths,
+    vocabulary: Vocabulary,
+    judge: Judge,
+    stencils: Stencils,
+    merges: Merges,
+    incomplete: Vec<(Id, Origin)>,
+    /// What has been warned of, and how many instances have been added one by one.
+    warned: HashSet<Topic>,
+    added: u32,
+}
+
+/// A dataset while records are added to it.
+pub(crate) struct Instantiator<'a> {
+    work: Workspace<'a>,
+    notes: &'a mut Notes,
+    dataset: u64,
+    /// Given only by a caller that can start again.
+    aliases: Option<&'a mut Aliases>,
+}
+
+impl<'a> Instantiator<'a> {
+    pub fn new(data: &'a mut Dataset, aliases: Option<&'a mut Aliases>) -> Self {
+        let dataset = data.identity();
+        let (graph, terms, memory) = data.parts_mut();
+        let memory = memory.get_or_insert_with(|| {
+            let mut memory = Memory { index: Index::of(graph), ..Memory::default() };
+            graph.ids().for_each(|id| memory.store.note_membership(graph, id));
+            Box::new(memory)
+        });
+        let Memory { store, index, drafts, notes } = memory.downcast_mut().expect("only this puts anything there");
+        Self { work: Workspace { graph, terms, store, index, drafts, faults: Vec::new() }, notes, dataset, aliases }
+    }
+
+    /// Adds one of many records. Its constraints wait for [`finish`](Self::finish). There is nothing to return if it
+    /// is refused, or if nothing will need it.
+    pub fn add_record(&mut self, record: &Record, submission: &Submission<'_>) -> Option<Accepted> {
+        let incomplete = self.begin();
+        let outcome = self.run_stages(record, submission);
+        self.end(outcome.is_ok(), incomplete);
+        outcome.ok().flatten()
+    }
+
+    /// Checks every instance, now that all records have merged.
+    pub fn finish(&mut self) {
+        self.notes.merges.add_late_values(self.work.store);
+        self.work.store.clear_pending();
+        self.examine((0..self.work.store.kept.len() as u32).map(InstanceId), 0);
+    }
+
+    /// Adds an instance and checks it at once. Any error undoes it.
+    pub fn add_alone(&mut self, record: &Record) -> Option<InstanceId> {
+        let incomplete = self.begin();
+        self.notes.added += 1;
+        let keys = &|_: &str| Err(Some(("unknown-key", "keys have a meaning only in record files".into())));
+        let submission =
+            Submission { number: self.notes.added, keys, is_counted: false, is_sound: true, is_needed: true };
+        let accepted = self.run_stages(record, &submission).ok().flatten();
+        if accepted.is_some() {
+            let mut touched: Vec<InstanceId> = self.work.drafts.pending.iter().filter_map(|it| it.kept).collect();
+            touched.sort_unstable_by_key(|it| it.0);
+            touched.dedup();
+            self.examine(touched.into_iter(), incomplete);
+        }
+        let accepted = accepted.filter(|_| self.work.faults.iter().all(|fault| fault.warning));
+        self.end(accepted.is_some(), incomplete);
+        if accepted.is_some() {
+            self.work.faults.retain(|fault| fault.once.clone().is_none_or(|topic| self.notes.warned.insert(topic)));
+        } else {
+            self.work.faults.retain(|fault| !fault.warning);
+            self.notes.vocabulary.forget_warnings();
+            self.notes.judge = Judge::default();
+        }
+        Some(accepted?.instance)
+    }
+
+    pub fn world(&self) -> World<'_> {
+        self.work.world()
+    }
+
+    /// The faults since the last call.
+    pub fn take_faults(&mut self) -> Vec<Fault> {
+        std::mem::take(&mut self.work.faults)
+    }
+
+    /// The property path of an origin, such as `ids.2.role`.
+    pub fn path(&self, origin: Origin) -> String {
+        self.notes.paths.text(origin)
+    }
+
+    fn run_stages(&mut self, record: &Record, submission: &Submission<'_>) -> Result<Option<Accepted>, Refused> {
+        let (work, Notes { paths, vocabulary, judge, stencils, merges, incomplete, .. }) =
+            (&mut self.work, &mut *self.notes);
+        let (before, dataset) = (work.faults.len(), self.dataset);
+        let root = Intake { work, paths, vocabulary, judge, submission, dataset }.take(record);
+        let (given, is_sound) =
+            (work.store.pending.len(), submission.is_sound && work.faults[before..].iter().all(|it| it.warning));
+        check_restrictions(work, judge, 0);
+        if !is_sound {
+            check_scalars(work);
+            return Err(Refused);
+        }
+        let mut committed = Committed::default();
+        if !stencils.stamp(work, root) {
+            Expansion::expand_all(work)?;
+            check_restrictions(work, judge, given);
+            committed = Commit::run(work, self.aliases.as_deref_mut())?;
+
+            if committed.conflicts.is_empty() && committed.incomplete.is_empty() {
+                stencils.cut(work, root);
+            }
+        }
+        incomplete.append(&mut committed.incomplete);
+        for id in work.index.fresh(work.graph) {
+            work.index.enter(work.graph, id);
+            work.store.note_membership(work.graph, id);
+        }
+        if !submission.is_needed && committed.conflicts.is_empty() && merges.can_forget(work, root) {
+            return Ok(None);
+        }
+        Merger::new(work, merges, self.aliases.is_some()).merge(root, committed.conflicts).map(Some)
+    }
+
+    fn examine(&mut self, instances: impl Iterator<Item = InstanceId>, first_incomplete: usize) {
+        let Workspace { graph, terms, store, faults, .. } = &mut self.work;
+        let (world, mut examiner) = (World { graph, terms, store }, Examiner::default());
+        for id in instances {
+            self.notes.judge.check_each(world, id, faults);
+            self.notes.judge.check_some(world, id, faults);
+            examiner.check(world, id, |_| true, faults);
+        }
+        // A constraint that has failed says better what is missing.
+        let is_explained = faults.iter().any(|fault| !fault.warning);
+        for &(id, origin) in &self.notes.incomplete[first_incomplete..] {
+            let shown = || world.show(Value::Object(id));
+            if graph.block(id) == KNOWN.identifier && graph.owner(id).is_none() {
+                faults.push(Fault::error(
+                    "unowned",
+                    origin,
+                    format!("no object has the {}, in this role and context", shown()),
+                ));
+            } else if let Some(member) = lacking(graph, id).filter(|_| !is_explained) {
+                let message = format!("the {} that this makes needs [{}] of `{}`", shown(), member.count, member.field);
+                faults.push(Fault::error("multiplicity", origin, message));
+            }
+        }
+    }
+
+    /// Returns how many objects are incomplete so far.
+    fn begin(&mut self) -> usize {
+        self.work.graph.begin();
+        self.work.index.begin(self.work.graph);
+        self.work.store.clear_pending();
+        self.work.drafts.clear();
+        self.notes.vocabulary.begin();
+        self.notes.merges.begin(self.work.store);
+        self.notes.incomplete.len()
+    }
+
+    fn end(&mut self, is_accepted: bool, incomplete: usize) {
+        if is_accepted {
+            return self.work.graph.commit();
+        }
+        if self.work.index.fresh(self.work.graph).any(|id| !self.work.index.is_loose(id)) {
+            self.notes.stencils.clear();
+        }
+        self.work.graph.roll_back();
+        self.work.index.roll_back(self.work.graph);
+        self.notes.merges.roll_back(self.work.store);
+        self.notes.incomplete.truncate(incomplete);
+    }
+}
+
+/// Of the pending instances from `first` on.
+fn check_restrictions(work: &mut Workspace<'_>, judge: &mut Judge, first: usize) {
+    let world = World { graph: work.graph, terms: work.terms, store: work.store };
+    world.store.pending_ids().skip(first).for_each(|id| judge.check_each(world, id, &mut work.faults));
+}
+
+/// For a record that cannot be built: the constraints that need only scalars and terms which it has.
+#[cold]
+fn check_scalars(work: &mut Workspace<'_>) {
+    let world = World { graph: work.graph, terms: work.terms, store: work.store };
+    for id in world.store.pending_ids() {
+        let is_plain = |value: Value| value.is_scalar() || matches!(value, Value::Term(..));
+        let is_ready = |&field: &u16| world.values(id, field).len() > 0 && world.values(id, field).all(is_plain);
+        let filter = |it: &Constraint| {
+            let mut fields = it.reads.iter().chain(&it.subject).peekable();
+            !it.warning && fields.peek().is_some() && fields.all(is_ready)
+        };
+        Examiner::default().check(world, id, filter, &mut work.faults);
+    }
+}

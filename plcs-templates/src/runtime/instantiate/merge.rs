@@ -1,0 +1,247 @@
+//! Keeps the instances that constraints and later records will look at, joining those that are one.
+
+use foldhash::{HashMap, HashSet};
+use plcs_psm::model::Count;
+
+use super::drafts::Pending;
+use super::intake::Accepted;
+use super::workspace::{Refused, Workspace};
+use crate::runtime::definition::{Definition, Field, Type};
+use crate::runtime::identity::{Atom, ListKind, Recipe, Via, is_long};
+use crate::runtime::instances::{Entry, Instance, InstanceId, Store, Value};
+use crate::runtime::rules::{Fault, Topic};
+use crate::runtime::shortcuts::Shortcut;
+
+/// What a dataset remembers about merging, from one record to the next.
+#[derive(Default)]
+pub(super) struct Merges {
+    /// What the record in hand has added to instances that were already kept.
+    gains: Vec<(InstanceId, Gain)>,
+    /// The values of long lists that are yet to be put in, and how many came before the record in hand.
+    late: Vec<(InstanceId, Entry)>,
+    late_before: usize,
+    kept_before: usize,
+    /// The warnings that some kept instance will be checked for.
+    awaited: HashSet<Topic>,
+}
+
+enum Gain {
+    Entry(usize),
+    Port(usize),
+}
+
+pub(super) struct Merger<'a, 'w> {
+    work: &'a mut Workspace<'w>,
+    merges: &'a mut Merges,
+    /// Whether constraints wait until all records are in.
+    can_wait: bool,
+    /// How often the pending instances have given each value so far.
+    repeats: HashMap<(InstanceId, u16, Value), u32>,
+    /// Contradictions in what the record gives, and in its private parts.
+    conflicts: [Vec<Fault>; 2],
+}
+
+impl Merges {
+    pub fn begin(&mut self, store: &Store) {
+        self.gains.clear();
+        (self.late_before, self.kept_before) = (self.late.len(), store.kept.len());
+    }
+
+    pub fn roll_back(&mut self, store: &mut Store) {
+        for (instance, gain) in self.gains.drain(..).rev() {
+            match gain {
+                Gain::Entry(at) => drop(store[instance].entries.remove(at)),
+                Gain::Port(at) => store[instance].ports[at] = None,
+            }
+        }
+        store.kept.truncate(self.kept_before);
+        self.late.truncate(self.late_before);
+    }
+
+    pub fn add_late_values(&mut self, store: &mut Store) {
+        self.late.sort_by_key(|(instance, _)| instance.0);
+        for run in std::mem::take(&mut self.late).chunk_by(|a, b| a.0 == b.0) {
+            let entries = &mut store[run[0].0].entries;
+            entries.extend(run.iter().map(|&(_, entry)| entry));
+            entries.sort_by_key(|entry| entry.field);
+        }
+    }
+
+    /// Whether a record has nothing to merge, and no check that another record has not already asked for. That is so
+    /// for every reading of an asset but the first, as a warning about the asset is given once.
+    pub fn can_forget(&mut self, work: &Workspace<'_>, root: InstanceId) -> bool {
+        let (instance, mut is_new) = (&work.store[root], !Shortcut::Forgetting.is_on());
+        if work.store.pending.len() > 1 || work.drafts.any_subject || has_open_restrictions(instance) {
+            return false;
+        }
+        for constraint in instance.template().map_or(&[][..], |it| it.constraints) {
+            let Some(field) = constraint.subject.filter(|_| constraint.warning) else { return false };
+            for &Entry { value, .. } in instance.get(field) {
+                is_new |= !matches!(value, Value::Instance(..) | Value::Object(_))
+                    || self.awaited.insert(Topic::new(constraint, value, Vec::new()));
+            }
+        }
+        !is_new
+    }
+}
+
+impl<'a, 'w> Merger<'a, 'w> {
+    pub fn new(work: &'a mut Workspace<'w>, merges: &'a mut Merges, can_wait: bool) -> Self {
+        Self { work, merges, can_wait, repeats: HashMap::default(), conflicts: Default::default() }
+    }
+
+    /// `in_graph` are the contradictions between objects, which speak least of what the user wrote.
+    pub fn merge(mut self, root: InstanceId, in_graph: Vec<Fault>) -> Result<Accepted, Refused> {
+        let instance = self.keep(root);
+        for pending in self.work.store.pending_ids() {
+            // A private part is kept only if another record may contradict it, or it has checks that had to wait.
+            let it = &self.work.store[pending];
+            if self.work.drafts[pending].identity.is_some()
+                || it.template().is_some_and(|it| !it.constraints.is_empty())
+                || has_open_restrictions(it)
+            {
+                self.keep(pending);
+            }
+        }
+        if let Some(faults) = self.conflicts.into_iter().chain([in_graph]).find(|it| !it.is_empty()) {
+            self.work.faults.extend(faults);
+            return Err(Refused);
+        }
+        let Instance { ref ports, origin, .. } = self.work.store[root];
+        Ok(Accepted {
+            instance,
+            origin,
+            absent_ports: (0..).zip(ports).filter(|(_, it)| it.is_none()).map(|(at, _)| at).collect(),
+        })
+    }
+
+    fn keep(&mut self, pending: InstanceId) -> InstanceId {
+        let Pending { kept, standing, identity, seat, .. } = self.work.drafts[pending];
+        if let Some(kept) = kept {
+            return kept;
+        }
+        let (key, work) = (standing.done().flatten().map(|it| it.key), &mut *self.work);
+        let Instance { shape, origin, ref entries, ref ports, .. } = work.store[pending];
+        let (count, ports) = (entries.len(), ports.clone());
+        let kept = match key.and_then(|it| work.index.instance(it)) {
+            Some(kept) => {
+                for (at, port) in ports.into_iter().enumerate().filter(|(_, it)| it.is_some()) {
+                    if work.store[kept].ports[at].is_none() {
+                        work.store[kept].ports[at] = port;
+                        self.merges.gains.push((kept, Gain::Port(at)));
+                    }
+                }
+                kept
+            }
+            None => {
+                let instance = Instance::new(shape, Vec::with_capacity(count), ports, origin);
+                let kept = work.store.keep(Instance { is_identified: identity.is_some(), ..instance });
+                key.map(|key| work.index.set_instance(key, kept));
+                identity.into_iter().for_each(|key| work.index.set_identity(kept, key));
+                kept
+            }
+        };
+        work.drafts[pending].kept = Some(kept);
+        for at in 0..count {
+            let entry = self.work.store[pending].entries[at];
+            let value = match entry.value {
+                Value::Instance(inner, port) if inner.is_pending() => Value::Instance(self.keep(inner), port),
+                Value::Draft(draft) if let Some(id) = self.work.drafts[draft].object.done() => Value::Object(id),
+                Value::Draft(_) => continue,
+                value => value,
+            };
+            let entry = Entry { value, ticket: None, ..entry };
+            match shape.field_at(entry.field).filter(|_| key.is_some()) {
+                Some(field) => {
+                    let conflict = self.add_value(pending, kept, field, entry);
+                    self.conflicts[usize::from(seat.is_some_and(|it| !matches!(it.via, Via::Given(_))))]
+                        .extend(conflict);
+                }
+                None => self.work.store[kept].entries.push(entry),
+            }
+        }
+        kept
+    }
+
+    /// Adds a value to an instance unless it has it often enough. Returns the fault if there is no room.
+    fn add_value(&mut self, pending: InstanceId, kept: InstanceId, field: &Field, entry: Entry) -> Option<Fault> {
+        let (value, count) = (self.comparable(field, entry.value), self.work.store[kept].get(field.index).len());
+        let is_set =
+            ListKind::of_field(self.work.store, self.work.store[kept].shape, field.index, value) == ListKind::Set;
+        let earlier = match is_set || self.work.store[pending].get(field.index).len() < 2 {
+            true => 0,
+            false => *self.repeats.entry((pending, field.index, value)).and_modify(|it| *it += 1).or_default(),
+        };
+        let is_same = |it: &&Entry| self.is_same(kept, field, it.value, entry.value);
+        let is_new = match is_long(count) {
+            true => self.list(kept, field, value, earlier),
+            false => self.work.store[kept].get(field.index).iter().filter(is_same).nth(earlier as usize).is_none(),
+        };
+        if !is_new {
+            return None;
+        } else if count >= field.count.max as usize {
+            return Some(self.contradiction(kept, field, entry));
+        } else if is_long(count) && field.count.max == Count::UNBOUNDED && self.can_wait {
+            // Inserting moves the values after it.
+            self.merges.late.push((kept, entry));
+            return None;
+        }
+        self.merges.gains.push((kept, Gain::Entry(self.work.store[kept].insert(entry))));
+        if !is_long(count) && is_long(count + 1) {
+            for at in self.work.store[kept].range(field.index) {
+                let value = self.comparable(field, self.work.store[kept].entries[at].value);
+                (0..).find(|&earlier| self.list(kept, field, value, earlier));
+            }
+        }
+        None
+    }
+
+    /// Notes that a long list has a value after `earlier` equal ones, and returns whether that is new.
+    fn list(&mut self, kept: InstanceId, field: &Field, value: Value, earlier: u32) -> bool {
+        let index = &mut *self.work.index;
+        let key = index.key(Recipe::Listed(kept, Atom::value(field.index, value)));
+        let key = if earlier > 0 { index.key(Recipe::Repeat(key, earlier)) } else { key };
+        index.set_instance(key, kept)
+    }
+
+    /// Where an object is expected, two templates that expose one object give one value.
+    fn comparable(&self, field: &Field, value: Value) -> Value {
+        let object = self.work.world().object(value).filter(|_| matches!(field.ty, Type::Blocks(..)));
+        object.map_or(value, Value::Object)
+    }
+
+    fn is_same(&self, kept: InstanceId, field: &Field, a: Value, b: Value) -> bool {
+        let world = self.work.world();
+        // Two versions of a part are the same to a template that uses only the part.
+        let alike_where_used = |template: &'static Definition| {
+            let mut ports = template.plan().uses(field.index).map(|(.., source)| source.port()).peekable();
+            ports.peek().is_some() && ports.all(|port| port.is_some() && world.equal(a.at_port(port), b.at_port(port)))
+        };
+        self.comparable(field, a) == self.comparable(field, b)
+            || field.ty.template().is_some()
+                && !field.count.is_many()
+                && world.template(kept).is_some_and(alike_where_used)
+    }
+
+    #[cold]
+    fn contradiction(&self, kept: InstanceId, field: &Field, entry: Entry) -> Fault {
+        let (world, name) = (self.work.world(), field.name);
+        let earlier = world.store[kept].get(entry.field).first().unwrap_or(&entry);
+        let [subject, now, before] = [Value::Instance(kept, 0), entry.value, earlier.value].map(|it| world.show(it));
+        let message = match field.count.max {
+            1 if now == before => {
+                format!("`{name}` of {subject} takes one value, but is given two: each a different {now}")
+            }
+            1 => format!("`{name}` of {subject} takes one value, but is given both {before} and {now}"),
+            max => format!("`{name}` of {subject} takes at most {max} values, and {now} is one more"),
+        };
+        Fault::error("contradiction", entry.origin, message).involving(Some(earlier.origin))
+    }
+}
+
+/// Whether a restriction is about something that later records can add to.
+fn has_open_restrictions(instance: &Instance) -> bool {
+    instance.template().into_iter().flat_map(|it| &it.plan().restrictions).any(|rule| {
+        instance.get(rule.field).iter().any(|it| rule.restriction.at_least_one || !matches!(it.value, Value::Term(..)))
+    })
+}

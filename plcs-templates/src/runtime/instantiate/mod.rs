@@ -1,0 +1,27 @@
+//! Values to objects. A record goes through four stages, each a type in a file of its own:
+//!
+//! 1. [`intake`] checks its values, and makes pending instances of them.
+//! 2. [`expand`] applies defaults and runs the bindings, which makes drafts.
+//! 3. [`commit`] gives each draft's values to its object, which [`finder`] finds or makes. The [`ledger`] then refuses
+//!    the record unless every value has reached the graph.
+//! 4. [`merge`] keeps the instances, and joins those that are one.
+//!
+//! [`instantiator`] runs them, and undoes them if one fails. It knows nothing of where records come from.
+
+mod commit;
+mod drafts;
+mod expand;
+mod finder;
+mod instantiator;
+mod intake;
+mod ledger;
+mod merge;
+mod runs;
+mod standing;
+mod stencil;
+mod vocabulary;
+mod workspace;
+
+pub(crate) use instantiator::Instantiator;
+pub(crate) use intake::{Accepted, Submission};
+pub(crate) use vocabulary::Objection;

@@ -1,0 +1,16 @@
+//! What runs a definition. It knows no shipped template, file or terminal.
+//!
+//! Each layer uses only those before it: [`definition`], [`plan`], [`instances`], [`rules`], [`identity`],
+//! [`instantiate`] and [`recognise`]. The three plain files lie beneath them all. `docs/development.md` has the map
+//! and the glossary.
+
+pub mod definition;
+pub(crate) mod identity;
+pub(crate) mod instances;
+pub(crate) mod instantiate;
+pub(crate) mod messages;
+pub(crate) mod plan;
+pub(crate) mod recognise;
+pub(crate) mod rules;
+pub(crate) mod shortcuts;
+pub(crate) mod threads;

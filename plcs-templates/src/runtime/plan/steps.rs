@@ -1,0 +1,74 @@
+//! The steps by which the recogniser looks for a template's parts.
+
+pub(crate) struct Search {
+    /// Empty if the template cannot be recognised, as its parts are not connected.
+    pub steps: Vec<Step>,
+    /// How each part is reached.
+    pub routes: Vec<Option<Route>>,
+    /// The properties that an enclosing template must bind or else find at their defaults.
+    pub decisive: Vec<u16>,
+    /// Whether one anchor can have several instances, as a part has for its versions.
+    pub branches: bool,
+}
+
+#[derive(Clone)]
+pub(crate) enum Step {
+    Bind(Bind),
+    /// Reads the properties out of a binding whose parts have all been looked for.
+    Fill(Fill),
+    /// An `if`, with its scope and the index of its `Close`.
+    Open(u16, usize),
+    /// A `for`, likewise.
+    Each(u16, usize),
+    Close(u16),
+    Finish,
+}
+
+#[derive(Clone)]
+pub(crate) struct Bind {
+    pub part: u16,
+    pub route: Route,
+    /// Whether every candidate that fits counts, and not only the first.
+    pub branches: bool,
+    /// A candidate fits if the search gets past this step.
+    pub decided_at: usize,
+    /// Whether restrictions can tell better candidates from worse.
+    pub ranked: bool,
+    /// The edges to check once it is bound.
+    pub edges: Vec<Edge>,
+    /// The members of its key that it does not bind, which must be empty.
+    pub absent: Vec<u8>,
+    /// The bits of the members that are accounted for by the part's being there at all.
+    pub members: u64,
+}
+
+#[derive(Clone)]
+pub(crate) struct Fill {
+    pub part: u16,
+    pub binding: usize,
+    /// Whether a value that nothing accounts for means that this is not the part.
+    pub exact: bool,
+    /// For each source, whether it must get a value.
+    pub required: Vec<bool>,
+}
+
+/// One source of one binding of a part.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Edge {
+    pub holder: u16,
+    pub binding: usize,
+    pub source: usize,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Route {
+    Anchor,
+    /// The holder is known, and this part is the source.
+    Forward(Edge),
+    /// The source is known, and this part is the holder.
+    Backward(Edge),
+}
+
+pub(crate) fn member_bit(member: u8) -> u64 {
+    1 << (member % 64)
+}

@@ -1,0 +1,76 @@
+//! Found instances as template values.
+
+use std::sync::Arc;
+
+use foldhash::{HashMap, HashSet};
+use plcs_psm::Dataset;
+
+use super::resolve::Resolver;
+use crate::runtime::definition::Field;
+use crate::runtime::instances::{Entry, Given, InstanceId, Record, Value};
+
+/// An instance, and whether the objects that it refers to stay handles, which is how a cycle is cut.
+type Job = (InstanceId, bool);
+
+pub(crate) struct Exporter<'a> {
+    resolver: Resolver<'a>,
+    data: &'a Dataset,
+    done: HashMap<Job, Arc<Record>>,
+    under_way: HashSet<Job>,
+}
+
+impl<'a> Exporter<'a> {
+    pub fn new(resolver: Resolver<'a>, data: &'a Dataset) -> Self {
+        Self { resolver, data, done: HashMap::default(), under_way: HashSet::default() }
+    }
+
+    /// It keeps a stack of its own, as a chain of references can be of any length.
+    pub fn export(&mut self, root: InstanceId) -> Option<Arc<Record>> {
+        let shape = |this: &Self, id: InstanceId| this.resolver.recogniser.store[id].shape;
+        let mut stack = vec![((root, false), Record::new(shape(self, root)))];
+        self.under_way.insert((root, false));
+        while let Some((job, instance)) = stack.last_mut() {
+            let (job, next) = (*job, instance.values.len());
+            let Some(&entry) = self.resolver.recogniser.store[job.0].entries.get(next) else {
+                self.under_way.remove(&job);
+                self.done.extend(stack.pop().map(|(job, instance)| (job, Arc::new(instance))));
+                continue;
+            };
+            match self.value(instance.shape.field_at(entry.field)?, entry, job.1) {
+                Ok(value) => instance.values.push((entry.field, value)),
+                Err(first) => {
+                    self.under_way.insert(first);
+                    stack.push((first, Record::new(shape(self, first.0))));
+                }
+            }
+        }
+        self.done.get(&(root, false)).cloned()
+    }
+
+    /// The value, or the job that must be done before it.
+    fn value(&mut self, field: &Field, entry: Entry, cut: bool) -> Result<Given, Job> {
+        let value = if cut { entry.value } else { self.resolver.standalone(entry).unwrap_or(entry.value) };
+        let world = self.resolver.recogniser.world();
+        Ok(match value {
+            Value::Text(text) | Value::Localized(text, None) => Given::Text(world.graph.text(text).into()),
+            Value::Localized(text, Some(language)) => {
+                Given::Localized(Box::new((world.graph.text(text).into(), world.graph.text(language).into())))
+            }
+            Value::Real(value) => Given::Real(value),
+            Value::Integer(value) => Given::Integer(value),
+            Value::Boolean(value) => Given::Boolean(value),
+            Value::Term(term, _) => Given::Text(world.terms.compact(term).into()),
+            Value::Object(id) => Given::Object(self.data.object(id)),
+            Value::Draft(_) => unreachable!("only a record that is being built has drafts"),
+            Value::Instance(inner, port) => {
+                let is_cycle = self.under_way.contains(&(inner, false));
+                if let (true, Value::Object(id)) = (is_cycle, entry.value) {
+                    return Ok(Given::Object(self.data.object(id)));
+                }
+                let job = (inner, cut || is_cycle);
+                let named = field.port_to_name(world.store[inner].shape, port).map(|_| port);
+                Given::Inline(self.done.get(&job).ok_or(job)?.clone(), named)
+            }
+        })
+    }
+}

@@ -1,0 +1,128 @@
+//! Turns what the recogniser finds into values that stand on their own.
+//!
+//! A property that takes a block is found as a bare object. Here it becomes the instance of a template that has the
+//! object on a port, or else a block record.
+
+use foldhash::HashMap;
+use plcs_psm::model::Member;
+use plcs_psm::raw::{Id, MemberValue};
+
+use super::matcher::Recogniser;
+use crate::runtime::definition::{Definition, Shape, has_id, is_naming, traits};
+use crate::runtime::instances::{Entry, Instance, InstanceId, Origin, Value};
+
+/// How deeply the objects of one block record may nest.
+pub(crate) const MAX_BLOCK_NESTING: usize = 16;
+
+pub(crate) struct Resolver<'a> {
+    pub recogniser: Recogniser<'a>,
+    /// Outermost first.
+    pub templates: Vec<&'static Definition>,
+    resolved: HashMap<(Id, bool), Option<Value>>,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(recogniser: Recogniser<'a>, templates: &[&'static Definition]) -> Self {
+        Self { recogniser, templates: outermost_first(templates), resolved: HashMap::default() }
+    }
+
+    /// The instance that says all of the object in an entry, with nothing left to other records.
+    pub fn standalone(&mut self, entry: Entry) -> Option<Value> {
+        let Value::Object(id) = entry.value else { return Some(entry.value) };
+        let owned = entry.is_owned;
+        if let Some(&value) = self.resolved.get(&(id, owned)) {
+            return value;
+        }
+        let inline = owned || is_naming(self.recogniser.graph, id);
+        let value = self.by_template(id, inline, |_, _| true).or_else(|| {
+            let wanted = |member: &Member, _| owned || member.count.min > 0 || is_characteristic(member);
+            self.block_record(id, !inline, &wanted, &|_, _| None, 0)
+        });
+        *self.resolved.entry((id, owned)).or_insert(value)
+    }
+
+    /// The best instance that passes `test` and has the object on a port of its own.
+    pub fn by_template(
+        &mut self,
+        id: Id,
+        inline: bool,
+        test: impl Fn(&mut Recogniser<'a>, InstanceId) -> bool,
+    ) -> Option<Value> {
+        let block = self.recogniser.graph.block(id);
+        let count = self.templates.len();
+        // Of the inline templates that fit, the plainest reads best.
+        let in_order = (0..count).map(|at| self.templates[if inline { count - 1 - at } else { at }]);
+        for template in in_order.filter(|it| it.plan().inline_only == inline) {
+            let ports = (0..)
+                .zip(template.ports)
+                .filter(|(at, port)| block.is_a(port.block()) && template.plan().is_own_port(*at));
+            for (port, _) in ports {
+                let found =
+                    self.recogniser.exposing(template, port, id).into_iter().find(|&it| test(&mut self.recogniser, it));
+                let kept = found.map(|it| self.recogniser.keep(it));
+                self.recogniser.clear_pending();
+                if let Some(kept) = kept {
+                    return Some(Value::Instance(kept, port));
+                }
+            }
+        }
+        None
+    }
+
+    /// A record of an object's values, its references and the `wanted` objects that it owns. `inline` may give a
+    /// better form for one of those. `None` if a record cannot say where the object belongs, or is too deep.
+    pub fn block_record(
+        &mut self,
+        id: Id,
+        with_owner: bool,
+        wanted: &dyn Fn(&Member, Id) -> bool,
+        inline: &dyn Fn(&mut Self, Id) -> Option<Value>,
+        depth: usize,
+    ) -> Option<Value> {
+        let graph = self.recogniser.graph;
+        let (block, origin) = (graph.block(id), Origin::Object(id));
+        let mut entries = Vec::new();
+        for (index, values) in graph.members(id) {
+            let member = &block.members()[usize::from(index)];
+            for &value in values {
+                let value = match value {
+                    MemberValue::Object(child) if member.owns() && !wanted(member, child) => continue,
+                    MemberValue::Object(_) if member.owns() && depth >= MAX_BLOCK_NESTING => return None,
+                    MemberValue::Object(child) if member.owns() => {
+                        inline(self, child).or_else(|| self.block_record(child, false, wanted, inline, depth + 1))?
+                    }
+                    _ => self.recogniser.read(value),
+                };
+                entries.push(Entry::new(index.into(), value, origin));
+            }
+        }
+        if let Some((owner, member)) = graph.owner(id).filter(|_| with_owner) {
+            graph.block(owner).placement(block).filter(|it| it.index == member)?;
+            entries.push(Entry::new(block.members().len() as u16, Value::Object(owner), origin));
+        }
+        let is_identified = has_id(graph, id) || is_naming(graph, id) || traits(block).unique.is_some();
+
+        let record = Instance { is_identified, ..Instance::new(Shape::Block(block), entries, vec![Some(id)], origin) };
+        Some(Value::Instance(self.recogniser.keep_record(record, Vec::new()), 0))
+    }
+}
+
+/// Whether a member says what its object is, as against what has been assigned to it or made under it.
+fn is_characteristic(member: &Member) -> bool {
+    matches!(&*member.name, "Id" | "Description" | "ClassifiedAs" | "SameAs")
+}
+
+/// Each template before those that it uses, and larger ones before smaller.
+pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
+    let mut sorted = templates.to_vec();
+    sorted.sort_by_cached_key(|template| {
+        let parts: usize = template.with_those_used().iter().map(|it| 1 + it.parts.len()).sum();
+        (std::cmp::Reverse(parts), template.name)
+    });
+    sorted
+}
+
+/// Whether the instances of a template can be values or parts of those of another among these.
+pub(crate) fn is_used(templates: &[&'static Definition], template: &Definition) -> bool {
+    templates.iter().flat_map(|it| it.uses()).any(|it| it.is(template))
+}

@@ -1,0 +1,118 @@
+//! The operations after `->`.
+
+use std::cmp::Ordering;
+use std::collections::HashSet;
+
+use super::context::Context;
+use super::logic::decided_by;
+use super::value::Ocl;
+
+type Body<'a> = &'a dyn Fn(Ocl) -> Ocl;
+
+/// Every operation on an invalid collection is invalid.
+fn unless_invalid(source: &Ocl, operation: impl FnOnce() -> Option<Ocl>) -> Ocl {
+    if source.is_invalid() { Ocl::Invalid } else { operation().unwrap_or(Ocl::Invalid) }
+}
+
+impl Context<'_> {
+    /// A collection among the items gives its own items.
+    pub fn sequence(&self, items: &[Ocl]) -> Ocl {
+        self.flatten(items.iter().cloned())
+    }
+
+    pub(super) fn flatten(&self, values: impl Iterator<Item = Ocl>) -> Ocl {
+        let mut items = Vec::new();
+        for value in values {
+            match value {
+                Ocl::Invalid => return Ocl::Invalid,
+                _ if value.is_collection() => items.extend(self.items(&value)),
+                _ => items.push(value),
+            }
+        }
+        Ocl::Sequence(items.into())
+    }
+
+    pub fn size(&self, source: Ocl) -> Ocl {
+        let size = match &source {
+            Ocl::Invalid => return Ocl::Invalid,
+            Ocl::Values(instance, property) => self.world.values(*instance, *property).len(),
+            Ocl::Sequence(items) => items.len(),
+            single => self.items(single).count(),
+        };
+        Ocl::Integer(size as i64)
+    }
+
+    pub fn is_empty(&self, source: Ocl) -> Ocl {
+        self.equal(self.size(source), Ocl::Integer(0))
+    }
+
+    pub fn not_empty(&self, source: Ocl) -> Ocl {
+        self.not(self.is_empty(source))
+    }
+
+    pub fn includes(&self, source: Ocl, value: Ocl) -> Ocl {
+        let is_valid = !source.is_invalid() && !value.is_invalid();
+        is_valid.then(|| self.items(&source).any(|item| self.same(&item, &value))).into()
+    }
+
+    pub fn excludes(&self, source: Ocl, value: Ocl) -> Ocl {
+        self.not(self.includes(source, value))
+    }
+
+    pub fn sum(&self, source: Ocl) -> Ocl {
+        self.items(&source).fold(Ocl::Integer(0), |sum, item| self.add(sum, item))
+    }
+
+    /// The least value, so that the order of records never matters.
+    pub fn first(&self, source: Ocl) -> Ocl {
+        let order = |a: &Ocl, b: &Ocl| match (a, b) {
+            (Ocl::Entity(a), Ocl::Entity(b)) => self.world.compare(*a, *b),
+            (Ocl::Boolean(a), Ocl::Boolean(b)) => a.cmp(b),
+            _ => self.order(a, b).unwrap_or(Ordering::Equal),
+        };
+        self.items(&source).filter(|item| !matches!(item, Ocl::Null)).min_by(order).unwrap_or(Ocl::Invalid)
+    }
+
+    pub fn for_all(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        unless_invalid(&source, || Some(decided_by(false, self.items(&source).map(body))))
+    }
+
+    pub fn exists(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        unless_invalid(&source, || Some(decided_by(true, self.items(&source).map(body))))
+    }
+
+    pub fn one(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        unless_invalid(&source, || {
+            let count: Option<usize> = self.items(&source).map(|item| body(item).truth().map(usize::from)).sum();
+            Some(Ocl::Boolean(count? == 1))
+        })
+    }
+
+    pub fn select(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        unless_invalid(&source, || {
+            let mut kept = Vec::new();
+            for item in self.items(&source) {
+                kept.extend(body(item.clone()).truth()?.then_some(item));
+            }
+            Some(Ocl::Sequence(kept.into()))
+        })
+    }
+
+    pub fn reject(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        self.select(source, &|item| self.not(body(item)))
+    }
+
+    pub fn collect(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        unless_invalid(&source, || Some(self.flatten(self.items(&source).map(body))))
+    }
+
+    pub fn is_unique(&self, source: Ocl, body: Body<'_>) -> Ocl {
+        unless_invalid(&source, || {
+            let (mut seen, mut is_unique) = (HashSet::new(), true);
+            for value in self.items(&source).map(body) {
+                is_unique &= seen.insert((!value.is_invalid()).then(|| self.canonical(&value))?);
+            }
+            Some(Ocl::Boolean(is_unique))
+        })
+    }
+}

@@ -1,0 +1,14 @@
+//! What compiled constraints call. The macro has checked their types, so a value of the wrong kind is just invalid.
+
+mod collections;
+mod comparison;
+mod context;
+mod logic;
+mod navigation;
+mod scalars;
+mod value;
+
+pub use context::Site;
+pub(crate) use context::{Cache, Check, broken};
+pub use scalars::Pattern;
+pub use value::Ocl;

@@ -1,0 +1,48 @@
+//! The ways in which the run time saves time. None may change a result, so tests switch them off and compare.
+
+use std::cell::Cell;
+
+/// One way of saving time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcut {
+    /// A plan replaces plain inline templates by their own parts.
+    Flattening,
+    /// Flat records of one pattern are stamped from the first of them.
+    Stencils,
+    /// An instance that nothing will look at again is not kept.
+    Forgetting,
+    /// A long list is searched through an index, and grows once.
+    LongLists,
+    /// What a term, a restriction or a constraint gave is remembered.
+    Memos,
+    /// Work is shared with a second thread.
+    Threads,
+}
+
+thread_local! {
+    /// A bit for each shortcut that is off.
+    static OFF: Cell<u8> = const { Cell::new(0) };
+}
+
+impl Shortcut {
+    /// Every one.
+    pub const ALL: [Self; 6] =
+        [Self::Flattening, Self::Stencils, Self::Forgetting, Self::LongLists, Self::Memos, Self::Threads];
+
+    #[inline]
+    pub(crate) fn is_on(self) -> bool {
+        OFF.get() & 1 << self as u8 == 0
+    }
+
+    /// Calls `run` with these switched off, on this thread and on those that the run time starts from it.
+    pub fn without<T>(shortcuts: &[Self], run: impl FnOnce() -> T) -> T {
+        struct Restore(u8);
+        impl Drop for Restore {
+            fn drop(&mut self) {
+                OFF.set(self.0);
+            }
+        }
+        let _restore = Restore(OFF.replace(shortcuts.iter().fold(OFF.get(), |off, &it| off | 1 << it as u8)));
+        run()
+    }
+}

@@ -1,0 +1,31 @@
+//! Each shortcut by itself, on input that is large and varied enough to take them all.
+
+use plcs_templates::__private::Shortcut;
+use serde_json::{Value, json};
+
+use crate::support::{asset, count, lines, reading, with};
+
+#[test]
+fn no_shortcut_changes_a_result() {
+    let plcs = Shortcut::ALL.iter().fold(plcs_tests::plcs!(), |plcs, it| plcs.also_without(&format!("{it:?}")));
+    let engine = |n: usize| json!({"ref": (n % 30).to_string()});
+    let assets = (0..30).map(|n| with(asset(&n.to_string()), json!({"key": n.to_string()})));
+    let readings = (0..600).map(|n| {
+        with(reading(engine(n)), json!({"propertyValue": n % 7, "valueIncrement": (n % 3 == 0).then_some(1)}))
+    });
+    let certificates = (0..60).map(|n| json!({"template": "OASIS:Certification", "ids": "C", "certifiedItems": engine(n), "names": (n % 20).to_string()}));
+    let records: Vec<Value> = assets.chain(readings).chain(certificates).collect();
+    let xml = plcs.write("in.jsonl", lines(&records)).run("build in.jsonl").exits(0).shows(0, 30).stdout;
+    assert_eq!(["NumericalValue", "CertificationAssignment", "Descriptor"].map(|it| count(&xml, it)), [800, 30, 20]);
+    assert!(plcs.pipe("check -", &xml).exits(0).stdout.contains("600 Exemplar:MeasuredProperty"));
+    plcs.pipe("extract -", &xml).exits(0).says("631 records");
+}
+
+#[test]
+fn two_threads_find_what_one_does() {
+    let plcs = plcs_tests::plcs!().also_without("Threads");
+    let readings = (0..20_100).map(|n| with(reading(json!({"ref": "a"})), json!({"propertyValue": n})));
+    let records: Vec<Value> = std::iter::once(with(asset("1"), json!({"key": "a"}))).chain(readings).collect();
+    let xml = plcs.pipe("build - --input-format jsonl", lines(&records)).exits(0).stdout;
+    plcs.pipe("extract - --format jsonl", &xml).exits(0).says("20101 records");
+}
