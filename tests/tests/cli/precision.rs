@@ -37,7 +37,7 @@ fn digits_beyond_any_integer_are_refused_where_they_stand() {
     for number in ["9223372036854775809", "-9223372036854775809", "18446744073709551617", "100000000000000000000001"] {
         refused(in_table(number)).says("row 2, column I: error: propertyValue: ").says("would become");
         refused(in_json(number)).says("in.json:3:1").says("error: propertyValue").says("would become");
-}
+    }
     refused(in_table("\"18,446,744,073,709,551,617\""));
 }
 

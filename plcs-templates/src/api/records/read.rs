@@ -12,12 +12,10 @@ use crate::api::error::Violation;
 use crate::api::registry::Registry;
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type};
 use crate::runtime::instances::{Given, MAX_NESTING, Record};
+use crate::runtime::instantiate::SHARED_TERMS;
 use crate::runtime::messages::{join_path, quoted, suggesting};
 
 type Entries<'a> = [(Cow<'a, str>, Raw<'a>)];
-
-/// How many terms are worth sharing.
-const SHARED_TERMS: usize = 1024;
 
 /// A fault in one record.
 pub(crate) struct Flaw {

@@ -16,13 +16,13 @@ use crate::runtime::shortcuts::Shortcut;
 #[derive(Default)]
 pub(crate) struct Index {
     keys: Keys,
-    /// For each key, the number of the object or the instance that has it.
-    holders: Vec<Option<u32>>,
+
     /// The keys that have got a holder since the record in hand began.
     journal: Vec<Key>,
     /// The unique keys that objects are looked up by, and their blocks.
     unique: Vec<(Block, &'static [u8])>,
     with_unique: BlockSet,
+
     /// The object for each term and kind, where it has been looked up.
     term_objects: Vec<[Option<Id>; 2]>,
     /// For each object, whether it is loose.
@@ -58,11 +58,11 @@ impl Index {
     }
 
     pub fn object(&self, key: Key) -> Option<Id> {
-        self.holder(key).map(Id)
+        self.keys.holder(key).map(Id)
     }
 
     pub fn instance(&self, key: Key) -> Option<InstanceId> {
-        self.holder(key).map(InstanceId)
+        self.keys.holder(key).map(InstanceId)
     }
 
     /// A key that is taken keeps its object.
@@ -143,11 +143,11 @@ impl Index {
         (self.began.objects as u32..graph.len() as u32).map(Id)
     }
 
-    /// Enters a new object under every unique key of its block, whichever it was made by.
-    pub fn enter(&mut self, graph: &Graph, id: Id) {
+    /// Enters a new object under the unique keys of its block, other than the one that it was made by.
+    pub fn enter(&mut self, graph: &Graph, id: Id, made_by: Option<&[u8]>) {
         let block = graph.block(id);
         for at in 0..if self.with_unique.contains(block) { self.unique.len() } else { 0 } {
-            if self.unique[at].0 == block {
+            if self.unique[at].0 == block && made_by.is_none_or(|it| !it.iter().eq(self.unique[at].1)) {
                 self.enter_by(graph, id, self.unique[at].1);
             }
         }
@@ -182,13 +182,14 @@ impl Index {
 
     pub fn begin(&mut self, graph: &Graph) {
         self.journal.clear();
+
         self.long_lists.begin();
         self.began = Began { objects: graph.len(), unique: self.unique.len(), identities: self.identities.len() };
     }
 
     /// Undoes all since [`begin`](Self::begin), once the graph has.
     pub fn roll_back(&mut self, graph: &Graph) {
-        self.journal.drain(..).for_each(|key| self.holders[key.index()] = None);
+        self.journal.drain(..).for_each(|key| self.keys.set_holder(key, None));
         self.unique.truncate(self.began.unique);
         self.identities.truncate(self.began.identities);
         self.term_objects.clear();
@@ -202,15 +203,10 @@ impl Index {
         self.set_object(key, id);
     }
 
-    fn holder(&self, key: Key) -> Option<u32> {
-        *self.holders.get(key.index())?
-    }
-
     fn hold(&mut self, key: Key, holder: u32) -> bool {
-        let is_free = self.holder(key).is_none();
+        let is_free = self.keys.holder(key).is_none();
         if is_free {
-            self.holders.resize(self.holders.len().max(key.index() + 1), None);
-            self.holders[key.index()] = Some(holder);
+            self.keys.set_holder(key, Some(holder));
             self.journal.push(key);
         }
         is_free

@@ -15,7 +15,7 @@ use crate::runtime::instances::{InstanceId, Value};
 pub(crate) struct Key(u32);
 
 /// One value of a field or a member, as part of a key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Atom {
     field: u16,
     kind: u8,
@@ -24,7 +24,12 @@ pub(crate) struct Atom {
 
 /// The atoms of one key, while they are gathered field by field.
 #[derive(Default)]
-pub(crate) struct Atoms(Vec<(Atom, ListKind)>);
+pub(crate) struct Atoms {
+    /// Most keys have no more, and need no allocation.
+    few: [(Atom, ListKind); 4],
+    count: usize,
+    many: Vec<(Atom, ListKind)>,
+}
 
 /// How an object or an instance belongs to the instance around it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,19 +70,12 @@ pub(crate) enum Recipe {
 
 #[derive(Default)]
 pub(super) struct Keys {
-    /// Every recipe, one after another.
+    /// For each key: one more than its holder or else 0, the length of its recipe, and the recipe. A key is where
+    /// that starts.
     words: Vec<u32>,
-    /// Where each ends.
-    ends: Vec<usize>,
     /// With half of each hash, so that growing the table reads no recipe.
     table: HashTable<(Key, u32)>,
     hasher: foldhash::fast::RandomState,
-}
-
-impl Key {
-    pub(super) fn index(self) -> usize {
-        self.0 as usize
-    }
 }
 
 impl Atom {
@@ -102,15 +100,26 @@ impl Atom {
 }
 
 impl Atoms {
+    #[inline]
     pub fn push(&mut self, atom: Atom, list: ListKind) {
-        self.0.push((atom, list));
+        match self.few.get_mut(self.count) {
+            Some(free) => (*free, self.count) = ((atom, list), self.count + 1),
+            None => self.many.push((atom, list)),
+        }
     }
 
     /// In the one order that equal lists have.
     fn spell(mut self, words: &mut Vec<u32>) {
-        self.0.sort_by_key(|&(atom, list)| (atom.field, (list != ListKind::Sequence).then_some(atom)));
-        self.0.dedup_by(|a, b| a == b && a.1 == ListKind::Set);
-        self.0.into_iter().for_each(|(atom, _)| atom.spell(words));
+        let few = &self.few[..self.count];
+        if self.many.is_empty()
+            && few.is_sorted_by(|a, b| a.0.field < b.0.field || a.0.field == b.0.field && a.1 == ListKind::Sequence)
+        {
+            return few.iter().for_each(|(atom, _)| atom.spell(words));
+        }
+        self.many.splice(..0, few.iter().copied());
+        self.many.sort_by_key(|&(atom, list)| (atom.field, (list != ListKind::Sequence).then_some(atom)));
+        self.many.dedup_by(|a, b| a == b && a.1 == ListKind::Set);
+        self.many.into_iter().for_each(|(atom, _)| atom.spell(words));
     }
 }
 
@@ -178,20 +187,31 @@ impl Recipe {
 impl Keys {
     pub fn of(&mut self, recipe: Recipe) -> Key {
         let start = self.words.len();
+        self.words.extend([0, 0]);
         recipe.spell(&mut self.words);
-        let (new, ends) = (&self.words[start..], &self.ends);
+        self.words[start + 1] = (self.words.len() - start) as u32;
+        let new = &self.words[start + 1..];
         let hash = self.hasher.hash_one(new) as u32;
-        let spelling = |key: Key| &self.words[key.index().checked_sub(1).map_or(0, |it| ends[it])..ends[key.index()]];
         // The table reads both ends of a hash.
         let widen = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        if let Some(&(key, _)) = self.table.find(widen(hash), |&(key, known)| known == hash && spelling(key) == new) {
+        let is_it = |&(key, known): &(Key, u32)| {
+            known == hash && self.words[key.0 as usize + 1..].iter().zip(new).all(|(a, b)| a == b)
+        };
+        if let Some(&(key, _)) = self.table.find(widen(hash), is_it) {
             self.words.truncate(start);
             return key;
         }
-        let key = Key(self.ends.len() as u32);
-        self.ends.push(self.words.len());
-        self.table.insert_unique(widen(hash), (key, hash), |&(_, hash)| widen(hash));
-        key
+        self.table.insert_unique(widen(hash), (Key(start as u32), hash), |&(_, hash)| widen(hash));
+        Key(start as u32)
+    }
+
+    /// The number of the object or the instance that has a key.
+    pub fn holder(&self, key: Key) -> Option<u32> {
+        self.words[key.0 as usize].checked_sub(1)
+    }
+
+    pub fn set_holder(&mut self, key: Key, holder: Option<u32>) {
+        self.words[key.0 as usize] = holder.map_or(0, |it| it + 1);
     }
 
     /// The key of an identifier, or of another object by these members. An owned one is unique only within its owner.
@@ -213,11 +233,12 @@ impl Keys {
 
 /// Each of these objects that has the key of an earlier one, after the first that has it.
 pub(crate) fn duplicates(graph: &Graph, objects: impl Iterator<Item = Id>, members: &'static [u8]) -> Vec<[Id; 2]> {
-    let (mut keys, mut first_with) = (Keys::default(), Vec::new());
-    let repeated = |id| {
-        let first = first_with.get(keys.of_object(graph, id, members).index()).copied();
-        first_with.extend(first.is_none().then_some(id));
-        Some([first?, id])
+    let mut keys = Keys::default();
+    let repeated = |id: Id| {
+        let key = keys.of_object(graph, id, members);
+        let first = keys.holder(key);
+        keys.set_holder(key, first.or(Some(id.0)));
+        Some([Id(first?), id])
     };
     objects.filter_map(repeated).collect()
 }
@@ -256,6 +277,7 @@ mod tests {
     fn keys_stay_the_same_as_the_table_grows() {
         let mut keys = Keys::default();
         let first: Vec<Key> = (0..5000).map(|it| keys.of(Recipe::Alias(it))).collect();
-        assert!((0..5000).all(|it| keys.of(Recipe::Alias(it)) == first[it as usize] && first[it as usize].0 == it));
+        assert!((0..5000).all(|it| keys.of(Recipe::Alias(it)) == first[it as usize]));
+        assert!(first.is_sorted_by(|a, b| a.0 < b.0));
     }
 }

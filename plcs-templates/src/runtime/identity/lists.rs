@@ -8,11 +8,12 @@ use crate::runtime::definition::{KNOWN, Shape, traits};
 use crate::runtime::instances::{InstanceId, Store, Value};
 
 /// What the order and the repeats of a list mean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) enum ListKind {
     /// Both count, as in coordinates or a ValueList. Two mentions must agree as far as both go.
     Sequence,
     /// Neither counts. Two mentions give their union.
+    #[default]
     Set,
     /// Repeats count, and order does not. Two mentions give each value as often as the one that has it more often.
     Bag,

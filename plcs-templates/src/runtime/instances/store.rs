@@ -78,13 +78,11 @@ impl Instance {
         if entries.len() > 16 {
             return entries.partition_point(|it| it.field < field)..entries.partition_point(|it| it.field <= field);
         }
-        let (mut start, mut end) = (0, 0);
-        for entry in entries.iter().take_while(|it| it.field <= field) {
-            (start, end) = (start + usize::from(entry.field < field), end + 1);
-        }
-        start..end
+        let start = entries.iter().position(|it| it.field >= field).unwrap_or(entries.len());
+        start..start + entries[start..].iter().take_while(|it| it.field == field).count()
     }
 
+    #[inline]
     pub fn get(&self, field: u16) -> &[Entry] {
         &self.entries[self.range(field)]
     }

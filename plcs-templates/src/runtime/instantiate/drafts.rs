@@ -3,8 +3,9 @@
 use std::num::NonZeroU32;
 use std::ops::{self, Range};
 
+use foldhash::HashMap;
 use plcs_psm::model::Block;
-use plcs_psm::raw::Id;
+use plcs_psm::raw::{Id, Term};
 
 use crate::runtime::definition::traits;
 use crate::runtime::identity::{Key, Via};
@@ -103,10 +104,14 @@ pub(super) struct Drafts {
     pub pending: Vec<Pending>,
     pub ports: Vec<Option<Value>>,
     pub items: Vec<Item>,
+    /// The new objects of private references, ascending, each with the members of its key.
+    pub keyed: Vec<(Id, &'static [u8])>,
     /// For each ticket, whether its value has reached the graph.
     carried: Vec<bool>,
     /// Whether any instance of the record has an identifier of its own.
     pub any_subject: bool,
+    /// The terms that templates name, by the address and the length of their IRI.
+    pub fixed_terms: HashMap<(usize, usize), Term>,
     /// Emptied lists, kept for their allocations.
     spare: Vec<Vec<Link>>,
 }
@@ -130,6 +135,7 @@ impl Drafts {
         self.pending.clear();
         self.ports.clear();
         self.items.clear();
+        self.keyed.clear();
         self.carried.clear();
         self.any_subject = false;
     }
@@ -177,7 +183,9 @@ impl Drafts {
     }
 
     pub fn carry(&mut self, ticket: Option<Ticket>) {
-        ticket.into_iter().for_each(|it| self.carried[it.index()] = true);
+        if let Some(ticket) = ticket {
+            self.carried[ticket.index()] = true;
+        }
     }
 
     pub fn uncarried(&self) -> impl Iterator<Item = Ticket> {

@@ -16,12 +16,13 @@ pub(super) struct Expansion<'a, 'w> {
     work: &'a mut Workspace<'w>,
     /// How many instances are being expanded, one inside another.
     depth: usize,
+    spare: &'a mut Vec<Runs>,
 }
 
 impl<'a, 'w> Expansion<'a, 'w> {
     /// Outer instances go first, as their defaults come before those of the instances that they are given.
-    pub fn expand_all(work: &'a mut Workspace<'w>) -> Result<(), Refused> {
-        let (mut this, mut next) = (Self { work, depth: 0 }, 0);
+    pub fn expand_all(work: &'a mut Workspace<'w>, spare: &'a mut Vec<Runs>) -> Result<(), Refused> {
+        let (mut this, mut next) = (Self { work, depth: 0, spare }, 0);
         while next < this.work.store.pending.len() {
             this.expand(InstanceId::pending(next))?;
             next += 1;
@@ -80,7 +81,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
         }
         self.apply_defaults(plan, instance)?;
         let first = self.work.drafts.count();
-        let runs = Runs::open(self.work, plan, instance);
+        let runs = Runs::open(self.work, plan, instance, self.spare.pop());
         self.work.drafts[instance].drafts = first..self.work.drafts.count();
         if plan.has_inner {
             let inner = || runs.parts().filter(|(.., value)| value.instance().is_some());
@@ -92,8 +93,9 @@ impl<'a, 'w> Expansion<'a, 'w> {
                 due.try_for_each(|it| self.expand(it))?;
             }
         }
-        let mut objects = runs.parts().filter(|(.., value)| value.instance().is_none());
-        objects.try_for_each(|(run, part, value)| self.bind(&runs, run, part, value))?;
+        runs.parts()
+            .filter(|(.., it)| it.instance().is_none())
+            .try_for_each(|(run, part, it)| self.bind(&runs, run, part, it))?;
 
         let ports = self.work.drafts.ports.len()..self.work.drafts.ports.len() + plan.ports.len();
         self.work.drafts.ports.resize(ports.end, None);
@@ -105,7 +107,10 @@ impl<'a, 'w> Expansion<'a, 'w> {
             })?;
         }
         self.work.drafts[instance].ports = ports;
-        Ok(plan.subjects.iter().flat_map(|&part| runs.values_of(part, Runs::ROOT)).find(|&it| self.has_identity(it)))
+        let subject =
+            plan.subjects.iter().flat_map(|&part| runs.values_of(part, Runs::ROOT)).find(|&it| self.has_identity(it));
+        self.spare.push(runs);
+        Ok(subject)
     }
 
     fn has_identity(&self, value: Value) -> bool {
@@ -170,19 +175,25 @@ impl<'a, 'w> Expansion<'a, 'w> {
         let (world, it) = (self.work.world(), &self.work.store[target]);
         let is_wanted = |plan: &&Plan| !it.has(field) && plan.would_use(field, |at| it.has(at));
         let Some(plan) = it.template().map(Definition::plan).filter(is_wanted) else { return };
-        let entries = match *source {
-            SourcePlan::Property(from, _) => world.store[instance].get(from).to_vec(),
-            SourcePlan::First(from, _) => Vec::from_iter(
-                world.store[instance].get(from).iter().min_by(|a, b| world.compare(a.value, b.value)).copied(),
-            ),
+        let ty = plan.fields[usize::from(field)].ty;
+        let give = |work: &mut Workspace<'_>, entry: Entry| {
+            work.store[target].insert(Entry { field, value: entry.value.at_port(source.port()).widened(ty), ..entry });
+        };
+        match *source {
+            SourcePlan::Property(from, _) => {
+                for at in 0..world.store[instance].get(from).len() {
+                    give(self.work, self.work.store[instance].get(from)[at]);
+                }
+            }
+            SourcePlan::First(from, _) => {
+                let least = world.store[instance].get(from).iter().min_by(|a, b| world.compare(a.value, b.value));
+                least.copied().into_iter().for_each(|it| give(self.work, it));
+            }
             SourcePlan::Constant(ref constant) => {
-                vec![self.constant(constant, Seat { parent: target, via: Via::Given(field), item: None }, field)]
+                let entry = self.constant(constant, Seat { parent: target, via: Via::Given(field), item: None }, field);
+                give(self.work, entry);
             }
             SourcePlan::Part(..) | SourcePlan::Item(..) => unreachable!("a default reads no part and no loop"),
-        };
-        for entry in entries {
-            let value = entry.value.at_port(source.port()).widened(plan.fields[usize::from(field)].ty);
-            self.work.store[target].insert(Entry { field, value, ..entry });
         }
     }
 
@@ -243,8 +254,9 @@ impl<'a, 'w> Expansion<'a, 'w> {
 
     fn constant(&mut self, constant: &'static Constant, seat: Seat, field: u16) -> Entry {
         let origin = self.work.store[seat.parent].origin;
-        let mut term = |iri: &str, kind: Option<TermKind>| {
-            let term = self.work.terms.intern(iri);
+        let mut term = |iri: &'static str, kind: Option<TermKind>| {
+            let known = self.work.drafts.fixed_terms.entry((iri.as_ptr().addr(), iri.len()));
+            let term = *known.or_insert_with(|| self.work.terms.intern(iri));
             Value::Term(term, kind.or_else(|| self.work.terms.kind(term)).unwrap_or(TermKind::Class))
         };
         let value = match *constant {

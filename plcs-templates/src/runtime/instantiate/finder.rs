@@ -79,7 +79,11 @@ impl<'a, 'w> Finder<'a, 'w> {
         };
         match key {
             _ if self.work.drafts.has_identifier(draft) => self.by_identifiers(draft, key),
-            Some(key) => self.find_or(key, |this| Ok(this.make(draft, false))),
+            Some(key) => self.find_or(key, |this| {
+                let id = this.make(draft, false);
+                this.work.drafts.keyed.extend(unique.map(|members| (id, members)));
+                Ok(id)
+            }),
             None => self.by_place(draft),
         }
     }
@@ -96,7 +100,10 @@ impl<'a, 'w> Finder<'a, 'w> {
     }
 
     fn find_or(&mut self, key: Key, make: impl FnOnce(&mut Self) -> Result<Id, Stop>) -> Result<Id, Stop> {
-        let id = self.work.index.object(key).map_or_else(|| make(self), Ok)?;
+        if let Some(id) = self.work.index.object(key) {
+            return Ok(id);
+        }
+        let id = make(self)?;
         self.work.index.set_object(key, id);
         Ok(id)
     }

@@ -9,6 +9,7 @@ use super::drafts::Drafts;
 use super::expand::Expansion;
 use super::intake::{Accepted, Intake, Submission};
 use super::merge::{Merger, Merges};
+use super::runs::Runs;
 use super::stencil::Stencils;
 use super::vocabulary::Vocabulary;
 use super::workspace::{Refused, Workspace};
@@ -33,6 +34,7 @@ struct Notes {
     vocabulary: Vocabulary,
     judge: Judge,
     stencils: Stencils,
+    spare_runs: Vec<Runs>,
     merges: Merges,
     incomplete: Vec<(Id, Origin)>,
     /// What has been warned of, and how many instances have been added one by one.
@@ -119,7 +121,7 @@ impl<'a> Instantiator<'a> {
     }
 
     fn run_stages(&mut self, record: &Record, submission: &Submission<'_>) -> Result<Option<Accepted>, Refused> {
-        let (work, Notes { paths, vocabulary, judge, stencils, merges, incomplete, .. }) =
+        let (work, Notes { paths, vocabulary, judge, stencils, spare_runs, merges, incomplete, .. }) =
             (&mut self.work, &mut *self.notes);
         let (before, dataset) = (work.faults.len(), self.dataset);
         let root = Intake { work, paths, vocabulary, judge, submission, dataset }.take(record);
@@ -132,7 +134,7 @@ impl<'a> Instantiator<'a> {
         }
         let mut committed = Committed::default();
         if !stencils.stamp(work, root) {
-            Expansion::expand_all(work)?;
+            Expansion::expand_all(work, spare_runs)?;
             check_restrictions(work, judge, given);
             committed = Commit::run(work, self.aliases.as_deref_mut())?;
 
@@ -141,8 +143,9 @@ impl<'a> Instantiator<'a> {
             }
         }
         incomplete.append(&mut committed.incomplete);
+        let mut made_by = work.drafts.keyed.iter().peekable();
         for id in work.index.fresh(work.graph) {
-            work.index.enter(work.graph, id);
+            work.index.enter(work.graph, id, made_by.next_if(|(it, _)| *it == id).map(|&(_, members)| members));
             work.store.note_membership(work.graph, id);
         }
         if !submission.is_needed && committed.conflicts.is_empty() && merges.can_forget(work, root) {

@@ -122,11 +122,11 @@ impl<'a, 'w> Merger<'a, 'w> {
         }
         let (key, work) = (standing.done().flatten().map(|it| it.key), &mut *self.work);
         let Instance { shape, origin, ref entries, ref ports, .. } = work.store[pending];
-        let (count, ports) = (entries.len(), ports.clone());
+        let (count, port_count) = (entries.len(), ports.len());
         let kept = match key.and_then(|it| work.index.instance(it)) {
             Some(kept) => {
-                for (at, port) in ports.into_iter().enumerate().filter(|(_, it)| it.is_some()) {
-                    if work.store[kept].ports[at].is_none() {
+                for at in 0..port_count {
+                    if let (None, port @ Some(_)) = (work.store[kept].ports[at], work.store[pending].ports[at]) {
                         work.store[kept].ports[at] = port;
                         self.merges.gains.push((kept, Gain::Port(at)));
                     }
@@ -134,7 +134,7 @@ impl<'a, 'w> Merger<'a, 'w> {
                 kept
             }
             None => {
-                let instance = Instance::new(shape, Vec::with_capacity(count), ports, origin);
+                let instance = Instance::new(shape, Vec::with_capacity(count), ports.clone(), origin);
                 let kept = work.store.keep(Instance { is_identified: identity.is_some(), ..instance });
                 key.map(|key| work.index.set_instance(key, kept));
                 identity.into_iter().for_each(|key| work.index.set_identity(kept, key));
@@ -167,8 +167,8 @@ impl<'a, 'w> Merger<'a, 'w> {
     fn add_value(&mut self, pending: InstanceId, kept: InstanceId, field: &Field, entry: Entry) -> Option<Fault> {
         let (value, count) = (self.comparable(field, entry.value), self.work.store[kept].get(field.index).len());
         let is_set =
-            ListKind::of_field(self.work.store, self.work.store[kept].shape, field.index, value) == ListKind::Set;
-        let earlier = match is_set || self.work.store[pending].get(field.index).len() < 2 {
+            || ListKind::of_field(self.work.store, self.work.store[kept].shape, field.index, value) == ListKind::Set;
+        let earlier = match !field.count.is_many() || self.work.store[pending].get(field.index).len() < 2 || is_set() {
             true => 0,
             false => *self.repeats.entry((pending, field.index, value)).and_modify(|it| *it += 1).or_default(),
         };
@@ -186,7 +186,8 @@ impl<'a, 'w> Merger<'a, 'w> {
             self.merges.late.push((kept, entry));
             return None;
         }
-        self.merges.gains.push((kept, Gain::Entry(self.work.store[kept].insert(entry))));
+        let at = self.work.store[kept].insert(entry);
+        self.merges.gains.extend((kept.index() < self.merges.kept_before).then_some((kept, Gain::Entry(at))));
         if !is_long(count) && is_long(count + 1) {
             for at in self.work.store[kept].range(field.index) {
                 let value = self.comparable(field, self.work.store[kept].entries[at].value);

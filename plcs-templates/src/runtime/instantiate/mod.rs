@@ -24,4 +24,4 @@ mod workspace;
 
 pub(crate) use instantiator::Instantiator;
 pub(crate) use intake::{Accepted, Submission};
-pub(crate) use vocabulary::Objection;
+pub(crate) use vocabulary::{Objection, SHARED_TERMS};

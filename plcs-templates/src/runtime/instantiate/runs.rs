@@ -31,9 +31,12 @@ struct Run {
 impl Runs {
     pub const ROOT: usize = 0;
 
-    /// Makes the parts of every scope that runs, with nothing bound yet.
-    pub fn open(work: &mut Workspace<'_>, plan: &'static Plan, instance: InstanceId) -> Self {
-        let mut this = Self { plan, instance, runs: Vec::new(), parts: Vec::with_capacity(plan.parts.len()) };
+    /// Makes the parts of every scope that runs, with nothing bound yet. `spare` lends its allocations.
+    pub fn open(work: &mut Workspace<'_>, plan: &'static Plan, instance: InstanceId, spare: Option<Self>) -> Self {
+        let (mut runs, mut parts) = spare.map(|it| (it.runs, it.parts)).unwrap_or_default();
+        runs.clear();
+        parts.clear();
+        let mut this = Self { plan, instance, runs, parts };
         this.open_scope(work, 0, Self::ROOT, None);
         this
     }

@@ -1,5 +1,7 @@
 //! The terms that records write.
 
+use std::sync::Arc;
+
 use foldhash::{HashMap, HashSet};
 use plcs_psm::ReferenceData;
 use plcs_psm::raw::{Term, TermKind};
@@ -11,13 +13,18 @@ use crate::runtime::messages::quoted;
 use crate::runtime::rules::{Fault, unknown_term, with_nearest_term};
 use crate::runtime::shortcuts::Shortcut;
 
+/// How many terms are worth sharing one text among all the records that write them.
+pub(crate) const SHARED_TERMS: usize = 1024;
+
 /// A rule, and how a value breaks it.
 pub(crate) type Objection = (&'static str, String);
 
 /// What a dataset remembers about terms, from one record to the next.
 #[derive(Default)]
 pub(super) struct Vocabulary {
-    by_text: HashMap<Box<str>, Term>,
+    by_text: HashMap<Arc<str>, Term>,
+    /// The same by the address of the text, which saves reading what another thread has written.
+    by_address: HashMap<usize, (Arc<str>, Term)>,
     /// The unknown terms that have been warned of, and those among them that the record in hand has added.
     warned: HashSet<Term>,
     newly_warned: Vec<Term>,
@@ -42,12 +49,12 @@ impl Vocabulary {
     pub fn term(
         &mut self,
         work: &mut Workspace<'_>,
-        text: &str,
+        text: &Arc<str>,
         kinds: &[TermKind],
         origin: Origin,
     ) -> Result<Value, Objection> {
-        let known = self.by_text.get(text).copied().filter(|_| Shortcut::Memos.is_on());
-        let term = known.map_or_else(|| self.read(work.terms, text), Ok)?;
+        let known = self.by_address.get(&text.as_ptr().addr()).filter(|_| Shortcut::Memos.is_on());
+        let term = known.map(|&(_, term)| term).map_or_else(|| self.read(work.terms, text), Ok)?;
         let miscast = |is, belongs| Err(("term-kind", format!("{} is {is}, but {belongs} belongs here", quoted(text))));
         match (work.terms.kind(term), kinds) {
             (Some(kind), _) if kinds.contains(&kind) => Ok(Value::Term(term, kind)),
@@ -82,8 +89,16 @@ impl Vocabulary {
         }
     }
 
+    fn read(&mut self, terms: &mut ReferenceData, text: &Arc<str>) -> Result<Term, Objection> {
+        let term = self.by_text.get(text).copied().map_or_else(|| self.read_new(terms, text), Ok)?;
+        if self.by_address.len() < SHARED_TERMS {
+            self.by_address.insert(text.as_ptr().addr(), (Arc::clone(text), term));
+        }
+        Ok(term)
+    }
+
     #[cold]
-    fn read(&mut self, terms: &mut ReferenceData, text: &str) -> Result<Term, Objection> {
+    fn read_new(&mut self, terms: &mut ReferenceData, text: &str) -> Result<Term, Objection> {
         writable(text)?;
         let Some(iri) = terms.expand(text) else {
             let prefixes = Vec::from_iter(terms.prefixes().map(|(prefix, _)| prefix)).join(", ");
