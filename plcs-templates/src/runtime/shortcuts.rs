@@ -13,7 +13,7 @@ pub enum Shortcut {
     Forgetting,
     /// A long list is searched through an index, and grows once.
     LongLists,
-    /// What a term, a restriction or a constraint gave is remembered.
+    /// What a term, a restriction, a constraint or a plain identified instance gave is remembered.
     Memos,
     /// Work is shared with a second thread.
     Threads,

@@ -83,6 +83,8 @@ pub(super) struct Pending {
     pub subject: Option<Value>,
     pub identity: Option<Key>,
     pub content: Option<Key>,
+    /// Its values as they were given, if they are so plain that saying them again can add nothing.
+    pub wording: Option<Key>,
     pub standing: Progress<Option<Standing>>,
     pub kept: Option<InstanceId>,
 }

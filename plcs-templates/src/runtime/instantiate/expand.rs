@@ -8,9 +8,10 @@ use super::intake::absent_port;
 use super::runs::Runs;
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type, traits};
-use crate::runtime::identity::Via;
+use crate::runtime::identity::{Atom, Atoms, ListKind, Recipe, Via};
 use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, MAX_NESTING, Value};
 use crate::runtime::plan::{Constant, PartPlan, Plan, SourcePlan, TargetPlan};
+use crate::runtime::shortcuts::Shortcut;
 
 pub(super) struct Expansion<'a, 'w> {
     work: &'a mut Workspace<'w>,
@@ -80,6 +81,9 @@ impl<'a, 'w> Expansion<'a, 'w> {
             self.drop_absent_ports(plan, instance)?;
         }
         self.apply_defaults(plan, instance)?;
+        if let Some(kept) = self.recall(plan, instance) {
+            return Ok(Some(Value::Instance(kept, 0)));
+        }
         let first = self.work.drafts.count();
         let runs = Runs::open(self.work, plan, instance, self.spare.pop());
         self.work.drafts[instance].drafts = first..self.work.drafts.count();
@@ -111,6 +115,25 @@ impl<'a, 'w> Expansion<'a, 'w> {
             plan.subjects.iter().flat_map(|&part| runs.values_of(part, Runs::ROOT)).find(|&it| self.has_identity(it));
         self.spare.push(runs);
         Ok(subject)
+    }
+
+    /// An identified instance with only plain values, such as a supplier, is the same as last time. Returns that one.
+    fn recall(&mut self, plan: &Plan, instance: InstanceId) -> Option<InstanceId> {
+        let Workspace { store, index, drafts, .. } = &mut *self.work;
+        (!plan.inline_only && drafts[instance].seat.is_some() && Shortcut::Memos.is_on()).then_some(())?;
+        let mut atoms = Atoms::default();
+        for &Entry { field, value, .. } in &store[instance].entries {
+            (value.is_scalar() || matches!(value, Value::Term(..))).then_some(())?;
+            atoms.push(Atom::value(field, value), ListKind::Sequence);
+        }
+        let key = index.key(Recipe::Wording(store[instance].shape, atoms));
+        let kept = index.instance(*drafts[instance].wording.insert(key))?;
+        store[instance].entries.iter().for_each(|it| drafts.carry(it.ticket));
+        let first = drafts.ports.len();
+        drafts.ports.extend(store[kept].ports.iter().map(|it| it.map(Value::Object)));
+        (drafts[instance].ports, drafts[instance].identity, drafts[instance].kept) =
+            (first..drafts.ports.len(), index.identity(kept), Some(kept));
+        Some(kept)
     }
 
     fn has_identity(&self, value: Value) -> bool {

@@ -116,7 +116,7 @@ impl<'a, 'w> Merger<'a, 'w> {
     }
 
     fn keep(&mut self, pending: InstanceId) -> InstanceId {
-        let Pending { kept, standing, identity, seat, .. } = self.work.drafts[pending];
+        let Pending { kept, standing, identity, seat, wording, .. } = self.work.drafts[pending];
         if let Some(kept) = kept {
             return kept;
         }
@@ -142,6 +142,11 @@ impl<'a, 'w> Merger<'a, 'w> {
             }
         };
         work.drafts[pending].kept = Some(kept);
+        if let Some(key) =
+            wording.filter(|_| identity.is_some() && work.store[pending].ports.iter().all(Option::is_some))
+        {
+            work.index.set_instance(key, kept);
+        }
         for at in 0..count {
             let entry = self.work.store[pending].entries[at];
             let value = match entry.value {
