@@ -7,7 +7,7 @@ use plcs_psm::model::Block;
 use plcs_psm::raw::{Graph, Id};
 
 use super::lists::ListKind;
-use crate::runtime::definition::{Shape, Wording, is_naming};
+use crate::runtime::definition::{Shape, is_naming};
 use crate::runtime::instances::{InstanceId, Value};
 
 /// One [`Recipe`] in one [`Keys`]. Two keys are equal just when their recipes are.
@@ -55,7 +55,7 @@ pub(crate) enum Recipe {
     /// All the values of an instance.
     Content(Shape, Atoms),
     /// The same in the order given, for an instance that a later record may say again word for word.
-    Wording(Shape, Atoms),
+    Verbatim(Shape, Atoms),
     /// All the values of an object, and of what it owns.
     Structure(Block, Atoms),
     /// A place in an identified record: within an instance, and for this content or this item of a loop.
@@ -158,7 +158,7 @@ impl Recipe {
                 words.extend(shaped(4, shape));
                 atoms.spell(words);
             }
-            Self::Wording(shape, atoms) => {
+            Self::Verbatim(shape, atoms) => {
                 words.extend(shaped(15, shape));
                 atoms.spell(words);
             }

@@ -84,7 +84,7 @@ pub(super) struct Pending {
     pub identity: Option<Key>,
     pub content: Option<Key>,
     /// Its values as they were given, if they are so plain that saying them again can add nothing.
-    pub wording: Option<Key>,
+    pub verbatim: Option<Key>,
     pub standing: Progress<Option<Standing>>,
     pub kept: Option<InstanceId>,
 }

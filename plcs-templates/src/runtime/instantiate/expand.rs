@@ -126,8 +126,8 @@ impl<'a, 'w> Expansion<'a, 'w> {
             (value.is_scalar() || matches!(value, Value::Term(..))).then_some(())?;
             atoms.push(Atom::value(field, value), ListKind::Sequence);
         }
-        let key = index.key(Recipe::Wording(store[instance].shape, atoms));
-        let kept = index.instance(*drafts[instance].wording.insert(key))?;
+        let key = index.key(Recipe::Verbatim(store[instance].shape, atoms));
+        let kept = index.instance(*drafts[instance].verbatim.insert(key))?;
         store[instance].entries.iter().for_each(|it| drafts.carry(it.ticket));
         let first = drafts.ports.len();
         drafts.ports.extend(store[kept].ports.iter().map(|it| it.map(Value::Object)));

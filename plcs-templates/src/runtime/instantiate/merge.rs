@@ -116,7 +116,7 @@ impl<'a, 'w> Merger<'a, 'w> {
     }
 
     fn keep(&mut self, pending: InstanceId) -> InstanceId {
-        let Pending { kept, standing, identity, seat, wording, .. } = self.work.drafts[pending];
+        let Pending { kept, standing, identity, seat, verbatim, .. } = self.work.drafts[pending];
         if let Some(kept) = kept {
             return kept;
         }
@@ -143,7 +143,7 @@ impl<'a, 'w> Merger<'a, 'w> {
         };
         work.drafts[pending].kept = Some(kept);
         if let Some(key) =
-            wording.filter(|_| identity.is_some() && work.store[pending].ports.iter().all(Option::is_some))
+            verbatim.filter(|_| identity.is_some() && work.store[pending].ports.iter().all(Option::is_some))
         {
             work.index.set_instance(key, kept);
         }
