@@ -228,7 +228,8 @@ impl ReferenceData {
         self.known().find(|&term| names(term).any(|it| it == name)).map(|term| self.compact(term))
     }
 
-    fn parents(&self, term: Term) -> impl Iterator<Item = Term> {
+    /// The classes directly above it.
+    pub fn parents(&self, term: Term) -> impl Iterator<Item = Term> {
         let supertype = Self::block_of(term).and_then(|block| block.supertype()).map(Self::class_of);
         supertype.into_iter().chain(self.entry(term).parents.iter().copied())
     }

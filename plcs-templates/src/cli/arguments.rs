@@ -59,13 +59,30 @@ Examples:
     /// List the templates
     #[command(after_help = "Example:\n  plcs templates")]
     Templates,
-    /// Show one template's properties, JSON Schema, diagram or blank table
+    /// Show one template's properties, JSON Schema, diagram, blank table or source
     #[command(after_help = "\
 Examples:
   plcs describe Exemplar:SerialisedAsset
   plcs describe Exemplar:MeasuredProperty --format csv -o readings.csv
-  plcs describe OASIS:Certification --format svg -o certification.svg")]
+  plcs describe OASIS:Certification --format svg -o certification.svg
+  plcs describe Exemplar:ReportableEvent --format rust -o src/partner.rs")]
     Describe(DescribeArguments),
+    /// Show a block or a select of the PLCS model, or search them by a word
+    #[command(after_help = "\
+Examples:
+  plcs model DateTimeAssignment
+  plcs model ProductSelect
+  plcs model serial")]
+    Model {
+        /// A block, a select, or a word in the name of one or of a member [default: list them all]
+        name: Option<String>,
+    },
+    /// Show the reference data as a tree
+    #[command(after_help = "\
+Examples:
+  plcs terms date
+  plcs terms --rdl project.ttl")]
+    Terms(TermsArguments),
     /// Turn a PLCSlib page, as text or saved HTML, into a template! call
     #[command(after_help = "Example:\n  plcs import WorkOrder.html -o src/work_order.rs")]
     Import(ImportArguments),
@@ -210,6 +227,16 @@ pub(super) enum DescribeFormat {
     Svg,
     Dot,
     Csv,
+    #[value(alias = "rs")]
+    Rust,
+}
+
+#[derive(Args)]
+pub(super) struct TermsArguments {
+    /// Show only the terms with this in their name, and those above and below them
+    pub word: Option<String>,
+    #[command(flatten)]
+    pub terms: TermFlags,
 }
 
 #[derive(Args)]

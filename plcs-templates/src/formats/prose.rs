@@ -1,4 +1,4 @@
-//! Running text, joined into one line or broken into several.
+//! Running text: joined into one line, broken into several, or searched.
 
 pub(super) fn one_line(text: &str) -> String {
     text.split_whitespace().collect::<Vec<_>>().join(" ")
@@ -14,4 +14,10 @@ pub(super) fn wrap(text: &str, width: usize) -> Vec<String> {
         }
     }
     lines
+}
+
+/// Whether a name holds a word that someone searches for, whatever its case and however its parts are joined.
+pub(super) fn mentions(name: &str, word: &str) -> bool {
+    let fold = |text: &str| text.replace(['_', '-', ' '], "").to_lowercase();
+    fold(name).contains(&fold(word))
 }

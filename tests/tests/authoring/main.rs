@@ -3,6 +3,7 @@
 mod calibration;
 mod diagrams;
 mod import;
+mod look_up;
 mod manual;
 mod oddities;
 mod schema;

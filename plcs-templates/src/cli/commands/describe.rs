@@ -17,6 +17,7 @@ pub(super) fn run(arguments: &DescribeArguments, invocation: Invocation<'_>) -> 
         DescribeFormat::JsonSchema => describe::json_schema(template, invocation.registry, &terms),
         DescribeFormat::Svg => describe::svg(template, &terms),
         DescribeFormat::Dot => describe::dot(template, &terms),
+        DescribeFormat::Rust => describe::rust(template).map_err(Failure::Trouble)?,
         DescribeFormat::Csv => return output.write(|out| blank_table(template, out)),
     })
 }

@@ -6,6 +6,7 @@ mod describe;
 mod extract;
 mod import;
 mod invocation;
+mod look_up;
 mod xml_file;
 
 use std::path::Path;
@@ -28,6 +29,8 @@ pub(super) fn run(command: Command, registry: &Registry, console: Console) -> Re
         Command::Extract(arguments) => extract::run(&arguments, invocation),
         Command::Templates => Outlet::standard().write_text(&list(registry)),
         Command::Describe(arguments) => describe::run(&arguments, invocation),
+        Command::Model { name } => look_up::model(name.as_deref(), invocation),
+        Command::Terms(arguments) => look_up::terms(&arguments, invocation),
         Command::Import(arguments) => import::run(&arguments, console),
         Command::Completions { shell } => completions(shell),
     }
