@@ -24,6 +24,18 @@ const DOUBLES: [&str; 11] = [
     "coordinates",
 ];
 
+/// The wrappers of objects whose order counts, each with the blocks that have it, if others have one of that name.
+const ORDERED: [(&str, Option<&str>); 8] = [
+    ("Alternatives", None),
+    ("Elements", Some("TaskElementSequence")),
+    ("FunctionElement", None),
+    ("HasParameter", None),
+    ("HasParameters", None),
+    ("MultiplicationMatrix", None),
+    ("Nodes", None),
+    ("Values", Some("ValueList")),
+];
+
 /// What one file has and the other lacks. Empty if they say the same.
 ///
 /// # Panics
@@ -162,10 +174,15 @@ impl Graph {
     }
 }
 
+fn block_name<'a>(element: Element<'a, '_>) -> &'a str {
+    let typed = element.attribute((XSI, "type")).and_then(|name| name.trim().rsplit(':').next());
+    typed.unwrap_or(element.tag_name().name())
+}
+
 fn label(element: Element) -> String {
     let name = element.tag_name().name();
-    let block = element.attribute((XSI, "type")).and_then(|name| name.trim().rsplit(':').next());
-    let mut label = block.filter(|&block| block != name).map_or(name.to_owned(), |block| format!("{name}:{block}"));
+    let block = block_name(element);
+    let mut label = if block == name { name.to_owned() } else { format!("{name}:{block}") };
     let is_value = |name: &str| name != "uid" && !name.ends_with("Ref");
     let values = element.attributes().filter(|it| it.namespace().is_none() && is_value(it.name()));
     for (name, value) in values.map(|it| (it.name(), it.value())).collect::<BTreeMap<_, _>>() {
@@ -181,7 +198,11 @@ fn label(element: Element) -> String {
     // The order of the values in a wrapper counts. A Descriptor's texts stand in none.
     let is_listed = matches!(name, "STRING" | "coordinates" | "LocalizedString")
         && element.parent_element().is_some_and(|parent| !parent.has_tag_name("Descriptor"));
-    if is_listed {
+    let is_ordered = element.parent_element().is_some_and(|wrapper| {
+        let block = wrapper.parent_element().map(block_name);
+        ORDERED.iter().any(|&(name, only)| wrapper.has_tag_name(name) && only.is_none_or(|_| only == block))
+    });
+    if is_listed || is_ordered {
         label += &format!("#{}", element.prev_siblings().filter(Element::is_element).count());
     }
     label

@@ -51,6 +51,23 @@ template! {
         contract { id: id }
         for n in counts { value { property: "exemplar:Engine_starts", unit: "plcs-rdl:count", value: n } }
         assignment { assignedTo: contract, assignedPropertyValues: value }
+
+    Template: Test:Visits
+    References:
+        visitors [1..*] (Template: OASIS:Organization)
+    Parts:
+        id [1] (Template: OASIS:Identification)
+    Values:
+        dates [1..*] (Block: Ap239Ap233Psm:DateTimeString)
+    Private Part Property:contract [1] (Block: Ap239Ap233Psm:Contract)
+    Private Part Property:visit [1..*] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
+    Private Part Property:day [1..*] (Block: Ap239Ap233Psm:DateTimeAssignment)
+    Bindings:
+        contract { id: id }
+        for visitor in visitors {
+            visit { assignedTo: contract, assignedEntity: visitor }
+            for date in dates { day { assignedTo: visit, assignedDate: date } }
+        }
 }
 
 #[track_caller]
@@ -153,8 +170,47 @@ fn a_value_list_keeps_its_order_and_its_repeats() {
 fn two_orders_of_one_list_contradict_each_other() {
     let person = |names: &[&str]| identified("Person", json!({"lastName": "Ng", "middleNames": names}));
     let run = try_build(&[person(&["Ann", "Bo"]), person(&["Bo", "Ann"])]).exits(1).shows(1, 0);
-    run.says("has \"Ann\" where this has \"Bo\"").says("see in.jsonl:1").says("[contradiction]");
+    run.says("as item 1 has \"Ann\" where this has \"Bo\"").says("see in.jsonl:1").says("[contradiction]");
     for records in [[person(&["Ann"]), person(&["Ann", "Ann"])], [person(&["Ann", "Ann"]), person(&["Ann"])]] {
         assert_eq!(texts(&build(&records), "STRING"), "Ann Ann");
+    }
+}
+
+#[test]
+fn texts_that_another_record_adds_to_a_list_go_last_with_a_warning() {
+    let person = |titles: &[&str]| identified("Person", json!({"lastName": "Ng", "suffixTitles": titles}));
+    let run = try_build(&[person(&["PhD"]), person(&["OBE"]), person(&["OBE"])]).exits(0).shows(0, 1);
+    assert_eq!(texts(&run.says("[list-order]").stdout, "STRING"), "PhD OBE");
+}
+
+#[test]
+fn a_repeated_item_of_an_outer_loop_does_not_multiply_the_inner_one() {
+    let file = both_ways(|| {
+        let mut data = Dataset::new();
+        let dates = ["2024-01-01T00:00:00Z", "2024-01-02T00:00:00Z"];
+        Visits::builder().id("C").visitors(["Z", "Z"]).dates(dates).add_to(&mut data).unwrap();
+        count(&xml(&data), "DateTimeAssignment")
+    });
+    assert_eq!(file, 2);
+}
+
+#[test]
+fn equal_items_of_a_bag_count_however_each_is_written() {
+    let (short, long) =
+        (json!({"template": "OASIS:Descriptor", "text": "x"}), json!({"block": "Descriptor", "localizedString": "x"}));
+    let activity = |items: Value| identified("Activity", json!({"description": items}));
+    let (one, two) = (activity(json!([long])), activity(json!([short, long])));
+    for records in [[one.clone(), two.clone()], [two, one]] {
+        assert_eq!(count(&build(&records), "Descriptor"), 2);
+    }
+}
+
+#[test]
+fn a_block_with_no_identifier_is_never_taken_for_a_templates_part() {
+    let part = json!({"template": "OASIS:Part", "ids": "P"});
+    let first = with(part.clone(), json!({"key": "p", "versionId": "A"}));
+    let version = json!({"block": "PartVersion", "versionOf": {"ref": "p"}});
+    for records in [[first.clone(), version.clone(), part.clone()], [first, part, version]] {
+        assert_eq!(count(&build(&records), "PartVersion"), 3);
     }
 }

@@ -199,8 +199,10 @@ impl Index {
     }
 
     fn enter_by(&mut self, graph: &Graph, id: Id, members: &'static [u8]) {
-        let key = self.keys.of_object(graph, id, members);
-        self.set_object(key, id);
+        if !self.is_loose(id) {
+            let key = self.keys.of_object(graph, id, members);
+            self.set_object(key, id);
+        }
     }
 
     fn hold(&mut self, key: Key, holder: u32) -> bool {

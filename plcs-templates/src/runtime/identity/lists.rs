@@ -1,6 +1,6 @@
 //! The rule for what is a sequence, a set and a bag.
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 use plcs_psm::model::{Block, Form, Member};
 use plcs_psm::raw::{MemberValue, Symbol};
 
@@ -67,6 +67,20 @@ pub(crate) fn continuation(held: &[MemberValue], given: &[MemberValue]) -> Resul
     Ok(added)
 }
 
+/// What `given` adds to a sequence of texts that it does not continue, if the two can still be joined: the texts that
+/// both have are in one order, and come before those that are new. Nothing says that the new ones belong at the end.
+pub(crate) fn addition(held: &[MemberValue], given: &[MemberValue]) -> Option<Vec<MemberValue>> {
+    let known: HashSet<Value> = held.iter().map(|&it| it.into()).collect();
+    let (shared, added) = given.split_at(given.iter().take_while(|&&it| known.contains(&it.into())).count());
+    let is_new_text = |&it: &MemberValue| {
+        matches!(it, MemberValue::Text(_) | MemberValue::Localized(..)) && !known.contains(&it.into())
+    };
+    let is_of_texts = matches!(held.first(), Some(MemberValue::Text(_) | MemberValue::Localized(..)));
+    let mut rest = held.iter();
+    let is_in_order = shared.iter().all(|text| rest.any(|it| it == text));
+    (is_of_texts && is_in_order && added.iter().all(is_new_text)).then(|| added.to_vec())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -96,6 +110,16 @@ mod tests {
         assert_eq!(continuation(&[a, b], &[a]), Ok(vec![]));
         assert_eq!(continuation(&[a], &[a, a]), Ok(vec![a]));
         assert_eq!(continuation(&[a, b], &[b, a]), Err([a, b]));
+    }
+
+    #[test]
+    fn texts_are_added_only_after_those_that_both_lists_have_in_one_order() {
+        let [a, b, c] = [1, 2, 3].map(|it| MemberValue::Text(Symbol(it)));
+        assert_eq!(addition(&[a], &[b]), Some(vec![b]));
+        assert_eq!(addition(&[a, b], &[b, c]), Some(vec![c]));
+        assert_eq!(addition(&[a, b], &[b, a]), None);
+        assert_eq!(addition(&[a, c], &[a, b, c]), None);
+        assert_eq!(addition(&[MemberValue::Real(1.0)], &[MemberValue::Real(2.0)]), None);
     }
 
     #[test]

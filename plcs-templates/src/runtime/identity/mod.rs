@@ -17,4 +17,4 @@ pub(crate) use aliases::{Aliases, Mention};
 pub(crate) use index::Index;
 pub(crate) use keys::{Atom, Atoms, Key, Recipe, Via, duplicates};
 pub(crate) use likeness::is_long;
-pub(crate) use lists::{ListKind, continuation};
+pub(crate) use lists::{ListKind, addition, continuation};

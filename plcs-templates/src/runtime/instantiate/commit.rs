@@ -9,7 +9,7 @@ use super::finder::{Finder, Stop};
 use super::ledger::check_carried;
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{KNOWN, traits};
-use crate::runtime::identity::{Aliases, ListKind, continuation};
+use crate::runtime::identity::{Aliases, ListKind, addition, continuation};
 use crate::runtime::instances::{DraftId, Instance, Origin, Value};
 use crate::runtime::rules::Fault;
 
@@ -103,20 +103,7 @@ impl<'a, 'w> Commit<'a, 'w> {
     fn join(&mut self, draft: DraftId, id: Id, member: u8, values: &[MemberValue]) {
         let (kind, mut earlier) = (self.finder.work.list_kind(draft, member), HashMap::<Value, usize>::default());
         if kind == ListKind::Sequence {
-            let (work, name) = (&*self.finder.work, &self.draft(draft).block.members()[usize::from(member)]);
-            let (shown, field) = (|| work.show(id), &name.field);
-            let message = match continuation(work.graph.get(id, member), values) {
-                Ok(more) if more.is_empty() || !name.owns() => {
-                    return more.into_iter().for_each(|it| self.push(draft, id, member, it));
-                }
-                Ok(more) => format!("`{field}` of {} cannot own {} twice", shown(), work.world().show(more[0].into())),
-                Err(pair) => {
-                    let [held, given] = pair.map(|it| work.world().show(it.into()));
-                    let given = if given == held { format!("another {given}") } else { given };
-                    format!("`{field}` of {} is a list in order, and has {held} where this has {given}", shown())
-                }
-            };
-            return self.outcome.conflicts.push(work.contradiction(id, work.origin_of(draft), message));
+            return self.continue_sequence(draft, id, member, values);
         }
         for &value in values {
             let wanted = if kind == ListKind::Bag {
@@ -127,6 +114,40 @@ impl<'a, 'w> Commit<'a, 'w> {
             if self.finder.work.index.count(self.finder.work.graph, id, member, value) < wanted {
                 self.push(draft, id, member, value);
             }
+        }
+    }
+
+    fn continue_sequence(&mut self, draft: DraftId, id: Id, member: u8, values: &[MemberValue]) {
+        let (work, declared) = (&*self.finder.work, &self.draft(draft).block.members()[usize::from(member)]);
+        let (held, origin) = (work.graph.get(id, member), work.origin_of(draft));
+        let list = || format!("`{}` of {}", declared.field, work.show(id));
+        let show = |value: MemberValue| work.world().show(value.into());
+        let outcome = match continuation(held, values) {
+            Ok(more) if more.is_empty() || !declared.owns() => Ok((more, None)),
+            Ok(more) => Err(format!("{} cannot own {} twice", list(), show(more[0]))),
+            Err(_) if let Some(more) = addition(held, values) => {
+                let doubt = more.first().map(|&it| {
+                    let advice = "give the whole list in each record";
+                    format!("{} is a list in order, and {} is put at its end; {advice}", list(), show(it))
+                });
+                Ok((more, doubt))
+            }
+            Err([earlier, given]) => {
+                let position = 1 + values.iter().zip(held).take_while(|(a, b)| a == b).count();
+                let [earlier, given] = [earlier, given].map(show);
+                let given = if given == earlier { format!("another {given}") } else { given };
+                Err(format!(
+                    "{} is a list in order, and as item {position} has {earlier} where this has {given}",
+                    list()
+                ))
+            }
+        };
+        match outcome {
+            Ok((more, doubt)) => {
+                self.finder.work.faults.extend(doubt.map(|it| Fault::warning("list-order", origin, it)));
+                more.into_iter().for_each(|it| self.push(draft, id, member, it));
+            }
+            Err(message) => self.outcome.conflicts.push(work.contradiction(id, origin, message)),
         }
     }
 

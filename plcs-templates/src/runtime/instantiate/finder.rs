@@ -1,6 +1,6 @@
 //! Decides which object each draft is, by the rules of the identity layer.
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use plcs_psm::model::Block;
 use plcs_psm::raw::{Id, MemberValue};
 
@@ -27,16 +27,17 @@ pub(super) struct Finder<'a, 'w> {
     pub work: &'a mut Workspace<'w>,
     /// Given only by a caller that can start again.
     aliases: Option<&'a mut Aliases>,
-    /// How often each key has come up within an instance.
-    pub repeats: HashMap<(InstanceId, Key), u32>,
-    /// The objects in bags and sequences that each identified instance has taken, and where it goes on looking.
-    taken: HashSet<(InstanceId, Id)>,
+    /// How often each key has come up within an instance, and within one item of a loop there.
+    pub repeats: HashMap<(InstanceId, Option<usize>, Key), u32>,
+    /// The objects in bags and sequences that each identified instance has taken, each for a place, and where it goes on
+    /// looking.
+    taken: HashMap<(InstanceId, Id), Key>,
     searched: HashMap<(InstanceId, (Id, u8), Key), usize>,
 }
 
 impl<'a, 'w> Finder<'a, 'w> {
     pub fn new(work: &'a mut Workspace<'w>, aliases: Option<&'a mut Aliases>) -> Self {
-        Self { work, aliases, repeats: HashMap::default(), taken: HashSet::default(), searched: HashMap::default() }
+        Self { work, aliases, repeats: HashMap::default(), taken: HashMap::default(), searched: HashMap::default() }
     }
 
     pub fn identify(&mut self, draft: DraftId) -> Result<Id, Stop> {
@@ -185,12 +186,18 @@ impl<'a, 'w> Finder<'a, 'w> {
         let owner = owner.filter(|_| shares);
         // One that a set already has serves any number of drafts. Elsewhere each needs one of its own.
         let taker = owner.filter(|&it| self.kind_in(draft, it) != ListKind::Set).map(|_| under);
-        let id = self.find_or(key, |this| match owner.map(|it| this.twin(draft, it, taker)) {
-            Some(Ok(Some(twin))) => Ok(twin),
-            Some(Err(Stop::Refused)) => Err(Stop::Refused),
-            _ => Ok(this.make(draft, !shares)),
-        })?;
-        self.taken.extend(taker.map(|it| (it, id)));
+        // What an earlier record put in this place may have been taken as the twin of another draft.
+        let is_free = |&id: &Id| taker.and_then(|it| self.taken.get(&(it, id))).is_none_or(|&place| place == key);
+        let id = match self.work.index.object(key).filter(is_free) {
+            Some(id) => id,
+            None => match owner.map(|it| self.twin(draft, it, taker)) {
+                Some(Ok(Some(twin))) => twin,
+                Some(Err(Stop::Refused)) => return Err(Stop::Refused),
+                _ => self.make(draft, !shares),
+            },
+        };
+        self.work.index.set_object(key, id);
+        self.taken.extend(taker.map(|it| ((it, id), key)));
         Ok(id)
     }
 
@@ -208,7 +215,7 @@ impl<'a, 'w> Finder<'a, 'w> {
         }
         let (structure, graph, mut anew) = (self.structure(draft)?, &*self.work.graph, 0);
         let start = taker.map_or(&mut anew, |it| self.searched.entry((it, list, structure)).or_default());
-        let is_free = |id| taker.is_none_or(|it| !self.taken.contains(&(it, id)));
+        let is_free = |id| taker.is_none_or(|it| !self.taken.contains_key(&(it, id)));
         let (found, items) = (self.work.index.twin(graph, list, structure, *start, is_free), graph.get(list.0, list.1));
         *start = found.unwrap_or(items.len());
         Ok(found.and_then(|at| items[at].object()))

@@ -44,7 +44,7 @@ impl Finder<'_, '_> {
         let detail = Some(self.content(instance)?);
         let key = self.counted(
             Recipe::Place { within: outer.key, via, detail },
-            parent,
+            (parent, None),
             field,
             Value::Instance(instance, 0),
         )?;
@@ -57,13 +57,19 @@ impl Finder<'_, '_> {
         let Item { instance, scope, entry, outer, key } = self.work.drafts.items[at];
         if key.is_none() {
             let recipe = Recipe::Item(self.item_key(outer)?, self.atom(scope, entry.value, false)?);
-            self.work.drafts.items[at].key = Some(self.counted(recipe, instance, entry.field, entry.value)?);
+            self.work.drafts.items[at].key = Some(self.counted(recipe, (instance, outer), entry.field, entry.value)?);
         }
         Ok(self.work.drafts.items[at].key)
     }
 
-    /// The key for a value of a field. Where repeats count, each has another.
-    fn counted(&mut self, recipe: Recipe, instance: InstanceId, field: u16, value: Value) -> Result<Key, Stop> {
+    /// The key for a value of a field, within an item of an outer loop. Where repeats count, each has another.
+    fn counted(
+        &mut self,
+        recipe: Recipe,
+        (instance, outer): (InstanceId, Option<usize>),
+        field: u16,
+        value: Value,
+    ) -> Result<Key, Stop> {
         let key = self.work.index.key(recipe);
         let is_repeat_kept = match ListKind::of_field(self.work.store, self.work.store[instance].shape, field, value) {
             _ if self.work.store[instance].get(field).len() < 2 => false,
@@ -72,7 +78,7 @@ impl Finder<'_, '_> {
             ListKind::Set => false,
         };
         let earlier =
-            is_repeat_kept.then(|| *self.repeats.entry((instance, key)).and_modify(|it| *it += 1).or_default());
+            is_repeat_kept.then(|| *self.repeats.entry((instance, outer, key)).and_modify(|it| *it += 1).or_default());
         Ok(earlier.filter(|&it| it > 0).map_or(key, |it| self.work.index.key(Recipe::Repeat(key, it))))
     }
 
