@@ -17,7 +17,20 @@ pub(crate) enum Next {
 enum Scheme {
     /// `encoding_rs` takes this label for Windows-1252, as browsers do. XML does not.
     Latin1,
+    /// Nor does it take this one for that.
+    Ascii,
     Other(encoding_rs::Decoder),
+}
+
+impl Scheme {
+    /// Its name, if any bytes at all are text in it.
+    fn code_page(&self) -> Option<&'static str> {
+        match self {
+            Self::Latin1 => Some("ISO-8859-1"),
+            Self::Ascii => None,
+            Self::Other(decoder) => decoder.encoding().is_single_byte().then(|| decoder.encoding().name()),
+        }
+    }
 }
 
 pub(crate) struct Decoder<'a> {
@@ -25,11 +38,14 @@ pub(crate) struct Decoder<'a> {
     bytes: Vec<u8>,
     /// Known after the first read.
     scheme: Option<Scheme>,
+    has_passed_ascii: bool,
+    /// Set once, if the file declares a code page but seems to be in UTF-8.
+    pub doubt: Option<String>,
 }
 
 impl<'a> Decoder<'a> {
     pub fn new(input: &'a mut dyn Read) -> Self {
-        Self { input, bytes: Vec::new(), scheme: None }
+        Self { input, bytes: Vec::new(), scheme: None, has_passed_ascii: false, doubt: None }
     }
 
     /// Appends the text of the next `length` bytes.
@@ -44,7 +60,27 @@ impl<'a> Decoder<'a> {
                 Err(why) => return Ok(Next::Undecodable(why)),
             },
         };
+        if let Some(code_page) = scheme.code_page().filter(|_| !self.has_passed_ascii && !self.bytes.is_ascii()) {
+            self.has_passed_ascii = true;
+            // The last character may go on in the next stretch.
+            let is_utf8 = str::from_utf8(&self.bytes).map_or_else(|it| !is_last && it.error_len().is_none(), |_| true);
+            self.doubt = is_utf8.then(|| {
+                format!(
+                    "the file is read as {code_page}, which it declares, but looks like UTF-8; if it is, declare that"
+                )
+            });
+        }
         match scheme {
+            Scheme::Ascii => {
+                let (ascii, rest) = self.bytes.split_at(Encoding::ascii_valid_up_to(&self.bytes));
+                text.push_str(&encoding_rs::mem::decode_latin1(ascii));
+                if let Some(byte) = rest.first() {
+                    return Ok(Next::Undecodable(format!(
+                        "the byte 0x{byte:02X} is not US-ASCII, which the file declares; declare the encoding that it \
+                         is in, such as UTF-8"
+                    )));
+                }
+            }
             Scheme::Latin1 => text.push_str(&encoding_rs::mem::decode_latin1(&self.bytes)),
             Scheme::Other(decoder) => {
                 text.reserve(decoder.max_utf8_buffer_length_without_replacement(self.bytes.len()).unwrap_or(0));
@@ -71,6 +107,7 @@ pub(crate) fn decode_all(mut bytes: &[u8]) -> Result<String, String> {
 /// A byte-order mark decides, then the way the first `<` is spelt, then the declaration.
 fn detect(start: &[u8]) -> Result<Scheme, String> {
     const LATIN_1: [&str; 6] = ["iso-8859-1", "iso_8859-1", "iso8859-1", "latin1", "latin-1", "l1"];
+    const ASCII: [&str; 3] = ["us-ascii", "ascii", "ansi_x3.4-1968"];
     let encoding = match start {
         [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] | [b'<', 0, 0, 0, ..] | [0, 0, 0, b'<', ..] => {
             return Err("the encoding UTF-32 is not supported".to_owned());
@@ -80,6 +117,7 @@ fn detect(start: &[u8]) -> Result<Scheme, String> {
         _ => match declared_encoding(start) {
             None => UTF_8,
             Some(label) if LATIN_1.iter().any(|known| known.eq_ignore_ascii_case(&label)) => return Ok(Scheme::Latin1),
+            Some(label) if ASCII.iter().any(|known| known.eq_ignore_ascii_case(&label)) => return Ok(Scheme::Ascii),
             Some(label) => match Encoding::for_label_no_replacement(label.as_bytes()) {
                 Some(encoding) if encoding != UTF_16LE && encoding != UTF_16BE => encoding,
                 Some(_) => return Err(format!("the file declares the encoding {}, but is not in it", Shown(&label))),

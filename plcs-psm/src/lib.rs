@@ -60,6 +60,8 @@ pub mod raw {
     #[cfg(feature = "dataset")]
     pub use crate::dataset::strings::Symbol;
     pub use crate::lexical::{forbidden_char, is_date_time, is_standard_date};
+    #[cfg(feature = "dataset")]
+    pub use crate::limits::excess;
     pub use crate::reference_data::{Term, TermKind};
     pub use crate::switches::{shortcuts_allowed, threads_allowed, without_shortcuts, without_threads};
     #[cfg(feature = "dataset")]

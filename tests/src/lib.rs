@@ -19,6 +19,11 @@ pub fn sample_text(name: &str) -> String {
     std::fs::read_to_string(sample(name)).unwrap()
 }
 
+/// The path of a file in `tests/cases`, which holds inputs as other programs have written them.
+pub fn case(name: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("cases").join(name)
+}
+
 /// Leaves `KIND-NAME.xml` in the folder that `PLCS_KEEP_XML` names, if it names one, for a schema validator.
 pub fn keep(kind: &str, name: &str, xml: &str) {
     if let Some(folder) = std::env::var_os("PLCS_KEEP_XML").map(PathBuf::from) {

@@ -41,7 +41,6 @@ fn unknown_names_come_with_the_nearest() {
             ("<Contract UID='c'/><Validation><Validates uidRef='c'/></Validation>", "did you mean `uid`?"),
             ("<Validation><Validates uidref='c'/></Validation>", "did you mean `uidRef`?"),
             ("<Part><Id><Identifier id='1' idRolRef='c'/></Id></Part>", "did you mean `idRoleRef`?"),
-            ("<Address><Town xsi:nil='true'/></Address>", "no attribute `xsi:nil`"),
             ("<Part><Id x='1'/></Part>", "<Id> has no attribute `x`"),
         ],
     );

@@ -1,6 +1,7 @@
 //! `plcs-psm`: the model, handles, XML and reference data.
 
 mod comparison;
+mod corners;
 mod every_way;
 mod faults;
 mod handles;

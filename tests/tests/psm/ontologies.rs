@@ -154,3 +154,57 @@ fn a_failure_changes_nothing() {
     assert_eq!(data.find("https://example.com/acme#A"), None);
     assert!(data.load_owl(folder.path().join("absent.ttl")).unwrap_err().is_io());
 }
+
+fn load_case(name: &str) -> (ReferenceData, Vec<String>) {
+    let mut data = ReferenceData::new();
+    let warnings = data.load_owl(plcs_tests::case(&format!("ontologies/{name}"))).unwrap();
+    (data, warnings)
+}
+
+#[test]
+fn a_doctype_is_read_as_xml_says() {
+    let (data, warnings) = load_case("entity-single-quotes.owl");
+    assert!(is_a(&data, "acme:Oil_leak", "plcs-rdl:Fault_state") && warnings.is_empty());
+    let (data, warnings) = load_case("entity-in-comment.owl");
+    assert!(is_a(&data, "https://example.com/a#X", "plcs-psm:Certification") && warnings.is_empty());
+
+    let site = r#"<!ENTITY site "https://example.com/">"#;
+    let later =
+        format!("<!-- it's ]> --><!ENTITY % p 'x'><!ENTITY logo SYSTEM 'a>b'>{site}<!ENTITY site 'urn:old:'>]>");
+    let (data, warnings) = load(&[("a.owl", &RDF_XML.replace(site, "").replace("]>", &later))]);
+    assert!(is_a(&data, "https://example.com/acme#Oil_leak", "plcs-rdl:Fault_state") && warnings.is_empty());
+    assert!(refusal(&RDF_XML.replace("]>", "]><!DOCTYPE b []>")).contains("line 5: not valid RDF/XML: this DOCTYPE"));
+}
+
+#[test]
+fn a_slip_in_an_annotation_only_warns() {
+    let (data, warnings) = load_case("bad-lang.owl");
+    assert!(is_a(&data, "acme:Oil_leak", "plcs-rdl:Fault_state"));
+    assert!(matches!(&warnings[..], [only] if only.contains("line 5") && only.contains("passed over")), "{warnings:?}");
+
+    let see_also = "acme:Leak rdfs:subClassOf rdl:Fault_state; rdfs:seeAlso <http://example.com/100%> .";
+    let (data, warnings) = load(&[("a.ttl", &format!("{PREFIXES}{see_also}"))]);
+    assert!(is_a(&data, "acme:Leak", "plcs-rdl:Fault_state") && warnings.len() == 1);
+    assert!(refusal(&RDF_XML.replace("Oil_leak", "Oil leak")).contains("not valid RDF/XML"));
+}
+
+#[test]
+fn a_class_that_is_an_intersection_is_under_its_parts() {
+    let (data, warnings) = load_case("named-intersection.owl");
+    assert!(is_a(&data, "https://example.com/a#X", "plcs-psm:Certification") && warnings.is_empty());
+}
+
+#[test]
+fn a_syntax_that_is_not_read_is_named() {
+    let functional = std::fs::read_to_string(plcs_tests::case("ontologies/functional.ofn")).unwrap();
+    for (text, name) in [
+        (&*functional, "functional syntax"),
+        ("# Ours\nPrefix: : <https://example.com/acme#>\nClass: Leak", "Manchester syntax"),
+        ("format-version: 1.2\n", "OBO"),
+        ("[ {\"@id\": \"a\"} ]", "JSON-LD"),
+        ("<!DOCTYPE html>\n<html><br></html>", "a web page"),
+        ("PREFIX : <https://example.com/acme#>\n:a :b", "not valid Turtle"),
+    ] {
+        assert!(refusal(text).contains(name), "{}", refusal(text));
+    }
+}

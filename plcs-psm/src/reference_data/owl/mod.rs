@@ -1,7 +1,9 @@
 //! OWL ontologies as reference data.
 
+mod doctype;
 mod imports;
 mod ontology;
+mod other_syntax;
 mod parsed;
 mod rdf_xml;
 mod turtle;
@@ -13,12 +15,14 @@ use foldhash::HashSet;
 use super::error::read_text;
 use super::{ReferenceData, ReferenceDataError, TermKind, bundled};
 use ontology::Ontology;
+use parsed::Rigour;
 
 impl ReferenceData {
     /// Adds the classes and individuals of an OWL ontology in RDF/XML or Turtle, and of the local files that it
     /// imports. Its prefixes become usable in records. Nothing is ever fetched.
     ///
-    /// Returns warnings: an import that is not at hand, a prefix that is taken, a file with no terms.
+    /// Returns warnings: an import that is not at hand, a prefix that is taken, a file with no terms, a slip in
+    /// an annotation.
     ///
     /// # Errors
     ///
@@ -55,7 +59,8 @@ impl ReferenceData {
     }
 
     fn add(&mut self, ontology: &Ontology) -> Vec<String> {
-        let mut warnings = Vec::new();
+        let passed_over = |slip| format!("{slip}; no class or individual depends on that, so it is passed over");
+        let mut warnings = Vec::from_iter(ontology.slip.as_ref().map(passed_over));
         for (prefix, iri) in &ontology.prefixes {
             if let Err(known) = self.add_prefix(prefix, iri) {
                 warnings.push(format!("the prefix `{prefix}` stays {known}; write the terms of {iri} in full"));
@@ -79,6 +84,13 @@ impl ReferenceData {
 
 fn parse(path: &Path) -> Result<Ontology, ReferenceDataError> {
     let (text, base) = (read_text(path)?, imports::iri_of(path));
-    let parsed = if rdf_xml::is_xml(&text) { rdf_xml::parse(&text, &base) } else { turtle::parse(&text, &base) };
-    parsed.map(|parsed| Ontology::new(&parsed)).map_err(|why| ReferenceDataError::content(path, why))
+    let syntax = if rdf_xml::is_xml(&text) { rdf_xml::parse } else { turtle::parse };
+    let read = |rigour| syntax(&text, &base, rigour).map(|parsed| Ontology::new(&parsed));
+    read(Rigour::Strict).or_else(|why| match (read(Rigour::Lenient), other_syntax::name(&text)) {
+        (_, Some(name)) => {
+            Err(ReferenceDataError::content(path, format!("this is {name}; save the ontology as RDF/XML or Turtle")))
+        }
+        (Ok(ontology), _) if ontology.is_sound() => Ok(Ontology { slip: Some(why), ..ontology }),
+        _ => Err(ReferenceDataError::content(path, why)),
+    })
 }

@@ -1,7 +1,7 @@
 //! What an ontology's triples say about classes and individuals.
 
 use foldhash::{HashMap, HashSet};
-use oxrdf::{NamedOrBlankNode, Term as Node, Triple};
+use oxrdf::{NamedNodeRef, NamedOrBlankNode, Term as Node, Triple};
 
 use super::parsed::Parsed;
 use crate::reference_data::{TermKind, bundled};
@@ -21,6 +21,8 @@ pub(super) struct Ontology {
     pub prefixes: Vec<(String, String)>,
     /// Each term, with one of its parents.
     pub terms: Vec<(String, TermKind, Option<String>)>,
+    /// The first mistake in the file, if none of the above depends on it.
+    pub slip: Option<String>,
 }
 
 /// The name of an IRI in RDF, RDFS or OWL.
@@ -54,7 +56,7 @@ impl Ontology {
                 (Some(one), "sameAs", Some(other), None) => {
                     individuals.extend([(one, Some(other)), (other, Some(one))])
                 }
-                (Some(class), "subClassOf" | "equivalentClass", _, _) => {
+                (Some(class), "subClassOf" | "equivalentClass" | "intersectionOf", _, _) => {
                     classes.push((class, None));
                     classes.extend(expressions.classes_above(object).into_iter().map(|parent| (class, Some(parent))));
                 }
@@ -66,6 +68,12 @@ impl Ontology {
         let usable = parsed.prefixes.iter().filter(|(prefix, namespace)| !prefix.is_empty() && is_used(namespace));
         ontology.prefixes = usable.cloned().collect();
         ontology
+    }
+
+    /// Whether the IRIs of its terms and of their parents are valid.
+    pub fn is_sound(&self) -> bool {
+        let mut iris = self.terms.iter().flat_map(|(iri, _, parent)| parent.iter().chain([iri]));
+        iris.all(|iri| NamedNodeRef::new(iri).is_ok())
     }
 
     fn add_terms(&mut self, classes: &[(&str, Option<&str>)], individuals: &[(&str, Option<&str>)]) {

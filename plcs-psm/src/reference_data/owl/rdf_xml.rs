@@ -1,15 +1,12 @@
 //! RDF/XML. Its parser takes a truncated file and expands entities without bound, so the XML is surveyed first.
 
-use foldhash::HashMap;
 use oxrdfxml::RdfXmlParser;
-use quick_xml::escape::{resolve_xml_entity, unescape_with};
 use quick_xml::events::{BytesStart, Event};
 
-use super::parsed::Parsed;
+use super::doctype::Entities;
+use super::parsed::{Parsed, Rigour};
 use crate::limits;
 
-/// Ontologies use entities to shorten namespaces, so they must be allowed, but none needs more bytes than this.
-const ENTITY: usize = 2_048;
 /// On one element. The root of an ontology may declare many namespaces.
 const ATTRIBUTES: usize = 1_000;
 
@@ -19,54 +16,28 @@ pub(super) fn is_xml(text: &str) -> bool {
     first.is_some_and(|tag| tag.starts_with(['?', '!']) || tag.contains(char::is_whitespace))
 }
 
-pub(super) fn parse(text: &str, base: &str) -> Result<Parsed, String> {
+pub(super) fn parse(text: &str, base: &str, rigour: Rigour) -> Result<Parsed, String> {
     // The text has been decoded, so the encoding in its declaration no longer holds.
-    let declaration = text.starts_with("<?xml ").then(|| text.find("?>")).flatten();
-    let start = declaration.map_or(0, |end| end + "?>".len());
-    let body = &text[start..];
+    let declaration = text.starts_with("<?xml ").then(|| text.split_once("?>")).flatten();
+    let (entities, rest) = Entities::read(declaration.map_or(text, |(_, rest)| rest))?;
+    let lines_before = text[..text.len() - rest.len()].matches('\n').count();
+    let body = entities.doctype() + rest;
     let refuse = |at: u64, why: String| {
-        let line = text.bytes().take(start + at as usize).filter(|&byte| byte == b'\n').count() + 1;
+        let line = lines_before + body.bytes().take(at as usize).filter(|&byte| byte == b'\n').count() + 1;
         format!("line {line}: not valid RDF/XML: {why}")
     };
-    let entities = entities(body)?;
-    let mut reader = quick_xml::Reader::from_str(body);
+    let mut reader = quick_xml::Reader::from_str(&body);
     let prefixes = survey(&mut reader, &entities).map_err(|why| refuse(reader.buffer_position(), why))?;
-    let mut parser = RdfXmlParser::new().with_base_iri(base).map_err(|error| error.to_string())?.for_slice(body);
+    let parser = RdfXmlParser::new().with_base_iri(base).map_err(|error| error.to_string())?;
+    let mut parser = if rigour == Rigour::Lenient { parser.lenient() } else { parser }.for_slice(&body);
     let triples = parser.by_ref().collect::<Result<_, _>>();
     Ok(Parsed { triples: triples.map_err(|error| refuse(parser.buffer_position(), error.to_string()))?, prefixes })
 }
 
-/// The entities that `text` declares, unless they could expand out of all proportion.
-fn entities(text: &str) -> Result<HashMap<&str, String>, String> {
-    let mut entities = HashMap::default();
-    let mut longest = 0;
-    for declaration in text.split('<').filter_map(|markup| markup.strip_prefix("!ENTITY")) {
-        longest = longest.max(declaration.len() + declaration.matches('&').count() * longest);
-        if longest > ENTITY {
-            return Err(format!("an entity could expand past the limit of {ENTITY} bytes"));
-        }
-        if let (Some(name), Some(value)) = (declaration.split_whitespace().next(), declaration.split('"').nth(1)) {
-            entities.insert(name, expand(value, &entities).unwrap_or_default());
-        }
-    }
-    if text.matches('&').count().saturating_mul(longest) > text.len().saturating_mul(32) + limits::TEXT {
-        return Err("its entities could expand past the limit of 32 times its size".to_owned());
-    }
-    Ok(entities)
-}
-
-fn expand(text: &str, entities: &HashMap<&str, String>) -> Option<String> {
-    let resolve = |name: &str| resolve_xml_entity(name).or_else(|| entities.get(name).map(String::as_str));
-    unescape_with(text, resolve).ok().map(Into::into)
-}
-
 /// Checks that there is one whole root, and returns the prefixes that it declares.
-fn survey(
-    reader: &mut quick_xml::Reader<&[u8]>,
-    entities: &HashMap<&str, String>,
-) -> Result<Vec<(String, String)>, String> {
+fn survey(reader: &mut quick_xml::Reader<&[u8]>, entities: &Entities<'_>) -> Result<Vec<(String, String)>, String> {
     reader.config_mut().expand_empty_elements = true;
-    let (mut prefixes, mut depth) = (None, 0);
+    let (mut prefixes, mut depth, mut has_doctype) = (None, 0, false);
     loop {
         match reader.read_event().map_err(|error| error.to_string())? {
             Event::Start(_) if depth == limits::DEPTH => {
@@ -81,6 +52,9 @@ fn survey(
                 }
                 depth += 1;
             }
+            Event::DocType(_) if std::mem::replace(&mut has_doctype, true) => {
+                return Err("this DOCTYPE is broken, or out of place".to_owned());
+            }
             Event::End(_) => depth -= 1,
             Event::Eof => return prefixes.filter(|_| depth == 0).ok_or_else(|| "the file is cut short".to_owned()),
             _ => {}
@@ -88,12 +62,12 @@ fn survey(
     }
 }
 
-fn root_prefixes(root: &BytesStart, entities: &HashMap<&str, String>) -> Result<Vec<(String, String)>, String> {
+fn root_prefixes(root: &BytesStart, entities: &Entities<'_>) -> Result<Vec<(String, String)>, String> {
     if root.name().as_ref() == "Ontology" {
         return Err("this is OWL/XML; save the ontology as RDF/XML or Turtle".to_owned());
     }
     let declared = root.attributes().flatten().filter_map(|attribute| {
-        Some((attribute.key.as_ref().strip_prefix("xmlns:")?.to_owned(), expand(&attribute.value, entities)?))
+        Some((attribute.key.as_ref().strip_prefix("xmlns:")?.to_owned(), entities.expand(&attribute.value)?))
     });
     Ok(declared.collect())
 }

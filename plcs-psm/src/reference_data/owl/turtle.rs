@@ -2,10 +2,11 @@
 
 use oxttl::TurtleParser;
 
-use super::parsed::Parsed;
+use super::parsed::{Parsed, Rigour};
 
-pub(super) fn parse(text: &str, base: &str) -> Result<Parsed, String> {
-    let mut parser = TurtleParser::new().with_base_iri(base).map_err(|error| error.to_string())?.for_slice(text);
+pub(super) fn parse(text: &str, base: &str, rigour: Rigour) -> Result<Parsed, String> {
+    let parser = TurtleParser::new().with_base_iri(base).map_err(|error| error.to_string())?;
+    let mut parser = if rigour == Rigour::Lenient { parser.lenient() } else { parser }.for_slice(text);
     let triples = parser
         .by_ref()
         .collect::<Result<_, _>>()

@@ -69,6 +69,8 @@ pub(super) enum Key {
     Type(Namespace),
     SchemaLocation,
     NoNamespaceSchemaLocation,
+    /// `xsi:nil`
+    Nil,
     /// Any other without a prefix.
     Plain,
     /// Any other with one.
@@ -85,7 +87,7 @@ pub(super) enum Namespace {
     Other,
 }
 
-/// Malformed XML, or a limit that was passed.
+/// Malformed XML, a limit that was passed, or a doubt about the encoding.
 pub(super) struct Flaw {
     pub at: usize,
     pub rule: &'static str,
@@ -94,12 +96,13 @@ pub(super) struct Flaw {
     pub is_fatal: bool,
     /// Whether it shows that a tag is missing or extra somewhere in the innermost open element.
     pub is_mismatch: bool,
+    pub is_warning: bool,
 }
 
 impl Flaw {
     #[cold]
     pub fn malformed(at: usize, message: impl Into<String>) -> Self {
-        Self { at, rule: MALFORMED, message: message.into(), is_fatal: false, is_mismatch: false }
+        Self { at, rule: MALFORMED, message: message.into(), is_fatal: false, is_mismatch: false, is_warning: false }
     }
 
     #[cold]

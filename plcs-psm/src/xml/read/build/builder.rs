@@ -7,7 +7,7 @@ use super::open::Open;
 use super::uids::{Holder, Uid, Uids};
 use crate::dataset::arrangement::Arrangement;
 use crate::dataset::graph::{Graph, Id};
-use crate::lexical::trim;
+use crate::lexical::{parse_boolean, trim};
 use crate::shown::Shown;
 use crate::xml::read::batch::{Attribute, Key, Namespace};
 use crate::xml::read::fault::{Candidates, Faults, Suggestions};
@@ -134,6 +134,12 @@ impl Builder {
             Key::Type(_) => {
                 let message = format_args!("<{}> cannot be of the type `{}`", element.name, Shown(value));
                 self.error_at(element, "wrong-block", message);
+            }
+            Key::Nil => {
+                let what = if parse_boolean(trim(value)) == Some(false) { "attribute" } else { "element" };
+                let message =
+                    format_args!("<{}> has xsi:nil, which PLCS does not allow; leave the {what} out", element.name);
+                self.error_at(element, "unknown-attribute", message);
             }
             _ => {
                 let name = element.batch.get(attribute.name);

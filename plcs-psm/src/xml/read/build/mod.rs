@@ -106,6 +106,9 @@ impl Builder {
     #[cold]
     fn flaw(&mut self, batch: &Batch, flaw: &Flaw) {
         let (at, message) = (self.cursor.advance(&batch.text, flaw.at), format_args!("{}", flaw.message));
+        if flaw.is_warning {
+            return self.faults.warning(flaw.rule, at, None, message);
+        }
         self.is_flawed = true;
         self.is_cut_short |= flaw.is_fatal;
         if let Some(&mark) = self.marks.last().filter(|_| flaw.is_mismatch) {

@@ -8,7 +8,7 @@ use super::open::{Open, OpenValue};
 use super::uids::Holder;
 use crate::dataset::graph::{Id, MemberValue};
 use crate::lexical::{is_date_time, parse_boolean, parse_double, trim};
-use crate::model::{Content, Member, ValueType};
+use crate::model::{Block, Content, Member, ValueType};
 use crate::shown::Shown;
 use crate::xml::read::batch::Key;
 
@@ -16,6 +16,11 @@ pub(super) const DATE_TIME: &str = "a date and time of the calendar, such as 202
 
 fn value_type(member: &Member) -> ValueType {
     if let Content::Value(value_type) = member.content { value_type } else { ValueType::String }
+}
+
+/// Whether its one value is an IRI. That has no white space, so any around it is only layout.
+fn holds_iri(block: Block) -> bool {
+    matches!(block.name(), "ExternalOwlClass" | "ExternalOwlObject")
 }
 
 impl Builder {
@@ -30,7 +35,8 @@ impl Builder {
             ValueType::Integer => self.no_attributes(element, Some("integer")),
             ValueType::Boolean => self.no_attributes(element, Some("boolean")),
         }
-        Open::Value(value)
+        // That it has no value would be the same fault again.
+        if element.attributes.iter().any(|it| it.key == Key::Nil) { Open::Skipped } else { Open::Value(value) }
     }
 
     fn localize(&mut self, element: &Element, value: &mut OpenValue) {
@@ -50,6 +56,9 @@ impl Builder {
         let Some(text) = text else { return };
         let token = trim(text);
         let parsed = match value_type(member) {
+            ValueType::String if token.len() < text.len() && token.contains(':') && holds_iri(self.graph.block(id)) => {
+                Ok(MemberValue::Text(self.graph.intern(token)))
+            }
             ValueType::String => Ok(MemberValue::Text(self.graph.intern(text))),
             ValueType::LocalizedString => Ok(MemberValue::Localized(self.graph.intern(text), lang)),
             ValueType::DateTime if is_date_time(token) => Ok(MemberValue::Text(self.graph.intern(token))),

@@ -144,6 +144,9 @@ impl Document {
         if text[target.clone()].eq_ignore_ascii_case("xml") || text[target.end..].starts_with('=') {
             return Err(Flaw::malformed(at, "this is neither an XML declaration nor a processing instruction"));
         }
+        if text[target].contains(':') {
+            return Err(Flaw::malformed(at, "the name of a processing instruction cannot hold a colon; rename it"));
+        }
         self.comment(text, gap, out)
     }
 
@@ -155,7 +158,7 @@ impl Document {
         let mut stage = 0;
         while let Some(attribute) = scanner.attribute()? {
             stage = match (stage, &text[attribute.name.range], &text[attribute.value]) {
-                (0, "version", "1.0" | "1.1") => 1,
+                (0, "version", version) if is_version_1(version) => 1,
                 (1, "encoding", _) => 2,
                 (1 | 2, "standalone", "yes" | "no") => 3,
                 _ => return Err(Self::bad_declaration()),
@@ -230,4 +233,9 @@ impl Document {
         }
         Ok(())
     }
+}
+
+/// XML 1.0 has its readers take any 1.x as 1.0.
+fn is_version_1(version: &str) -> bool {
+    version.strip_prefix("1.").is_some_and(|minor| !minor.is_empty() && minor.bytes().all(|it| it.is_ascii_digit()))
 }

@@ -39,6 +39,9 @@ impl<'a> Lexer<'a> {
         // Doubling what is read keeps the time linear when one piece is very long.
         let next = self.decoder.append(&mut batch.text, STRETCH.max(self.unfinished.len()))?;
         batch.is_last = !matches!(next, Next::More);
+        if let Some(doubt) = self.decoder.doubt.take() {
+            batch.tokens.flaw(Flaw { rule: "encoding", is_warning: true, ..Flaw::malformed(0, doubt) });
+        }
         let text = batch.text.as_str();
         let outcome = self.scan(text, &mut batch.tokens).and_then(|(used, unclosed)| match (next, unclosed) {
             // It is a text and the piece of markup after it, and each may be as long as the limit.

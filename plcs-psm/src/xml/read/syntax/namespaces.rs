@@ -6,6 +6,8 @@ use crate::xml::read::batch::{Flaw, Namespace};
 use crate::xml::{COMMON_NAMESPACE, PSM_NAMESPACE, XSI_NAMESPACE};
 
 const XSD_NAMESPACE: &str = "http://www.w3.org/2001/XMLSchema";
+const XML_NAMESPACE: &str = "http://www.w3.org/XML/1998/namespace";
+const XMLNS_NAMESPACE: &str = "http://www.w3.org/2000/xmlns/";
 
 struct Binding {
     /// Empty for the default namespace.
@@ -31,6 +33,17 @@ impl Namespaces {
         }
         if prefix == "xmlns" || (iri.is_empty() && !prefix.is_empty()) {
             return Err(Flaw::malformed(at, format!("the prefix `{}` cannot be declared so", Shown(prefix))));
+        }
+        if (prefix == "xml") != (iri == XML_NAMESPACE) {
+            let message =
+                format!("the prefix `xml` and {XML_NAMESPACE} belong only to each other; leave the declaration out");
+            return Err(Flaw::malformed(at, message));
+        }
+        if iri == XMLNS_NAMESPACE {
+            return Err(Flaw::malformed(
+                at,
+                format!("{XMLNS_NAMESPACE} cannot be declared; leave the declaration out"),
+            ));
         }
         if self.bindings.iter().any(|binding| binding.depth == depth && binding.prefix == prefix) {
             let colon = if prefix.is_empty() { "" } else { ":" };

@@ -199,6 +199,7 @@ fn resolve_prefixes(text: &str, at: usize, first: usize, names: &Namespaces, out
             }
             (Namespace::Xsi, "schemaLocation") => Key::SchemaLocation,
             (Namespace::Xsi, "noNamespaceSchemaLocation") => Key::NoNamespaceSchemaLocation,
+            (Namespace::Xsi, "nil") => Key::Nil,
             _ => Key::Prefixed,
         };
     }
