@@ -6,9 +6,10 @@ use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
 use jiff::tz::TimeZone;
 
-use crate::formats::records::InputFormat;
 use crate::formats::records::dates::{self, DateOrder};
+use crate::formats::records::durations::DurationUnit;
 use crate::formats::records::numbers::DecimalMark;
+use crate::formats::records::{FileOptions, InputFormat};
 
 /// Builds, checks and reads PLCS (ISO 10303-239) XML through templates
 #[derive(Parser)]
@@ -37,13 +38,19 @@ pub(super) struct Arguments {
 
 #[derive(Subcommand)]
 pub(super) enum Command {
-    /// Turn records in JSON, JSON Lines, CSV, TSV or xlsx into PLCS XML
+    /// Turn records in JSON, JSON Lines, CSV, TSV or workbooks into PLCS XML
     #[command(after_help = "\
 Examples:
   plcs build fleet.json -o fleet.xml
   plcs build assets.xlsx readings.csv --timezone Europe/London --date-order dmy -o fleet.xml
+  plcs build logbook.xlsx --map logbook.map.json -o logbook.xml
   plcs build --template Exemplar:MeasuredProperty - < readings.csv")]
     Build(Box<BuildArguments>),
+    /// Write a first map for a table whose headers are its own, to finish and give to build --map
+    #[command(
+        after_help = "Example:\n  plcs map logbook.xlsx --template Exemplar:MeasuredProperty -o logbook.map.json"
+    )]
+    Map(MapArguments),
     /// Check PLCS XML against the model, its rules, the reference data and the templates
     #[command(after_help = "\
 Examples:
@@ -54,6 +61,7 @@ Examples:
     #[command(after_help = "\
 Examples:
   plcs extract fleet.xml -o fleet.json
+  plcs extract fleet.xml -o fleet.xlsx
   plcs extract fleet.xml --template Exemplar:MeasuredProperty --format csv -o readings.csv")]
     Extract(ExtractArguments),
     /// List the templates
@@ -64,6 +72,7 @@ Examples:
 Examples:
   plcs describe Exemplar:SerialisedAsset
   plcs describe Exemplar:MeasuredProperty --format csv -o readings.csv
+  plcs describe Exemplar:MeasuredProperty -o readings.xlsx
   plcs describe OASIS:Certification --format svg -o certification.svg
   plcs describe Exemplar:ReportableEvent --format rust -o src/partner.rs")]
     Describe(DescribeArguments),
@@ -118,6 +127,9 @@ pub(super) struct BuildArguments {
 #[derive(Args)]
 #[command(next_help_heading = "Reading the inputs")]
 pub(super) struct ReadFlags {
+    /// The records that each row of a table gives, with {"$column": "S/N"} for a cell
+    #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    pub map: Option<PathBuf>,
     /// The zone of times that have none, such as Europe/London or +01:00 [default: UTC, with a warning]
     #[arg(long, value_name = "ZONE", value_parser = dates::zone_named, allow_hyphen_values = true)]
     pub timezone: Option<TimeZone>,
@@ -127,6 +139,18 @@ pub(super) struct ReadFlags {
     /// The mark before the decimals of a number in a table [default: what its column proves]
     #[arg(long, value_name = "MARK")]
     pub decimal_mark: Option<DecimalMark>,
+    /// The unit in which a time such as 1523:24 gives a number
+    #[arg(long, value_name = "UNIT")]
+    pub duration: Option<DurationUnit>,
+    #[command(flatten)]
+    pub file: FileFlags,
+    /// Leave out the column with this header. Repeatable
+    #[arg(long, value_name = "HEADER")]
+    pub ignore_column: Vec<String>,
+}
+
+#[derive(Args)]
+pub(super) struct FileFlags {
     /// What separates cells: comma, semicolon, tab or one character [default: what fits the header]
     #[arg(long, value_name = "CHARACTER", value_parser = delimiter)]
     pub delimiter: Option<u8>,
@@ -139,9 +163,20 @@ pub(super) struct ReadFlags {
     /// Read only this sheet of a workbook. Repeatable
     #[arg(long, value_name = "NAME")]
     pub sheet: Vec<String>,
-    /// Leave out the column with this header. Repeatable
-    #[arg(long, value_name = "HEADER")]
-    pub ignore_column: Vec<String>,
+}
+
+#[derive(Args)]
+pub(super) struct MapArguments {
+    /// The table, as CSV, TSV or a workbook
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub table: PathBuf,
+    /// What each row is
+    #[arg(short, long, value_name = "NAME")]
+    pub template: String,
+    #[command(flatten)]
+    pub destination: Destination,
+    #[command(flatten)]
+    pub file: FileFlags,
 }
 
 #[derive(Args)]
@@ -192,7 +227,7 @@ pub(super) struct ExtractArguments {
     /// Give only the instances of this template, each with what it refers to
     #[arg(short, long, value_name = "NAME")]
     pub template: Option<String>,
-    /// A table needs --template [default: by the name of the output, or else json]
+    /// CSV needs --template [default: by the name of the output, or else json]
     #[arg(short, long)]
     pub format: Option<RecordFormat>,
     #[command(flatten)]
@@ -204,6 +239,7 @@ pub(super) enum RecordFormat {
     Json,
     Jsonl,
     Csv,
+    Xlsx,
 }
 
 #[derive(Args)]
@@ -227,6 +263,7 @@ pub(super) enum DescribeFormat {
     Svg,
     Dot,
     Csv,
+    Xlsx,
     #[value(alias = "rs")]
     Rust,
 }
@@ -269,12 +306,23 @@ pub(super) struct RuleFlags {
 
 #[derive(Args)]
 pub(super) struct TermFlags {
-    /// Your own reference data: OWL, as RDF/XML or Turtle. Repeatable
+    /// Your own reference data: OWL as RDF/XML or Turtle, or a table of term, kind and parent. Repeatable
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub rdl: Vec<PathBuf>,
     /// Your project's official IRIs for the provisional ones
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub term_map: Option<PathBuf>,
+}
+
+impl FileFlags {
+    pub fn options(&self) -> FileOptions<'_> {
+        FileOptions {
+            format: self.input_format,
+            encoding: self.encoding,
+            delimiter: self.delimiter,
+            sheets: &self.sheet,
+        }
+    }
 }
 
 impl TermFlags {
@@ -286,7 +334,12 @@ impl TermFlags {
 impl Destination {
     /// The format that the output's extension names.
     pub fn format<F: ValueEnum>(&self) -> Option<F> {
-        F::from_str(self.output.as_ref()?.extension()?.to_str()?, true).ok()
+        F::from_str(&self.extension()?, true).ok()
+    }
+
+    /// In lower case.
+    pub fn extension(&self) -> Option<String> {
+        Some(self.output.as_ref()?.extension()?.to_str()?.to_ascii_lowercase())
     }
 }
 

@@ -98,8 +98,17 @@ fn tally(report: &Report) -> Vec<String> {
 /// The message, after the object and the property that it is about.
 fn statement(finding: &Finding) -> String {
     let uid = finding.uid.as_ref().map(|uid| format!("uid {uid}: ")).unwrap_or_default();
-    let path = if finding.path.is_empty() { String::new() } else { format!("{}: ", finding.path) };
-    format!("{uid}{path}{}", finding.message)
+    let path = if finding.path.is_empty() { String::new() } else { format!("{}: ", abridged(&finding.path)) };
+    format!("{uid}{path}{}", abridged(&finding.message))
+}
+
+/// Without its middle, if a value from the file has made it longer than anyone reads.
+fn abridged(text: &str) -> Cow<'_, str> {
+    const END: usize = 1_000;
+    if text.len() <= 3 * END {
+        return text.into();
+    }
+    format!("{}…{}", &text[..text.floor_char_boundary(END)], &text[text.ceil_char_boundary(text.len() - END)..]).into()
 }
 
 fn annotated(finding: &Finding, source: Option<&FileText<'_>>) -> String {

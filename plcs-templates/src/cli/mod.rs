@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod console;
+mod draft;
 mod excerpt;
 mod failure;
 mod files;

@@ -4,9 +4,8 @@ use std::fs::{self, File};
 use std::io::{self, BufWriter, Seek, Write};
 use std::path::{Path, PathBuf};
 
-use tempfile::NamedTempFile;
-
 use super::arguments::Destination;
+use super::draft::{Draft, folder_of};
 use super::failure::Failure;
 use super::files;
 
@@ -49,6 +48,13 @@ impl Outlet {
         matches!(self.medium, Medium::Standard) && io::IsTerminal::is_terminal(&io::stdout())
     }
 
+    pub fn refuse_terminal(&self) -> Result<(), Failure> {
+        match self.is_terminal() {
+            true => Err(Failure::Trouble("a terminal cannot show a workbook; name a file with -o".into())),
+            false => Ok(()),
+        }
+    }
+
     pub fn failure(&self, cause: &io::Error) -> Failure {
         Failure::writing(&self.name, cause)
     }
@@ -62,9 +68,9 @@ impl Outlet {
         let outcome = match &self.medium {
             Medium::Standard => standard_output().and_then(|out| buffered(out, write)),
             Medium::Stream(path) => File::options().append(true).open(path).and_then(|out| buffered(out, write)),
-            Medium::File(path) => sibling(path).and_then(|draft| {
-                buffered(draft.as_file(), write)?;
-                replace(path, draft)
+            Medium::File(path) => Draft::new(path).and_then(|draft| {
+                buffered(&draft.file, write)?;
+                draft.put_in_place()
             }),
         };
         outcome.map_err(|cause| self.failure(&cause))
@@ -76,9 +82,9 @@ impl Outlet {
         write: impl FnOnce(&mut (dyn Write + Send)) -> Result<T, Failure>,
     ) -> Result<T, Failure> {
         if let Medium::File(path) = &self.medium {
-            let draft = sibling(path).map_err(|cause| self.failure(&cause))?;
-            let value = write(&mut draft.as_file())?;
-            return replace(path, draft).map(|()| value).map_err(|cause| self.failure(&cause));
+            let draft = Draft::new(path).map_err(|cause| self.failure(&cause))?;
+            let value = write(&mut &draft.file)?;
+            return draft.put_in_place().map(|()| value).map_err(|cause| self.failure(&cause));
         }
         let mut held = tempfile::spooled_tempfile(HELD_IN_MEMORY);
         let value = write(&mut held)?;
@@ -126,35 +132,4 @@ fn medium(path: &Path) -> io::Result<Medium> {
             Err(_) => return Ok(Medium::File(resolved)),
         }
     }
-}
-
-fn folder_of(path: &Path) -> &Path {
-    path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."))
-}
-
-/// A new file in the same folder, as a rename is atomic only within one file system.
-fn sibling(path: &Path) -> io::Result<NamedTempFile> {
-    let mut builder = tempfile::Builder::new();
-    builder.prefix(".plcs-").suffix(".tmp");
-    let Ok(existing) = fs::metadata(path) else {
-        #[cfg(unix)]
-        builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
-        return builder.tempfile_in(folder_of(path));
-    };
-    let draft = builder.tempfile_in(folder_of(path))?;
-    #[cfg(unix)]
-    {
-        use std::os::unix::fs::{MetadataExt, fchown};
-        // Only some users may give a file away, so each is kept where that is allowed.
-        let _ = fchown(draft.as_file(), None, Some(existing.gid()));
-        let _ = fchown(draft.as_file(), Some(existing.uid()), None);
-    }
-    draft.as_file().set_permissions(existing.permissions())?;
-    Ok(draft)
-}
-
-fn replace(path: &Path, draft: NamedTempFile) -> io::Result<()> {
-    // Some file systems report a full disk only now.
-    draft.as_file().sync_data()?;
-    draft.persist(path).map(drop).map_err(|failed| failed.error)
 }

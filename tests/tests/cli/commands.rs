@@ -16,7 +16,7 @@ pub fn dangling(count: usize) -> String {
 #[test]
 fn help_has_examples_and_a_wrong_call_exits_with_2() {
     let sandbox = plcs!();
-    for command in ["", "build", "check", "extract", "templates", "describe", "import", "completions"] {
+    for command in ["", "build", "map", "check", "extract", "templates", "describe", "import", "completions"] {
         writes(sandbox.run(&format!("{command} --help")), "Example");
     }
     writes(sandbox.run("--version"), concat!("plcs ", env!("CARGO_PKG_VERSION")));

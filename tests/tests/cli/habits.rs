@@ -66,6 +66,25 @@ fn drafts(sandbox: &Sandbox) -> usize {
 }
 
 #[test]
+fn an_interrupt_leaves_no_draft() {
+    let sandbox = plcs!();
+    let mut child = sandbox.command("extract - -o fleet.json").stdin(Stdio::piped()).spawn().unwrap();
+    // More than a pipe holds, so the command has begun to read, and has its draft open.
+    std::io::Write::write_all(child.stdin.as_mut().unwrap(), &[b' '; 1 << 20]).unwrap();
+    // No program can tidy up after this signal, so it stands for Ctrl-C too.
+    child.kill().unwrap();
+    child.wait().unwrap();
+    assert_eq!((drafts(&sandbox), sandbox.read("fleet.json")), (0, sample_text("fleet.json")));
+}
+
+#[test]
+fn a_workbook_is_not_sent_to_a_terminal() {
+    for command in ["extract fleet.xml", "describe Part"] {
+        assert!(on_terminal(&plcs!(), &format!("$PLCS {command} -f xlsx >&2")).contains("name a file with -o"));
+    }
+}
+
+#[test]
 fn a_closed_pipe_ends_quietly() {
     let sandbox = plcs!();
     let closed = || std::io::pipe().unwrap().1;

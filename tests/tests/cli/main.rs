@@ -6,11 +6,16 @@ mod dates;
 #[cfg(target_os = "linux")]
 mod habits;
 mod json;
+mod maps;
+mod other_workbooks;
 mod precision;
 mod round_trip;
 mod saved_forms;
+mod slips;
 mod tables;
+mod terms;
 mod workbooks;
+mod written_workbooks;
 
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::{Run, plcs, sample_text};
@@ -18,6 +23,11 @@ use plcs_tests::{Run, plcs, sample_text};
 /// Builds one file with these flags.
 fn build(name: &str, content: impl AsRef<[u8]>, flags: &str) -> Run {
     without_lifed_asset(plcs!().write(name, content).run(&format!("build {name} {flags}")))
+}
+
+/// Builds one file of `tests/cases/tables`.
+fn build_case(name: &str, flags: &str) -> Run {
+    build(name, std::fs::read(plcs_tests::case(&format!("tables/{name}"))).unwrap(), flags)
 }
 
 /// The sample table does not call its engines lifed assets. Those warnings say nothing of how it was read.

@@ -2,34 +2,41 @@
 
 use std::mem::ManuallyDrop;
 
-use plcs_psm::{Header, NameAndAddress};
+use plcs_psm::{Header, NameAndAddress, ReferenceData};
 
 use super::invocation::Invocation;
 use crate::api::jobs::RecordSource;
 use crate::api::jobs::{self, Built, Settings};
-use crate::cli::arguments::{BuildArguments, HeaderFlags};
+use crate::cli::arguments::{BuildArguments, HeaderFlags, ReadFlags};
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::Failure;
 use crate::cli::files;
 use crate::cli::output::Outlet;
 use crate::cli::progress::{self, CountedRecords, Gauge};
 use crate::formats::records::dates::Dates;
-use crate::formats::records::{ReadOptions, RecordFile};
+use crate::formats::records::{MapContext, ReadOptions, RecordFile, RecordMap};
+use crate::runtime::definition::Definition;
 
 pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let BuildArguments { inputs: paths, rules, .. } = arguments;
     let console = invocation.console;
     files::refuse_repeats(paths)?;
-    let output = Outlet::new(&arguments.destination, paths.iter().chain(rules.terms.files()))?;
-    let options = options(arguments, invocation)?;
-    let header = header(&arguments.header, &options.dates, console)?;
+    let others = rules.terms.files().chain(&arguments.reading.map);
+    let output = Outlet::new(&arguments.destination, paths.iter().chain(others))?;
+    let template = arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?;
+    let dates = Dates { zone: arguments.reading.timezone.clone(), order: arguments.reading.date_order };
+    let header = header(&arguments.header, &dates, console)?;
     let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
+    let options = options(&arguments.reading, template, dates, &reference_data, invocation)?;
 
     let contents = paths.iter().map(|path| Ok((files::name(path), files::read(path)?)));
     let contents: Vec<_> = contents.collect::<Result<_, Failure>>()?;
     let inputs: Vec<_> = progress::during(console.shows_progress(), "Reading", None, |_| {
         contents.into_iter().map(|(name, bytes)| RecordFile::new(name, bytes, &options)).collect()
     });
+    if options.map.is_some() && inputs.iter().all(|input| input.text().is_some()) {
+        return Err(Failure::Trouble("--map is for tables, but every input is JSON".into()));
+    }
     let extent = inputs.iter().map(RecordFile::extent).sum();
     let settings = invocation.settings(rules, &reference_data);
     let built = progress::during(console.shows_progress(), "Building", Some(extent), |it| build(settings, &inputs, it));
@@ -61,18 +68,31 @@ fn build(settings: Settings<'_>, inputs: &[RecordFile<'_>], progress: &Gauge) ->
     jobs::build(settings, &counted.iter().map(|input| input as &dyn RecordSource).collect::<Vec<_>>())
 }
 
-fn options<'a>(arguments: &'a BuildArguments, invocation: Invocation<'a>) -> Result<ReadOptions<'a>, Failure> {
-    let reading = &arguments.reading;
+fn options<'a>(
+    reading: &'a ReadFlags,
+    template: Option<&'static Definition>,
+    dates: Dates,
+    terms: &'a ReferenceData,
+    invocation: Invocation<'a>,
+) -> Result<ReadOptions<'a>, Failure> {
+    let (registry, mut map) = (invocation.registry, None);
+    if let Some(path) = &reading.map {
+        let context = MapContext { registry, terms, template, dates: &dates };
+        match RecordMap::new(&files::name(path), files::read(path)?, context) {
+            Ok(read) => map = Some(read),
+            Err(faults) => invocation.show(faults, false)?,
+        }
+    }
     Ok(ReadOptions {
-        registry: invocation.registry,
-        template: arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?,
-        format: reading.input_format,
-        encoding: reading.encoding,
-        delimiter: reading.delimiter,
+        registry,
+        terms,
+        template,
+        map,
+        file: reading.file.options(),
         decimal_mark: reading.decimal_mark,
+        duration: reading.duration,
         ignored_columns: &reading.ignore_column,
-        sheets: &reading.sheet,
-        dates: Dates { zone: reading.timezone.clone(), order: reading.date_order },
+        dates,
     })
 }
 

@@ -5,7 +5,7 @@ use crate::cli::arguments::{DescribeArguments, DescribeFormat};
 use crate::cli::failure::Failure;
 use crate::cli::output::Outlet;
 use crate::formats::describe;
-use crate::formats::records::table::write::blank_table;
+use crate::formats::records::table::write::{blank_csv, blank_workbook};
 
 pub(super) fn run(arguments: &DescribeArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let DescribeArguments { name, format, destination, terms } = arguments;
@@ -18,6 +18,10 @@ pub(super) fn run(arguments: &DescribeArguments, invocation: Invocation<'_>) -> 
         DescribeFormat::Svg => describe::svg(template, &terms),
         DescribeFormat::Dot => describe::dot(template, &terms),
         DescribeFormat::Rust => describe::rust(template).map_err(Failure::Trouble)?,
-        DescribeFormat::Csv => return output.write(|out| blank_table(template, out)),
+        DescribeFormat::Csv => return output.write(|out| blank_csv(template, out)),
+        DescribeFormat::Xlsx => {
+            output.refuse_terminal()?;
+            return output.write(|out| blank_workbook(template, &terms, out));
+        }
     })
 }

@@ -1,10 +1,12 @@
 //! `plcs extract`
 
+use clap::ValueEnum;
+
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
 use crate::api::jobs;
 use crate::api::records::Raw;
-use crate::cli::arguments::{ExtractArguments, RecordFormat};
+use crate::cli::arguments::{Destination, ExtractArguments, RecordFormat};
 use crate::cli::console::counted;
 use crate::cli::failure::Failure;
 use crate::cli::output::Outlet;
@@ -17,6 +19,12 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
     let format = arguments.format.or_else(|| destination.format()).unwrap_or(RecordFormat::Json);
     let mut writer = writer(format, only)?;
     let output = Outlet::new(destination, rules.terms.files().chain([path]))?;
+    if format == RecordFormat::Xlsx {
+        output.refuse_terminal()?;
+    }
+    if let Some(message) = misnomer(destination, format) {
+        invocation.console.warning(&message);
+    }
     let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
     let settings = invocation.settings(rules, &reference_data);
     let file = XmlFile::new(path, invocation.console)?;
@@ -41,10 +49,23 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
     Ok(())
 }
 
+/// What to say if the output's extension names another format than the one that it gets.
+fn misnomer(destination: &Destination, format: RecordFormat) -> Option<String> {
+    const UNWRITTEN: [&str; 10] = ["tsv", "tab", "xls", "xlsb", "xlsm", "ods", "xml", "html", "yaml", "yml"];
+    let (extension, written) = (destination.extension()?, format.to_possible_value()?);
+    let named = if extension == "ndjson" { Some(RecordFormat::Jsonl) } else { destination.format() };
+    let is_other = named.map_or_else(|| UNWRITTEN.contains(&&*extension), |named| named != format);
+    is_other.then(|| {
+        let written = written.get_name();
+        format!("the output's name ends in .{extension}, but it is written as {written}; see --format")
+    })
+}
+
 fn writer(format: RecordFormat, only: Option<&'static Definition>) -> Result<RecordWriter, Failure> {
     match (format, only) {
         (RecordFormat::Json, _) => Ok(RecordWriter::json()),
         (RecordFormat::Jsonl, _) => Ok(RecordWriter::json_lines()),
+        (RecordFormat::Xlsx, _) => Ok(RecordWriter::workbook(only)),
         (RecordFormat::Csv, Some(template)) => Ok(RecordWriter::csv(template)),
         (RecordFormat::Csv, None) => Err(Failure::Trouble(
             "a table holds one template, so CSV needs --template NAME; `check` lists those in a file".into(),

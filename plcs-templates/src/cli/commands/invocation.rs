@@ -1,14 +1,17 @@
 //! What every command has at hand, and what it makes of the arguments that commands share.
 
+use std::path::Path;
+
 use plcs_psm::ReferenceData;
 
 use crate::api::Registry;
-use crate::api::jobs::SHOWN;
-use crate::api::jobs::Settings;
+use crate::api::jobs::{Finding, Report, SHOWN, Settings, Severity};
 use crate::cli::arguments::{RuleFlags, TermFlags};
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
+use crate::cli::files;
 use crate::formats::records::table::header::template_named;
+use crate::formats::records::table::load_term_table;
 use crate::runtime::definition::Definition;
 
 #[derive(Clone, Copy)]
@@ -39,7 +42,11 @@ impl<'a> Invocation<'a> {
         };
         let mut warnings = Vec::new();
         for path in &terms.rdl {
-            warnings.extend(data.load_owl(path).map_err(|cause| refuse(cause.is_io(), cause.to_string()))?);
+            match data.load_owl(path) {
+                Ok(found) => warnings.extend(found),
+                Err(cause) if !cause.is_io() && self.load_table(path, &mut data, strict)? => {}
+                Err(cause) => return Err(refuse(cause.is_io(), cause.to_string())),
+            }
         }
         if let Some(path) = &terms.term_map {
             data.load_term_map(path).map_err(|cause| refuse(cause.is_io(), cause.to_string()))?;
@@ -49,5 +56,37 @@ impl<'a> Invocation<'a> {
             if strict { self.console.error(message) } else { self.console.warning(message) }
         }
         if strict && !warnings.is_empty() { Err(Failure::Faults) } else { Ok(data) }
+    }
+
+    /// For a file that is no ontology. Returns whether it is a table of terms, by its header or by its name.
+    fn load_table(self, path: &Path, data: &mut ReferenceData, strict: bool) -> Result<bool, Failure> {
+        const TABLES: [&str; 6] = ["csv", "tsv", "xlsx", "xlsb", "xls", "ods"];
+        // A pipe cannot be read again.
+        if files::size(path).is_none() {
+            return Ok(false);
+        }
+        let findings = match load_term_table(&files::name(path), files::read(path)?, data) {
+            Ok(findings) => findings,
+            Err(fault)
+                if path.extension().is_some_and(|it| TABLES.iter().any(|name| it.eq_ignore_ascii_case(name))) =>
+            {
+                vec![*fault]
+            }
+            Err(_) => return Ok(false),
+        };
+        self.show(findings, strict).map(|()| true)
+    }
+
+    /// Shows the findings about a file that a job needs, and fails if any is an error.
+    pub fn show(self, findings: Vec<Finding>, strict: bool) -> Result<(), Failure> {
+        let mut report = Report::default();
+        for mut finding in findings {
+            finding.severity = if strict { Severity::Error } else { finding.severity };
+            let count = if finding.severity == Severity::Error { &mut report.errors } else { &mut report.warnings };
+            *count += 1;
+            report.findings.extend((*count <= SHOWN).then_some(finding));
+        }
+        self.console.report(&report, |_| None);
+        if report.errors > 0 { Err(Failure::Faults) } else { Ok(()) }
     }
 }

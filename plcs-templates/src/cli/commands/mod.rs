@@ -7,6 +7,7 @@ mod extract;
 mod import;
 mod invocation;
 mod look_up;
+mod map;
 mod xml_file;
 
 use std::path::Path;
@@ -25,6 +26,7 @@ pub(super) fn run(command: Command, registry: &Registry, console: Console) -> Re
     let invocation = Invocation { registry, console };
     match command {
         Command::Build(arguments) => build::run(&arguments, invocation),
+        Command::Map(arguments) => map::run(&arguments, invocation),
         Command::Check(arguments) => check::run(&arguments, invocation),
         Command::Extract(arguments) => extract::run(&arguments, invocation),
         Command::Templates => Outlet::standard().write_text(&list(registry)),

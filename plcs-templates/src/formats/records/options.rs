@@ -1,8 +1,11 @@
 //! How records are to be read.
 
 use encoding_rs::Encoding;
+use plcs_psm::ReferenceData;
 
 use super::dates::Dates;
+use super::durations::DurationUnit;
+use super::map::RecordMap;
 use super::numbers::DecimalMark;
 use crate::api::Registry;
 use crate::runtime::definition::Definition;
@@ -13,20 +16,32 @@ pub(crate) enum InputFormat {
     Json,
     Csv,
     Tsv,
-    Xlsx,
+    #[value(name = "xlsx", alias = "xls", alias = "xlsb", alias = "ods")]
+    Workbook,
 }
 
-/// What the user has said about the inputs. Whatever is absent is worked out from each file.
-pub(crate) struct ReadOptions<'a> {
-    pub registry: &'a Registry,
-    /// For records that name none.
-    pub template: Option<&'static Definition>,
+/// How a file's bytes become text or cells. Whatever is absent is worked out from the file.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct FileOptions<'a> {
     pub format: Option<InputFormat>,
     pub encoding: Option<&'static Encoding>,
     pub delimiter: Option<u8>,
-    pub decimal_mark: Option<DecimalMark>,
-    pub ignored_columns: &'a [String],
     /// If there are any, the only sheets to read.
     pub sheets: &'a [String],
+}
+
+/// What the user has said about the inputs.
+pub(crate) struct ReadOptions<'a> {
+    pub registry: &'a Registry,
+    /// The terms that a cell may give by name alone.
+    pub terms: &'a ReferenceData,
+    /// For records that name none.
+    pub template: Option<&'static Definition>,
+    /// The records that each row of a table gives, if its headers are not properties.
+    pub map: Option<RecordMap>,
+    pub file: FileOptions<'a>,
+    pub decimal_mark: Option<DecimalMark>,
+    pub duration: Option<DurationUnit>,
+    pub ignored_columns: &'a [String],
     pub dates: Dates,
 }

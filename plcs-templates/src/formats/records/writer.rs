@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::json;
-use super::table::write::TableWriter;
+use super::table::write::{FlatTable, WorkbookWriter, write_csv};
 use crate::api::records::Raw;
 use crate::runtime::definition::Definition;
 
@@ -13,7 +13,8 @@ const CHUNK: usize = 64 << 10;
 pub(crate) enum RecordWriter {
     Array { pending: Vec<u8>, is_empty: bool },
     Lines { pending: Vec<u8> },
-    Table(TableWriter),
+    Csv(FlatTable, &'static Definition),
+    Workbook(WorkbookWriter),
 }
 
 impl RecordWriter {
@@ -26,7 +27,11 @@ impl RecordWriter {
     }
 
     pub fn csv(template: &'static Definition) -> Self {
-        Self::Table(TableWriter::new(template))
+        Self::Csv(FlatTable::new(), template)
+    }
+
+    pub fn workbook(template: Option<&'static Definition>) -> Self {
+        Self::Workbook(WorkbookWriter::new(template))
     }
 
     pub fn write(&mut self, record: &Raw<'_>, out: &mut dyn Write) -> io::Result<()> {
@@ -42,7 +47,11 @@ impl RecordWriter {
                 pending.push(b'\n');
                 pending
             }
-            Self::Table(table) => {
+            Self::Workbook(book) => {
+                book.add(record);
+                return Ok(());
+            }
+            Self::Csv(table, _) => {
                 table.add(record);
                 return Ok(());
             }
@@ -59,7 +68,8 @@ impl RecordWriter {
             Self::Array { is_empty: true, .. } => out.write_all(b"[]\n"),
             Self::Array { pending, .. } => out.write_all(&pending).and_then(|()| out.write_all(b"\n]\n")),
             Self::Lines { pending } => out.write_all(&pending),
-            Self::Table(table) => table.finish(out),
+            Self::Csv(table, template) => write_csv(&table, template, out),
+            Self::Workbook(book) => book.finish(out),
         }
     }
 }

@@ -6,6 +6,7 @@ use jiff::civil::DateTime;
 use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
 
 use crate::api::jobs::RepairedDate;
+use crate::runtime::messages::quoted;
 use plcs_psm::raw::is_standard_date;
 pub(crate) use written::DateOrder;
 pub(super) use written::WrittenDate;
@@ -21,14 +22,18 @@ pub(crate) struct Dates {
 impl Dates {
     pub fn repair(&self, text: &str) -> Result<RepairedDate, String> {
         let written = WrittenDate::parse(text).ok_or_else(|| {
-            format!("{text:?} is not a date; write it as 2024-03-05T14:30:00Z, or as 2024-03-05 for a whole day")
+            format!(
+                "{} is not a date; write it as 2024-03-05T14:30:00Z, or as 2024-03-05 for a whole day",
+                quoted(text)
+            )
         })?;
         let order = self.order.or_else(|| written.only_order()).ok_or_else(|| ambiguous(text))?;
         let mut local = written.to_civil(order).map_err(|cause| impossible(text, &cause))?;
 
-        let mut warnings = Vec::from_iter(written.century_warning(text, local));
+        let mut warnings = Vec::from_iter(written.doubts(text, local));
         if local.subsec_nanosecond() != 0 {
-            warnings.push(("fraction-of-a-second", format!("fractions of a second are dropped, as in {text:?}")));
+            warnings
+                .push(("fraction-of-a-second", format!("fractions of a second are dropped, as in {}", quoted(text))));
             local = local.date().at(local.hour(), local.minute(), local.second(), 0);
         }
         let offset = match (written.offset, &self.zone) {
@@ -61,7 +66,7 @@ pub(super) fn ambiguous(text: &str) -> String {
 }
 
 pub(super) fn impossible(text: &str, cause: &str) -> String {
-    format!("{text:?} is not a possible date: {cause}")
+    format!("{} is not a possible date: {cause}", quoted(text))
 }
 
 fn offset_in(zone: &TimeZone, local: DateTime, text: &str) -> Result<Offset, String> {

@@ -3,6 +3,8 @@
 use jiff::civil::{Date, DateTime, ISOWeekDate, Time, Weekday};
 use jiff::tz::Offset;
 
+use crate::runtime::messages::quoted;
+
 const MONTHS: &str = "january february march april may june july august september october november december";
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 
@@ -26,6 +28,8 @@ pub(crate) struct WrittenDate {
     /// Hour, minute, second and nanosecond.
     time: Option<(i8, i8, i8, i32)>,
     pub offset: Option<Offset>,
+    /// Whether its time and its offset look like two times of day, as `08:00-09:30` does.
+    may_be_range: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -48,12 +52,16 @@ impl WrittenDate {
             rest.skip(",. ");
         }
         let (day, has_short_year) = rest.day()?;
-        let mut written = Self { day, has_short_year, weekday, time: None, offset: None };
+        let mut written = Self { day, has_short_year, weekday, time: None, offset: None, may_be_range: false };
         if rest.0.is_empty() {
             return Some(written);
         }
         let is_iso = rest.eat("T");
-        if is_iso || rest.skip(", \u{A0}") {
+        // Statistics programs write 05MAR2024:14:30:00.
+        if is_iso || rest.skip(", \u{A0}") || rest.eat(":") {
+            let is_time = |text: &str| text.split_once(':').is_some_and(|(_, minutes)| minutes.trim().len() == 2);
+            written.may_be_range =
+                !is_iso && rest.0.split_once('-').is_some_and(|(from, to)| is_time(from) && is_time(to));
             written.time = Some(rest.time(is_iso)?);
         }
         if !rest.0.is_empty() {
@@ -90,6 +98,9 @@ impl WrittenDate {
 
     /// Fails with what is impossible about it.
     pub fn to_civil(&self, order: DateOrder) -> Result<DateTime, String> {
+        if self.offset.is_some_and(|offset| offset.seconds().abs() > 14 * 3600) {
+            return Err("a zone is at most 14 hours from UTC; if this is a range of times, give only one".into());
+        }
         let calendar = |year: i16, month: i16, day: i16| {
             let year = if self.has_short_year { year + if year < 69 { 2000 } else { 1900 } } else { year };
             let first = Date::new(year, small(month), 1).map_err(|_| format!("there is no month {month}"))?;
@@ -128,9 +139,17 @@ impl WrittenDate {
         self.offset.map_or_else(|| local.clone(), |offset| format!("{local}{offset}"))
     }
 
-    pub fn century_warning(&self, text: &str, civil: DateTime) -> Option<(&'static str, String)> {
-        let message = || format!("years of two digits are read as 1969 to 2068, so {text:?} is {}", civil.date());
-        self.has_short_year.then(|| ("two-digit-year", message()))
+    /// The warnings that this reading of `text` calls for, each with its rule.
+    pub fn doubts(&self, text: &str, civil: DateTime) -> impl Iterator<Item = (&'static str, String)> + use<> {
+        let century = self.has_short_year.then(|| {
+            let (text, day) = (quoted(text), civil.date());
+            ("two-digit-year", format!("years of two digits are read as 1969 to 2068, so {text} is {day}"))
+        });
+        let range = self.may_be_range.then(|| {
+            let text = quoted(text);
+            ("time-range", format!("{text} is read as a time and its offset from UTC; if it is a range, give one time"))
+        });
+        century.into_iter().chain(range)
     }
 }
 
@@ -172,7 +191,7 @@ impl Unread<'_> {
         self.skip(BETWEEN);
         let named = self.name_in(MONTHS);
         let second = named.or_else(|| self.number(1, 2))?;
-        self.skip(BETWEEN).then_some(())?;
+        (self.skip(BETWEEN) || named.is_some()).then_some(())?;
         let (year, is_short) = self.year()?;
         let day =
             if named.is_some() { Day::Calendar(year, second, first) } else { Day::Unordered(first, second, year) };
@@ -190,7 +209,7 @@ impl Unread<'_> {
         match (self.digits(), is_separated) {
             (3, _) => Some(Day::Ordinal(year, self.number(3, 3)?)),
             (4, false) => Some(Day::Calendar(year, self.number(2, 2)?, self.number(2, 2)?)),
-            (_, false) => None,
+            (_, false) => Some(Day::Calendar(year, self.name_in(MONTHS)?, self.number(2, 2)?)),
             (_, true) => {
                 let month = self.name_in(MONTHS).or_else(|| self.number(1, 2))?;
                 self.skip("-/.").then_some(())?;

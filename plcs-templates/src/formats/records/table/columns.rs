@@ -5,11 +5,14 @@ use std::collections::{BTreeMap, HashMap};
 use plcs_psm::suggest::nearest;
 
 use super::grid::Row;
-use super::header::{Words, block_named, fold, template_named};
+use super::header::{Words, block_named, fold, template_named, without_note};
 use crate::api::Registry;
+use crate::formats::records::cell_type::{CellType, usual_shape};
+use crate::formats::terms::Step;
 use crate::runtime::definition::Shape;
 use crate::runtime::definition::Type;
 use crate::runtime::instances::MAX_NESTING;
+use crate::runtime::messages::quoted;
 
 pub(super) struct ColumnMap {
     pub root: Branch,
@@ -31,19 +34,6 @@ pub(super) struct Branch {
     pub items: BTreeMap<u32, Branch>,
 }
 
-/// How a cell is read.
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub(super) enum CellType {
-    #[default]
-    Text,
-    Real,
-    Integer,
-    Boolean,
-    Date,
-    /// The name of a template or a block, and its proper spelling if it is known.
-    Name(Option<&'static str>),
-}
-
 /// What a branch stands for.
 #[derive(Clone, Copy)]
 enum Holder {
@@ -55,7 +45,8 @@ enum Holder {
 struct PathStep {
     name: &'static str,
     item: Option<u32>,
-    ty: Type,
+    /// `None` for a word of the record format, such as `ref`.
+    property: Option<Step>,
     shape: Option<Shape>,
 }
 
@@ -78,7 +69,7 @@ impl ColumnMap {
         let mut map = Self { root, cell_types: HashMap::default(), unknown: HashMap::new() };
         let mut guesses = Vec::new();
         for (column, header) in headers {
-            match map.resolve(header) {
+            match map.resolve(header).map_err(|unknown| map.annotated(header).unwrap_or(unknown)) {
                 Ok(path) => map.place(*column, &path, row, registry),
                 Err(UnknownHeader { complaint, guess }) => {
                     map.unknown.insert(*column, complaint);
@@ -95,6 +86,13 @@ impl ColumnMap {
             }
         }
         map
+    }
+
+    /// For a header that would be right without its note. A unit or a zone there would change what the cells mean.
+    fn annotated(&self, header: &str) -> Option<UnknownHeader> {
+        let (stem, note) = without_note(header)?;
+        let complaint = format!("the note {} after its name is not read; take that out of the header", quoted(note));
+        Some(UnknownHeader { complaint, guess: Some(self.resolve(stem).ok()?) })
     }
 
     /// The path that a header names.
@@ -132,11 +130,12 @@ impl ColumnMap {
             let item = item.filter(|&number| is_many || number > 1);
             branch = branch.and_then(|branch| branch.member(name));
             branch = item.map_or(branch, |number| branch?.items.get(&number));
+            let property = shape.and_then(|owner| Some((owner, owner.field(name)?)));
             (holder, shape) = (Holder::Value(ty), branch.and_then(|branch| branch.shape).or_else(|| usual_shape(ty)));
             if item.is_some() && !is_many {
                 return refuse(format!("{name} takes only one value"));
             }
-            path.push(PathStep { name, item, ty, shape });
+            path.push(PathStep { name, item, property, shape });
         }
         match complaint {
             None => Ok(path),
@@ -146,7 +145,8 @@ impl ColumnMap {
 
     fn place(&mut self, column: u32, path: &[PathStep], row: Row<'_>, registry: &Registry) {
         let Some((last, outer)) = path.split_last() else { return };
-        let mut cell_type = cell_type_of(last.ty);
+        let steps: Option<Vec<_>> = path.iter().map(|step| step.property).collect();
+        let mut cell_type = CellType::at(&steps.unwrap_or_default());
         self.root.make(path).columns.push(column);
         if matches!(last.name, "template" | "block") {
             let name = row.get(column).map(|cell| cell.text().unwrap_or_default());
@@ -159,7 +159,7 @@ impl ColumnMap {
                 self.root.make(outer).shape = named;
             }
         }
-        self.root.make(path).cell_type = cell_type;
+        self.root.make(path).cell_type = cell_type.clone();
         self.cell_types.insert(column, cell_type);
     }
 }
@@ -211,49 +211,19 @@ impl Holder {
     }
 }
 
-/// What an inline record is if it does not say.
-fn usual_shape(ty: Type) -> Option<Shape> {
-    match ty {
-        Type::Template(template) => Some(Shape::Template(template)),
-        Type::Blocks(_, blocks) => {
-            let mut tops = blocks.tops();
-            tops.next().filter(|only| tops.next().is_none() && !only.is_abstract()).map(Shape::Block)
-        }
-        _ => None,
-    }
-}
-
-fn cell_type_of(mut ty: Type) -> CellType {
-    // Bounded, as a template's shorthand may lead back to that template.
-    for _ in 0..MAX_NESTING {
-        match ty {
-            Type::Real => return CellType::Real,
-            Type::Integer => return CellType::Integer,
-            Type::Boolean => return CellType::Boolean,
-            Type::DateTimeString => return CellType::Date,
-            Type::Template(template) => match Shape::Template(template).shorthand() {
-                Some(field) => ty = field.ty,
-                None => break,
-            },
-            _ => break,
-        }
-    }
-    CellType::Text
-}
-
 fn no_such_member(typed: &str, meant: Option<&str>, holder: Holder, shape: Option<Shape>, path: &[PathStep]) -> String {
     let outer: Vec<_> =
         path.iter().map(|it| it.item.map_or(it.name.into(), |at| format!("{}.{at}", it.name))).collect();
     let outer = outer.join(".");
     let fact = match (shape, holder) {
-        (Some(shape), _) => format!("{} has no property {typed:?}", shape.name()),
+        (Some(shape), _) => format!("{} has no property {}", shape.name(), quoted(typed)),
         (None, Holder::Value(ty @ Type::Blocks(..))) => {
             let name = ty.name();
             return format!(
                 "{outer} may be any {name}, so the row must say which in {outer}.template or {outer}.block"
             );
         }
-        (None, _) => format!("{outer} has no property {typed:?}"),
+        (None, _) => format!("{outer} has no property {}", quoted(typed)),
     };
     meant.map_or_else(
         || format!("{fact}; --ignore-column leaves it out"),

@@ -87,6 +87,13 @@ fn tidy_quotes(text: &str, delimiter: u8) -> Result<Cow<'_, str>, (usize, &'stat
         }
         let end = at + bytes[at..].iter().take_while(is_padding).count();
         if !is_edge(bytes.get(end)) {
+            // Many programs never quote what they separate by tabs, so there such quotes are part of the text.
+            let cell_end = memchr::memchr3(b'\t', b'\r', b'\n', &bytes[open..]).map_or(bytes.len(), |it| open + it);
+            if delimiter == b'\t' && cell_end > end {
+                tidied.extend([&text[copied..start], "\"", &text[open..cell_end].replace('"', "\"\""), "\""]);
+                (copied, at) = (cell_end, cell_end);
+                continue;
+            }
             return Err((open, "a quoted cell goes on after its closing quote; write a quote inside one as \"\""));
         }
         if start < open || at < end {

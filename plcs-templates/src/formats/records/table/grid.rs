@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use super::number_format::NumberFormat;
 use crate::api::jobs::Location;
 
 pub(super) struct Grid {
@@ -10,7 +11,7 @@ pub(super) struct Grid {
     /// What separated the cells, if the file was text.
     pub delimiter: Option<u8>,
     /// The number formats that cells refer to.
-    pub formats: Vec<String>,
+    pub formats: Vec<NumberFormat>,
     text: String,
     cells: Vec<(u32, PackedCell)>,
     rows: Vec<PackedRow>,
@@ -26,6 +27,7 @@ enum PackedCell {
     Text(Range<usize>),
     Number(f64, usize),
     Date(Range<usize>),
+    Duration(f64),
     Unusable(Range<usize>),
 }
 
@@ -37,6 +39,8 @@ pub(super) enum Cell<'a> {
     Number(f64, usize),
     /// A date cell, in ISO 8601.
     Date(&'a str),
+    /// A length of time, or a time with no date, in seconds.
+    Duration(f64),
     /// A cell that no property can take, and why.
     Unusable(&'a str),
 }
@@ -70,6 +74,7 @@ impl Grid {
                 Cell::Text(text) => PackedCell::Text(keep(text)),
                 Cell::Number(number, format) => PackedCell::Number(number, format),
                 Cell::Date(text) => PackedCell::Date(keep(text)),
+                Cell::Duration(seconds) => PackedCell::Duration(seconds),
                 Cell::Unusable(why) => PackedCell::Unusable(keep(why)),
             };
             self.cells.push((column, stored));
@@ -123,6 +128,7 @@ impl<'a> Row<'a> {
             PackedCell::Text(range) => Cell::Text(&self.text[range.clone()]),
             PackedCell::Number(number, format) => Cell::Number(*number, *format),
             PackedCell::Date(range) => Cell::Date(&self.text[range.clone()]),
+            PackedCell::Duration(seconds) => Cell::Duration(*seconds),
             PackedCell::Unusable(range) => Cell::Unusable(&self.text[range.clone()]),
         }
     }

@@ -1,8 +1,31 @@
 //! How a column writes its dates and numbers, learnt from the cells that can be read in only one way.
 
-use super::columns::CellType;
+use std::collections::BTreeMap;
+
+use super::grid::{Cell, Row};
+use crate::formats::records::cell_type::CellType;
 use crate::formats::records::dates::{DateOrder, WrittenDate};
 use crate::formats::records::numbers::{self, DecimalMark, Numeral};
+
+#[derive(Default)]
+pub(super) struct TableHabits(BTreeMap<u32, Habits>);
+
+impl TableHabits {
+    pub fn learn(&mut self, row: Row<'_>, column: u32, cell_type: &CellType) {
+        if let Some(text) = row.get(column).and_then(Cell::text) {
+            self.0.entry(column).or_default().learn(cell_type, text, row.number);
+        }
+    }
+
+    pub fn of(&self, column: u32) -> Habits {
+        self.0.get(&column).copied().unwrap_or_default()
+    }
+
+    /// The decimal marks of all columns together.
+    pub fn together(&self) -> Habits {
+        self.0.values().copied().fold(Habits::default(), Habits::with_marks_of)
+    }
+}
 
 #[derive(Clone, Copy, Default)]
 pub(super) struct Habits {
@@ -14,7 +37,7 @@ pub(super) struct Habits {
 }
 
 impl Habits {
-    pub fn learn(&mut self, cell_type: CellType, text: &str, row: u64) {
+    fn learn(&mut self, cell_type: &CellType, text: &str, row: u64) {
         match cell_type {
             CellType::Date if !is_year_first(text) => {
                 match WrittenDate::parse(text).and_then(|date| date.proven_order()) {
@@ -32,8 +55,7 @@ impl Habits {
         }
     }
 
-    /// The decimal marks of two columns together.
-    pub fn with_marks_of(self, other: Self) -> Self {
+    fn with_marks_of(self, other: Self) -> Self {
         Self { has_point: self.has_point || other.has_point, has_comma: self.has_comma || other.has_comma, ..self }
     }
 

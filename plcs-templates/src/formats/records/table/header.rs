@@ -13,7 +13,7 @@ use crate::runtime::definition::Shape;
 pub(super) const SEARCHED_ROWS: usize = 100;
 
 /// Excel cuts a sheet's name to this many characters.
-const SHEET_NAME_LENGTH: usize = 31;
+pub(super) const SHEET_NAME_LENGTH: usize = 31;
 
 /// A name without its case, spaces and punctuation.
 pub(super) fn fold(name: &str) -> String {
@@ -22,6 +22,13 @@ pub(super) fn fold(name: &str) -> String {
 
 fn separates_words(character: char) -> bool {
     is_blank(character) || matches!(character, '_' | '-')
+}
+
+/// A header before the note that it ends in, such as the unit in `Hours (TSN)` or `value [h]`, and that note.
+pub(super) fn without_note(header: &str) -> Option<(&str, &str)> {
+    let open = [('(', ')'), ('[', ']')].into_iter().find(|it| header.ends_with(it.1))?.0;
+    let (stem, note) = header.split_at(header.rfind(open)?);
+    Some((stem.trim_end(), note)).filter(|(stem, _)| !stem.is_empty())
 }
 
 /// The one template that a name can mean, with or without its context.
@@ -81,26 +88,51 @@ impl<'a> Words<'a> {
     }
 }
 
-/// The names that a column's header may begin with.
-pub(super) struct Vocabulary(HashSet<String>);
+/// The names that a header is known by.
+pub(super) struct Vocabulary {
+    names: HashSet<String>,
+    /// Whether each is a column's whole header, rather than a property that one may begin with.
+    is_whole: bool,
+}
 
 impl Vocabulary {
     pub fn new(registry: &Registry) -> Self {
         let properties = registry.templates().iter().flat_map(|template| template.properties).map(|it| it.name);
-        Self(properties.chain(["template", "block", "key"]).map(fold).collect())
+        Self::of_properties(properties.chain(["template", "block", "key"]))
+    }
+
+    fn of_properties<'a>(names: impl Iterator<Item = &'a str>) -> Self {
+        Self { names: names.map(fold).collect(), is_whole: false }
+    }
+
+    pub fn of_headers<'a>(headers: impl IntoIterator<Item = &'a str>) -> Self {
+        Self { names: headers.into_iter().map(fold).collect(), is_whole: true }
+    }
+
+    pub fn len(&self) -> usize {
+        self.names.len()
     }
 
     pub fn knows(&self, header: &str) -> bool {
-        Words::new(header).names().any(|(name, _)| self.0.contains(&fold(name)))
+        Words::new(header).names().any(|(name, _)| self.names.contains(&fold(name)))
+    }
+
+    /// Whether a text may follow a property's name in a path.
+    pub fn is_member(&self, text: &str) -> bool {
+        let folded = fold(Words::new(text).step().0);
+        self.names.contains(&folded) || ["ref", "port", "text", "lang"].contains(&&*folded)
     }
 
     /// A title such as "Part list" begins like a header, so here the whole first step must be a name.
     fn count_in(&self, row: Row<'_>) -> (usize, usize) {
         let headers = || row.cells().filter_map(|(_, cell)| cell.text());
+        if self.is_whole {
+            return (0, headers().map(fold).filter(|it| self.names.contains(it)).collect::<HashSet<_>>().len());
+        }
         if headers().any(|header| header.eq_ignore_ascii_case("block")) {
             return (headers().count(), headers().count());
         }
-        let is_exact = |header: &&str| self.0.contains(&fold(Words::new(header).step().0));
+        let is_exact = |header: &&str| self.names.contains(&fold(Words::new(header).step().0));
         (headers().filter(is_exact).count(), headers().filter(|header| self.knows(header)).count())
     }
 }
@@ -126,8 +158,14 @@ pub(super) fn find(grid: &Grid, vocabulary: &Vocabulary) -> Option<HeaderRow> {
     best.1
 }
 
+/// Where a header is likeliest to be if no name is known.
+pub(super) fn widest_row(grid: &Grid) -> usize {
+    let widths = grid.rows().take(SEARCHED_ROWS).map(|row| std::cmp::Reverse(row.cells().len()));
+    widths.enumerate().min_by_key(|&(_, width)| width).map_or(0, |(index, _)| index)
+}
+
 /// How many of a row's cells begin with a property of this template.
 pub(super) fn fit(row: Row<'_>, template: &'static Definition) -> usize {
-    let names = Vocabulary(Shape::Template(template).fields().iter().map(|field| fold(field.name)).collect());
+    let names = Vocabulary::of_properties(Shape::Template(template).fields().iter().map(|field| field.name));
     row.cells().filter(|(_, cell)| cell.text().is_some_and(|header| names.knows(header))).count()
 }

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use super::grid::{is_blank, trim};
+use crate::runtime::messages::quoted;
 
 /// The cell for an inline record that has no properties.
 pub(super) const EMPTY_RECORD: &str = "{}";
@@ -12,6 +13,12 @@ const ERRORS: [&str; 9] = ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NU
 /// The cell that [`read`] turns back into `text`, and that a spreadsheet does not take for a formula.
 pub(super) fn escape(text: &str) -> Cow<'_, str> {
     if needs_escape(text) { format!("'{text}").into() } else { text.into() }
+}
+
+/// The same for a workbook's text cell, which is no formula whatever it holds.
+pub(super) fn escape_in_workbook(text: &str) -> Cow<'_, str> {
+    let is_read_back = !text.is_empty() && text != EMPTY_RECORD && read(text).is_ok_and(|read| read == text);
+    if is_read_back { text.into() } else { escape(text) }
 }
 
 /// The text that a cell stands for. Fails, saying why, if a spreadsheet has put something in its place.
@@ -28,15 +35,16 @@ pub(super) fn read(cell: &str) -> Result<Cow<'_, str>, String> {
     }
     if is_rounded(text) {
         return Err(format!(
-            "{text:?} looks like a long number that a spreadsheet has rounded; enter it again as text, or write \
-             '{text} if it is right"
+            "{} looks like a long number that a spreadsheet has rounded; enter it again as text, or put \
+             an apostrophe before it if it is right",
+            quoted(text)
         ));
     }
     // Exports write ="00417" to keep the zeros.
-    if let Some(quoted) = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'))
-        && !quoted.contains('"')
+    if let Some(inner) = text.strip_prefix("=\"").and_then(|rest| rest.strip_suffix('"'))
+        && !inner.contains('"')
     {
-        return Ok(quoted.into());
+        return Ok(inner.into());
     }
     Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text.into() })
 }

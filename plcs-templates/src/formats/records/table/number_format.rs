@@ -1,7 +1,13 @@
 //! What a spreadsheet's number format makes of a value, as far as identifiers and dates need it.
 
-/// The format of a cell that names none.
-pub(super) const GENERAL: &str = "General";
+pub(super) enum NumberFormat {
+    General,
+    /// Such as `0.00`.
+    Code(String),
+    /// The file has only the text that the cell shows.
+    Shown(String),
+    Unknown,
+}
 
 /// One position in a format.
 #[derive(Clone, Copy, PartialEq)]
@@ -11,21 +17,71 @@ enum FormatCharacter {
     Literal(char),
 }
 
-pub(super) fn shows_time(format: &str) -> bool {
-    pieces(format).iter().any(|piece| matches!(piece, FormatCharacter::Code('h' | 'H' | 's' | 'S')))
-}
-
-pub(super) fn is_percentage(format: &str) -> bool {
-    format.contains('%') && pieces(format).contains(&FormatCharacter::Code('%'))
-}
-
-/// The text that the cell shows, such as `00417` for 417 in `00000`. There is none if the format rounds the number, is
-/// not understood, or may have hidden what was typed, as `General` turns 1.10 into 1.1.
-pub(super) fn shown(number: f64, format: &str) -> Option<String> {
-    let is_whole = number.fract() == 0.0;
-    if matches!(&*format.to_ascii_lowercase(), "" | "general" | "@") {
-        return is_whole.then(|| number.to_string());
+impl NumberFormat {
+    pub fn new(code: &str) -> Self {
+        if matches!(&*code.to_ascii_lowercase(), "" | "general" | "@") {
+            Self::General
+        } else {
+            Self::Code(code.into())
+        }
     }
+
+    pub fn shows_time(&self) -> bool {
+        self.pieces().iter().any(|piece| matches!(piece, FormatCharacter::Code('h' | 'H' | 's' | 'S')))
+    }
+
+    pub fn shows_fraction_of_second(&self) -> bool {
+        self.pieces().windows(2).any(|pair| pair == [FormatCharacter::Code('.'), FormatCharacter::Code('0')])
+    }
+
+    pub fn is_percentage(&self) -> bool {
+        match self {
+            Self::Code(code) => code.contains('%') && pieces(code).contains(&FormatCharacter::Code('%')),
+            Self::Shown(text) => text.contains('%'),
+            Self::General | Self::Unknown => false,
+        }
+    }
+
+    /// Whether a mark between its digits makes a number look like another, as `0":"00` shows 152324 as 1523:24.
+    pub fn splits_digits(&self) -> bool {
+        if let Self::Shown(text) = self {
+            return text.as_bytes().windows(3).any(|it| matches!(it, [b'0'..=b'9', b':', b'0'..=b'9']));
+        }
+        let pieces = self.pieces();
+        let is_digit = |piece: &FormatCharacter| matches!(piece, FormatCharacter::Code('0' | '#'));
+        let (Some(first), Some(last)) = (pieces.iter().position(is_digit), pieces.iter().rposition(is_digit)) else {
+            return false;
+        };
+        // Others set off thousands, or are the sign of an exponent.
+        let is_mark =
+            |piece: &FormatCharacter| matches!(piece, FormatCharacter::Literal(it) if !" \u{A0}',+".contains(*it));
+        pieces[first..last].iter().any(is_mark)
+    }
+
+    /// The text that the cell shows, such as `00417` for 417 in `00000`. There is none if the format rounds the number,
+    /// is not understood, or may have hidden what was typed, as `General` turns 1.10 into 1.1.
+    pub fn shown(&self, number: f64) -> Option<String> {
+        let plain = (number.fract() == 0.0).then(|| number.to_string());
+        match self {
+            Self::General => plain,
+            Self::Code(code) => formatted(number, code),
+            Self::Shown(text) => {
+                let digits: String = text.chars().filter(char::is_ascii_digit).collect();
+                let is_whole =
+                    *text == *plain.as_ref()? || (digits.ends_with(&plain?) && !text.contains([',', '.', '%']));
+                is_whole.then(|| text.clone())
+            }
+            Self::Unknown => None,
+        }
+    }
+
+    fn pieces(&self) -> Vec<FormatCharacter> {
+        if let Self::Code(code) = self { pieces(code) } else { Vec::new() }
+    }
+}
+
+fn formatted(number: f64, format: &str) -> Option<String> {
+    let is_whole = number.fract() == 0.0;
     if let Some((whole, decimals)) = format.split_once('.')
         && [whole, decimals].iter().all(|zeros| !zeros.is_empty() && zeros.bytes().all(|digit| digit == b'0'))
         && format.len() < 100
@@ -65,7 +121,7 @@ fn pieces(format: &str) -> Vec<FormatCharacter> {
             '\\' => pieces.extend(characters.next().map(FormatCharacter::Literal)),
             '[' => _ = characters.find(|&c| c == ']'),
             '_' | '*' => _ = characters.next(),
-            '-' | '+' | ' ' | '(' | ')' => pieces.push(FormatCharacter::Literal(character)),
+            '-' | '+' | ':' | ' ' | '(' | ')' => pieces.push(FormatCharacter::Literal(character)),
             _ => pieces.push(FormatCharacter::Code(character)),
         }
     }

@@ -1,0 +1,10 @@
+//! Workbooks: xlsx, xlsb, xls and ods.
+
+mod archive;
+mod book;
+mod ods;
+mod stored;
+mod times;
+mod xlsx;
+
+pub(super) use book::{GUIDE_SHEET, read};
