@@ -5,6 +5,7 @@ mod damage;
 mod dates;
 #[cfg(target_os = "linux")]
 mod habits;
+mod identifiers;
 mod json;
 mod maps;
 mod other_workbooks;

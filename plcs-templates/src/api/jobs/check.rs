@@ -35,6 +35,7 @@ pub(crate) fn check(settings: Settings<'_>, file: &str, input: &mut (dyn io::Rea
     if complete {
         let mut recogniser = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Check);
         check_uniqueness(&recogniser, &mut findings);
+        super::doubtful::in_file(recogniser.world()).into_iter().for_each(|fault| findings.add(fault));
         check_terms(&recogniser, &mut findings);
         check_classifications(&recogniser, &mut findings);
         templates = check_templates(&mut recogniser, settings.registry, &mut findings);

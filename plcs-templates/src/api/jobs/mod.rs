@@ -2,6 +2,7 @@
 
 mod build;
 mod check;
+mod doubtful;
 mod extract;
 mod findings;
 mod report;

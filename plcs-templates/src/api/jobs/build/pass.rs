@@ -15,6 +15,7 @@ use crate::runtime::identity::Aliases;
 use crate::runtime::instances::Record;
 use crate::runtime::instantiate::{Instantiator, Submission};
 use crate::runtime::messages::quoted;
+use crate::runtime::rules::Fault;
 use crate::runtime::threads::pipeline;
 
 pub(crate) struct Built {
@@ -119,6 +120,7 @@ impl Pass<'_> {
         }
         self.instantiator.finish();
         self.note_faults();
+        self.note(crate::api::jobs::doubtful::in_records(self.instantiator.world()));
     }
 
     fn take(&mut self, item: &mut Incoming) {
@@ -183,7 +185,12 @@ impl Pass<'_> {
     }
 
     fn note_faults(&mut self) {
-        for fault in self.instantiator.take_faults() {
+        let faults = self.instantiator.take_faults();
+        self.note(faults);
+    }
+
+    fn note(&mut self, faults: Vec<Fault>) {
+        for fault in faults {
             let other = fault.other.and_then(|it| Some((it.record()?, self.instantiator.path(it))));
             let noted = Noted::InRecord {
                 rule: fault.rule,
