@@ -121,3 +121,12 @@ fn a_table_with_no_records_says_so() {
     build("in.csv", "template,ids\n", "").exits(0).shows(0, 1).says("no records");
     build("in.csv", "just,some\nother,table\n", "").exits(1).says("no row is a header");
 }
+
+#[test]
+fn a_column_holds_the_members_that_begin_with_a_dollar() {
+    let person = |json: &str| build("Person.tsv", format!("lastName\t$\nA\t{json}"), "");
+    person(r#"{"$schema": "person.json"}"#).exits(0).shows(0, 0);
+    person(r#"{"$none": 1}"#).exits(1).shows(1, 0).says("has no property \"$none\"");
+    person("none").exits(1).shows(1, 0).says("row 2, column B").says("expected a JSON object");
+    build("in.tsv", "$\tkey\n{\"$none\": 1}\t", "").exits(1).says("row 2").says("the record needs a `template`");
+}

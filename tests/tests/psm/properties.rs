@@ -92,7 +92,19 @@ fn a_random_dataset_is_written_alike_by_one_thread_and_by_two() {
 /// The element's children in a random order, and theirs too, but for those whose order has a meaning.
 fn shuffled_children(element: Node, xml: &str, dice: &mut Dice) -> String {
     let mut children: Vec<_> = element.children().filter(Node::is_element).collect();
-    if children.iter().all(|child| !["STRING", "coordinates", "LocalizedString"].contains(&child.tag_name().name())) {
+    let ordered = [
+        "Alternatives",
+        "Elements",
+        "FunctionElement",
+        "HasParameter",
+        "HasParameters",
+        "MultiplicationMatrix",
+        "Nodes",
+        "Values",
+    ];
+    if !ordered.contains(&element.tag_name().name())
+        && children.iter().all(|child| !["STRING", "coordinates", "LocalizedString"].contains(&child.tag_name().name()))
+    {
         children.sort_by_cached_key(|_| dice.roll());
     }
     let shuffled = |child: Node| match (child.first_element_child(), child.last_element_child()) {

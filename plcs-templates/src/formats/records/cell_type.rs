@@ -16,6 +16,8 @@ pub(super) enum CellType {
     Term(Arc<TermNames>),
     /// The name of a template or a block, and its proper spelling if it is known.
     Name(Option<&'static str>),
+    /// Members of a record, as a JSON object.
+    Members,
 }
 
 impl CellType {

@@ -89,6 +89,10 @@ impl<'a> CellReader<'a> {
             (Cell::Text(text), CellType::Real | CellType::Integer) => self.number(column, trim(text), cell_type),
             (Cell::Text(text), CellType::Date) => self.date(column, trim(text)),
             (Cell::Text(text), CellType::Boolean) => Some(boolean(trim(text))),
+            (Cell::Text(text), CellType::Members) => match serde_json::from_str(trim(text)) {
+                Ok(members @ Raw::Map(_)) => Some(members),
+                _ => self.lose(column, "json-syntax", format!("expected a JSON object, found {}", quoted(text))),
+            },
             (Cell::Text(text), CellType::Term(names)) if is_bare_name(text) => {
                 match names.resolve(trim(text), self.options.terms) {
                     Ok(term) => Some(Raw::Text(term.into())),

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use plcs_psm::suggest::nearest;
 
 use super::grid::Row;
-use super::header::{Words, block_named, fold, template_named, without_note};
+use super::header::{DIRECTIVES, Words, block_named, fold, template_named, without_note};
 use crate::api::Registry;
 use crate::formats::records::cell_type::{CellType, usual_shape};
 use crate::formats::terms::Step;
@@ -114,7 +114,7 @@ impl ColumnMap {
                 Some(found) => found,
                 None => {
                     let (typed, rest) = words.step();
-                    let meant = nearest(typed, members.iter().map(|it| it.0));
+                    let meant = nearest(typed, members.iter().map(|it| it.0).filter(|&it| it != DIRECTIVES));
                     let first = complaint.take().unwrap_or_else(|| no_such_member(typed, meant, holder, shape, &path));
                     let Some(member) = meant.and_then(spelled) else { return refuse(first) };
                     complaint = Some(first);
@@ -148,7 +148,9 @@ impl ColumnMap {
         let steps: Option<Vec<_>> = path.iter().map(|step| step.property).collect();
         let mut cell_type = CellType::at(&steps.unwrap_or_default());
         self.root.make(path).columns.push(column);
-        if matches!(last.name, "template" | "block") {
+        if last.name == DIRECTIVES {
+            cell_type = CellType::Members;
+        } else if matches!(last.name, "template" | "block") {
             let name = row.get(column).map(|cell| cell.text().unwrap_or_default());
             let named = name.and_then(|name| match last.name {
                 "template" => template_named(registry, name).map(Shape::Template),
@@ -207,7 +209,7 @@ impl Holder {
             Self::Value(_) => &[],
         };
         let fields = shape.map_or(&[][..], Shape::fields).iter().map(|it| (it.name, it.count.is_many(), it.ty));
-        fields.chain(words.iter().map(|&word| (word, false, Type::String))).collect()
+        fields.chain(words.iter().chain([&DIRECTIVES]).map(|&word| (word, false, Type::String))).collect()
     }
 }
 

@@ -12,6 +12,9 @@ use crate::runtime::definition::Shape;
 /// How many rows that are not empty may come before the header.
 pub(super) const SEARCHED_ROWS: usize = 100;
 
+/// The column that holds, as JSON, the members of a record whose names begin so. They have no types to read cells by.
+pub(super) const DIRECTIVES: &str = "$";
+
 /// Excel cuts a sheet's name to this many characters.
 pub(super) const SHEET_NAME_LENGTH: usize = 31;
 
@@ -98,7 +101,7 @@ pub(super) struct Vocabulary {
 impl Vocabulary {
     pub fn new(registry: &Registry) -> Self {
         let properties = registry.templates().iter().flat_map(|template| template.properties).map(|it| it.name);
-        Self::of_properties(properties.chain(["template", "block", "key"]))
+        Self::of_properties(properties.chain(["template", "block", "key", DIRECTIVES]))
     }
 
     fn of_properties<'a>(names: impl Iterator<Item = &'a str>) -> Self {

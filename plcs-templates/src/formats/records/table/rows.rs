@@ -5,6 +5,7 @@ use std::borrow::Cow;
 use super::cells::CellReader;
 use super::columns::Branch;
 use super::grid::Row;
+use super::header::DIRECTIVES;
 use super::literal;
 use super::sheet::Sheet;
 use crate::api::jobs::Event;
@@ -36,7 +37,14 @@ struct RowReader<'a, 'c> {
 
 impl<'a> RowReader<'a, '_> {
     fn members(&mut self, branch: &'a Branch) -> Vec<(Cow<'a, str>, Raw<'a>)> {
-        branch.members.iter().filter_map(|(name, inner)| Some((Cow::Borrowed(*name), self.value(inner)?))).collect()
+        let mut members = Vec::new();
+        for (name, inner) in &branch.members {
+            match self.value(inner) {
+                Some(Raw::Map(directives)) if *name == DIRECTIVES => members.extend(directives),
+                value => members.extend(value.map(|value| (Cow::Borrowed(*name), value))),
+            }
+        }
+        members
     }
 
     fn value(&mut self, branch: &'a Branch) -> Option<Raw<'a>> {

@@ -6,7 +6,7 @@ use super::columns::{Branch, ColumnMap, names_shape};
 use super::frame::Frame;
 use super::grid::{Cell, Grid, Row};
 use super::habits::TableHabits;
-use super::header::{self, Vocabulary, fold};
+use super::header::{self, DIRECTIVES, Vocabulary, fold};
 use crate::api::jobs::{Finding, Location};
 use crate::formats::records::cell_type::CellType;
 use crate::formats::records::findings::{error, warning};
@@ -98,10 +98,12 @@ impl<'a> Sheet<'a> {
             let is_blank =
                 row.cells().all(|(column, _)| Some(column) == naming || self.frame.ignored.contains(&column));
             let needs_values = root.shape.is_some_and(|shape| shape.fields().iter().any(Field::is_required));
+            let is_directives_alone =
+                || row.cells().len() == 1 && root.member(DIRECTIVES).is_some_and(|it| it.filled_column(row).is_some());
             match naming {
                 // A blank table has its template filled in, and people copy that further down than they need.
                 _ if is_blank && (naming.is_none() || needs_values) => {}
-                None if root.shape.is_none() => nameless.push(row.number),
+                None if root.shape.is_none() && !is_directives_alone() => nameless.push(row.number),
                 _ => self.records.push((index, map)),
             }
         }

@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use crate::api::records::Raw;
+use crate::formats::records::json::write_compact;
+use crate::formats::records::table::header::DIRECTIVES;
 
 pub(crate) struct FlatTable {
     /// Every path that a record has used. The first is the record itself.
@@ -71,9 +73,15 @@ impl FlatTable {
     }
 
     fn flatten_members(&mut self, entries: &[(Cow<'_, str>, Raw<'_>)], path: usize, row: &mut Vec<(usize, FlatCell)>) {
+        let is_directive = |entry: &&(Cow<'_, str>, Raw<'_>)| entry.0.starts_with(DIRECTIVES);
+        let directives = entries.iter().any(|it| is_directive(&it)).then(|| {
+            let mut json = Vec::new();
+            write_compact(&mut json, &Raw::Map(entries.iter().filter(is_directive).cloned().collect()));
+            (DIRECTIVES.into(), Raw::Text(String::from_utf8_lossy(&json).into_owned().into()))
+        });
         // A new member goes after the one before it, which keeps the template's order.
         let mut next = 0;
-        for (name, value) in entries {
+        for (name, value) in entries.iter().filter(|it| !is_directive(it)).chain(&directives) {
             let index = self.paths[path].members.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
                 let new = self.new_path();
                 self.paths[path].members.insert(next, (name.to_string(), new));
@@ -104,5 +112,18 @@ impl FlatTable {
             let name = if is_numbered { format!("{name}.{number}") } else { name.into() };
             self.name_columns(*item, &name, header, places);
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_directives_of_each_record_share_one_cell() {
+        let mut table = FlatTable::new();
+        table.add(&serde_json::from_str(r#"{"$a": [1], "item": {"id": "x", "$b": true}, "$c": "d"}"#).unwrap());
+        assert_eq!(table.columns().0, ["item.id", "item.$", "$"]);
+        assert!(matches!(&table.rows[0][2].1, FlatCell::Text(json) if &**json == r#"{"$a":[1],"$c":"d"}"#));
     }
 }

@@ -39,10 +39,10 @@ impl WorkbookWriter {
     }
 
     pub fn add(&mut self, record: &Raw<'_>) {
-        // A record begins with what it is.
+        let is_tag = |name: &str| matches!(name, "template" | "block");
         let name = match record {
-            Raw::Map(entries) if let Some((_, Raw::Text(name))) = entries.first() => name,
-            _ => "Records",
+            Raw::Map(entries) if let Some((_, Raw::Text(name))) = entries.iter().find(|it| is_tag(&it.0)) => name,
+            _ => "Other records",
         };
         let index = self.tables.iter().position(|(known, _)| known == name).unwrap_or_else(|| {
             self.tables.push((name.into(), FlatTable::new()));
@@ -149,7 +149,7 @@ impl Advice {
                 names.sort_unstable();
                 (text_format(), names, "")
             }
-            CellType::Text | CellType::Name(_) => (text_format(), Vec::new(), ""),
+            CellType::Text | CellType::Name(_) | CellType::Members => (text_format(), Vec::new(), ""),
         };
         let meaning = format!("{} {form}", column.meaning()).trim().into();
         Self { meaning, is_required: column.is_required(), format, choices }
