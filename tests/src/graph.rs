@@ -174,6 +174,15 @@ impl Graph {
     }
 }
 
+/// Whether the order of an element's children counts. A Descriptor's texts stand in no wrapper, and have none.
+pub fn keeps_order(wrapper: Element) -> bool {
+    let (block, first) = (wrapper.parent_element().map(block_name), wrapper.first_element_child());
+    let has_values =
+        first.is_some_and(|it| matches!(it.tag_name().name(), "STRING" | "coordinates" | "LocalizedString"));
+    has_values && !wrapper.has_tag_name("Descriptor")
+        || ORDERED.iter().any(|&(name, only)| wrapper.has_tag_name(name) && only.is_none_or(|_| only == block))
+}
+
 fn block_name<'a>(element: Element<'a, '_>) -> &'a str {
     let typed = element.attribute((XSI, "type")).and_then(|name| name.trim().rsplit(':').next());
     typed.unwrap_or(element.tag_name().name())
@@ -195,14 +204,7 @@ fn label(element: Element) -> String {
             None => label += &format!("={text:?}"),
         }
     }
-    // The order of the values in a wrapper counts. A Descriptor's texts stand in none.
-    let is_listed = matches!(name, "STRING" | "coordinates" | "LocalizedString")
-        && element.parent_element().is_some_and(|parent| !parent.has_tag_name("Descriptor"));
-    let is_ordered = element.parent_element().is_some_and(|wrapper| {
-        let block = wrapper.parent_element().map(block_name);
-        ORDERED.iter().any(|&(name, only)| wrapper.has_tag_name(name) && only.is_none_or(|_| only == block))
-    });
-    if is_listed || is_ordered {
+    if element.parent_element().is_some_and(keeps_order) {
         label += &format!("#{}", element.prev_siblings().filter(Element::is_element).count());
     }
     label

@@ -19,6 +19,19 @@ pub(crate) fn quoted(text: &str) -> String {
     }
 }
 
+/// Such as `a, b and c`.
+pub(crate) fn listed(items: impl IntoIterator<Item = String>) -> String {
+    let mut items: Vec<String> = items.into_iter().collect();
+    let last = items.pop().unwrap_or_default();
+    if items.is_empty() { last } else { format!("{} and {last}", items.join(", ")) }
+}
+
+/// Such as `an Address`.
+pub(crate) fn with_article(name: &str) -> String {
+    let is_vowel = name.starts_with(['A', 'E', 'I', 'O', 'a', 'e', 'i', 'o']) || name.starts_with("Unc");
+    format!("{} {name}", if is_vowel { "an" } else { "a" })
+}
+
 pub(crate) fn suggesting(message: String, meant: Option<impl Display>) -> String {
     match meant {
         Some(meant) => format!("{message}; did you mean `{meant}`?"),

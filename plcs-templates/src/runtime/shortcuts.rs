@@ -15,6 +15,8 @@ pub enum Shortcut {
     LongLists,
     /// What a term, a restriction, a constraint or a plain identified instance gave is remembered.
     Memos,
+    /// `build` looks for ambiguities only in the templates whose searches can fork.
+    Forks,
     /// Work is shared with a second thread.
     Threads,
 }
@@ -26,8 +28,8 @@ thread_local! {
 
 impl Shortcut {
     /// Every one.
-    pub const ALL: [Self; 6] =
-        [Self::Flattening, Self::Stencils, Self::Forgetting, Self::LongLists, Self::Memos, Self::Threads];
+    pub const ALL: [Self; 7] =
+        [Self::Flattening, Self::Stencils, Self::Forgetting, Self::LongLists, Self::Memos, Self::Forks, Self::Threads];
 
     #[inline]
     pub(crate) fn is_on(self) -> bool {
@@ -36,13 +38,22 @@ impl Shortcut {
 
     /// Calls `run` with these switched off, on this thread and on those that the run time starts from it.
     pub fn without<T>(shortcuts: &[Self], run: impl FnOnce() -> T) -> T {
-        struct Restore(u8);
-        impl Drop for Restore {
-            fn drop(&mut self) {
-                OFF.set(self.0);
-            }
-        }
-        let _restore = Restore(OFF.replace(shortcuts.iter().fold(OFF.get(), |off, &it| off | 1 << it as u8)));
-        run()
+        with_off(shortcuts.iter().fold(OFF.get(), |off, &it| off | 1 << it as u8), run)
     }
+
+    /// Calls `run` with this switched on, for work whose result would otherwise depend on it.
+    pub(crate) fn insist<T>(self, run: impl FnOnce() -> T) -> T {
+        with_off(OFF.get() & !(1 << self as u8), run)
+    }
+}
+
+fn with_off<T>(off: u8, run: impl FnOnce() -> T) -> T {
+    struct Restore(u8);
+    impl Drop for Restore {
+        fn drop(&mut self) {
+            OFF.set(self.0);
+        }
+    }
+    let _restore = Restore(OFF.replace(off));
+    run()
 }

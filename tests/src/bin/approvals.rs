@@ -34,6 +34,16 @@ template! {
         }
         order = order
 
+    Template: Test:Design
+    Parts:
+        id [1] (Template: OASIS:Identification)
+    Output ports:
+        part (Block: Ap239Ap233Psm:Part)
+    Private Part Property:design [1] (Template: OASIS:Part)
+    Bindings:
+        design { ids: id }
+        part = design.part
+
     Template: Test:Manual
     Values:
         number [1] (Block: Ap239Ap233Psm:IdentifierString)
@@ -48,5 +58,5 @@ template! {
 }
 
 fn main() -> std::process::ExitCode {
-    plcs_tests::run_command(Registry::standard().with::<Order>().with::<Manual>())
+    plcs_tests::run_command(Registry::standard().with::<Order>().with::<Manual>().with::<Design>())
 }

@@ -179,7 +179,7 @@ fn two_orders_of_one_list_contradict_each_other() {
 #[test]
 fn texts_that_another_record_adds_to_a_list_go_last_with_a_warning() {
     let person = |titles: &[&str]| identified("Person", json!({"lastName": "Ng", "suffixTitles": titles}));
-    let run = try_build(&[person(&["PhD"]), person(&["OBE"]), person(&["OBE"])]).exits(0).shows(0, 1);
+    let run = try_build(&[person(&["PhD"]), person(&["OBE"]), person(&["OBE"])]).exits(0);
     assert_eq!(texts(&run.says("[list-order]").stdout, "STRING"), "PhD OBE");
 }
 

@@ -45,7 +45,7 @@ fn each_uniqueness_rule_is_checked() {
         assert_eq!(check(&file)["findings"][0]["uid"], "x");
     }
     let in_another_context = r#"<Contract><Id><Identifier id="SUP-2024-007" idRoleRef="_36"/></Id></Contract>"#;
-    assert_eq!(findings(&fleet_plus(in_another_context)), [""; 0]);
+    assert_eq!(findings(&fleet_plus(in_another_context)), ["warning look-alike"]);
 }
 
 #[test]

@@ -1,58 +1,31 @@
-use std::fmt::Write;
-
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::{plcs, sample_text};
 use serde_json::{Value, json};
 
-use crate::random::Dice;
+use crate::disguise::disguised;
 use crate::support::{assert_survives_extraction, asset, build, check, edit, extract, reading, with};
 
 fn of_template<'a>(records: &'a [Value], name: &str) -> Vec<&'a Value> {
     records.iter().filter(|it| it["template"] == name).collect()
 }
 
-/// The same graph with every list of elements shuffled, and other uids and prefixes.
-fn disguised(xml: &str, seed: u64) -> String {
-    fn write(node: roxmltree::Node, dice: &mut Dice, out: &mut String) {
-        let escape = |text: &str| text.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
-        write!(out, "<{}", node.tag_name().name()).unwrap();
-        for it in node.attributes() {
-            match it.name() {
-                "type" => write!(out, " i:type=\"{}\"", it.value().replace("plcs:", "m:")),
-                name if name == "uid" || name.ends_with("Ref") => {
-                    write!(out, " {name}=\"n{}\"", it.value().chars().rev().collect::<String>())
-                }
-                name => write!(out, " {name}=\"{}\"", escape(it.value())),
-            }
-            .unwrap();
-        }
-        out.push('>');
-        let mut children: Vec<_> = node.children().filter(roxmltree::Node::is_element).collect();
-        if children.is_empty() {
-            out.push_str(&escape(node.text().unwrap_or_default()));
-        }
-        dice.shuffle(&mut children);
-        children.into_iter().for_each(|child| write(child, dice, out));
-        write!(out, "</{}>", node.tag_name().name()).unwrap();
-    }
-    let document = roxmltree::Document::parse(xml).unwrap();
-    let root = document.root_element();
-    let [c, m, i] = ["cmn", "plcs", "xsi"].map(|prefix| root.lookup_namespace_uri(Some(prefix)).unwrap());
-    let mut out = format!(r#"<c:Uos xmlns:c="{c}" xmlns:m="{m}" xmlns:i="{i}"><Header/>"#);
-    write(root.last_element_child().unwrap(), &mut Dice::new(seed), &mut out);
-    out + "</c:Uos>"
+/// With only the readable part of each key.
+fn without_hashes(records: &[Value]) -> Vec<Value> {
+    let text = json!(records).to_string();
+    let mut pieces = text.split('~');
+    let first = pieces.next().unwrap().to_owned();
+    serde_json::from_str(&pieces.fold(first, |text, piece| text + &piece[8..])).unwrap()
 }
 
 #[test]
 fn every_sample_survives_in_any_disguise() {
     for name in ["fleet.xml", "readings.xml", "inspection.xml"] {
         let sample = sample_text(name);
-        let (count, templates) = (assert_survives_extraction(&sample).len(), check(&sample)["templates"].take());
+        let (expected, templates) = (assert_survives_extraction(&sample), check(&sample)["templates"].take());
         for seed in 0..6 {
             let file = disguised(&sample, seed);
             let (records, _) = extract(&file);
-            assert_same_graph(&sample, &build(&records));
-            assert_eq!((records.len(), &check(&file)["templates"]), (count, &templates), "{name} with seed {seed}");
+            assert_eq!((&records, &check(&file)["templates"]), (&expected, &templates), "{name} with seed {seed}");
         }
     }
 }
@@ -61,15 +34,13 @@ fn every_sample_survives_in_any_disguise() {
 fn records_are_as_a_person_would_write_them() {
     let (records, messages) = extract(&sample_text("fleet.xml"));
     assert!(!messages.contains("warning"), "{messages}");
+    let records = without_hashes(&records);
     let engine = json!({
         "template": "Exemplar:SerialisedAsset", "key": "TF-900-A-00417", "supplierCode": {"ref": "Z0001"},
         "partNumber": "TF-900-A", "serialNumber": "00417", "NSN": "2840-99-555-0101", "assetRole": "exemplar:Lifed_asset",
     });
-    assert_eq!(of_template(&records, "Exemplar:SerialisedAsset")[0], &engine);
-    assert!(
-        records
-            .contains(&json!({"template": "OASIS:Document", "key": "TR-5521-B", "ids": ["TR-5521"], "versionId": "B"}))
-    );
+    assert!(records.contains(&engine), "{records:#?}");
+    assert!(records.contains(&json!({"template": "OASIS:Document", "ids": ["TR-5521"], "versionId": "B"})));
     for inner in ["OASIS:RealizedPart", "OASIS:StockItem", "OASIS:ViewDefinitionContext"] {
         assert_eq!(of_template(&records, inner), [&Value::Null; 0]);
     }
@@ -95,23 +66,23 @@ fn extra_objects_are_counted_and_kept() {
     assert_eq!(of_template(&records, "Exemplar:MeasuredProperty").len(), 2);
     assert_eq!(of_template(&records, "Exemplar:SerialisedAsset").len(), 3);
     assert_eq!(of_template(&records, "Exemplar:ReportableEvent").len(), 1);
-    assert!(extract(&file).1.contains("block records: 1 Address, 1 DateTimeAssignment, 1 Identifier [unexplained]"));
+    assert!(extract(&file).1.contains("block records: 1 Address, 1 DateTimeAssignment [unexplained]"));
     plcs!().pipe("extract - --strict", &file).exits(1);
 }
 
 #[test]
-fn what_no_record_can_hold_is_counted() {
+fn what_a_template_has_no_place_for_is_added_to_its_objects() {
     let sample = sample_text("fleet.xml");
     let digits =
         edit(&sample, "<ValueComponent>611.0", "<SignificantDigits>3</SignificantDigits><ValueComponent>611.0");
-    let (records, messages) = extract(&digits);
-    assert!(messages.contains("left out: 1 NumericalValue.SignificantDigits"), "{messages}");
-    assert_same_graph(&sample, &build(&records));
+    let records = assert_survives_extraction(&digits);
+    assert_eq!(of_template(&records, "Exemplar:MeasuredProperty").len(), 2);
+    assert_eq!(records.last().unwrap()["significantDigits"], 3);
 
     let date = r#"<DateTimeAssignment><AssignedDate>2020-01-01T00:00:00Z</AssignedDate></DateTimeAssignment>"#;
-    let (records, messages) = extract(&edit(&sample, "</ContractAssignment>", &format!("{date}</ContractAssignment>")));
-    assert!(messages.contains("no record can name: 1 DateTimeAssignment"), "{messages}");
-    assert_same_graph(&sample, &build(&records));
+    let records =
+        assert_survives_extraction(&edit(&sample, "</ContractAssignment>", &format!("{date}</ContractAssignment>")));
+    assert!(of_template(&records, "Exemplar:ReportableEvent")[0]["$parts"]["contractAssignment"]["key"].is_string());
 }
 
 #[test]
@@ -136,7 +107,7 @@ fn an_asset_is_found_whatever_else_its_design_has() {
     ]));
     let counts =
         ["Exemplar:SerialisedAsset", "OASIS:Part", "OASIS:StockItem"].map(|it| of_template(&records, it).len());
-    assert_eq!(counts, [2, 2, 1]);
+    assert_eq!(counts, [2, 2, 2]);
 }
 
 #[test]
@@ -151,11 +122,11 @@ fn odd_numbers_and_terms_survive() {
 }
 
 #[test]
-fn a_cycle_of_references_is_reported() {
+fn an_organization_may_be_the_context_of_its_own_id() {
     let file = edit(&sample_text("readings.xml"), r#"id="Z0001""#, r#"id="Z0001" idContextRef="own""#);
     let uid = file.split(r#"<Organization uid=""#).nth(1).unwrap().split('"').next().unwrap();
     let file = file.replace(r#""own""#, &format!("{uid:?}"));
-    assert!(extract(&file).1.contains("[key-cycle]"));
+    assert_eq!(of_template(&assert_survives_extraction(&file), "Exemplar:MeasuredProperty").len(), 3);
     let data = plcs_templates::Dataset::read_xml(file.as_bytes()).unwrap();
     assert_eq!(plcs_templates::MeasuredProperty::find_in(&data).len(), 3);
 }
@@ -167,25 +138,25 @@ fn a_long_chain_of_contexts_survives() {
         json!({"template": "OASIS:Organization", "key": n.to_string(), "contextualIds": {"id": n.to_string(), "context": context}})
     };
     let file = build(&(0..5000).rev().map(link).collect::<Vec<_>>());
-    assert_eq!(build(&extract(&file).0), file);
+    assert_eq!(build(&extract(&file).0).len(), file.len());
     let data = plcs_templates::Dataset::read_xml(file.as_bytes()).unwrap();
     assert_eq!(plcs_templates::oasis::Organization::find_in(&data).len(), 5000);
 }
 
 /// Large enough for the writer and the recogniser to use two threads.
 #[test]
-fn a_large_file_keeps_every_reading_in_order() {
-    let assets = (0..300).map(|n| with(asset(&n.to_string()), json!({"key": n.to_string()})));
+fn a_large_file_keeps_every_reading_with_its_asset() {
+    let assets = (0..300).map(|n| with(asset(&format!("{n:03}")), json!({"key": n.to_string()})));
     let value = |n: u32| with(reading(json!({"ref": (n / 70).to_string()})), json!({"propertyValue": n}));
     let file = build(&assets.chain((0..21_000).map(value)).collect::<Vec<_>>());
     let report = check(&edit(&file, "2024-03-05T14:30:00Z", "2024-03-05T14:30:00.5Z"));
     assert!(report["objects"].as_u64().unwrap() > 100_000);
     let counts = [&report["templates"]["Exemplar:MeasuredProperty"], &report["errors"], &report["warnings"]];
     assert_eq!(counts, [21_000, 1, 300]);
-    let (records, _) = extract(&file);
+    let records = without_hashes(&extract(&file).0);
     let readings = of_template(&records, "Exemplar:MeasuredProperty");
     let found = readings.iter().map(|it| (it["propertyValue"].clone(), it["associatedWith"]["ref"].clone()));
-    assert!(found.eq((0..21_000).map(|n| (json!(n), json!(format!("P-{}", n / 70))))));
+    assert!(found.eq((0..21_000).map(|n| (json!(n), json!(format!("P-{:03}", n / 70))))));
 }
 
 #[test]

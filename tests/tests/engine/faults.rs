@@ -115,7 +115,7 @@ fn the_first_fifty_are_shown_and_the_output_is_untouched() {
 #[test]
 fn keys_must_be_unique_fitting_and_free_of_cycles() {
     let keyed = |key, more| with(with(lifed(), json!({"key": key})), more);
-    try_build(&[keyed("a", json!({})), keyed("a", json!({}))])
+    try_build(&[keyed("a", json!({})), keyed("a", json!({"serialNumber": "other"}))])
         .exits(1)
         .shows(1, 0)
         .says("[repeated-key]")

@@ -10,8 +10,8 @@ use crate::random::{Dice, Generator};
 use crate::support::{assert_survives_extraction, build, check, extract, try_build, xml};
 
 /// A template, with its typed operations.
-struct Shipped {
-    definition: &'static Definition,
+pub struct Shipped {
+    pub definition: &'static Definition,
     /// Returns the warnings.
     add: fn(&Value) -> Result<Vec<Violation>, Error>,
     find: fn(&Dataset) -> Vec<Value>,
@@ -39,7 +39,7 @@ macro_rules! shipped {
     };
 }
 
-fn standalone() -> [Shipped; 23] {
+pub fn standalone() -> [Shipped; 23] {
     shipped! {
         exemplar: MeasuredProperty ReportableEvent SerialisedAsset;
         local: AssignedState;
@@ -49,13 +49,13 @@ fn standalone() -> [Shipped; 23] {
     }
 }
 
-fn generator(seed: u64) -> Generator {
+pub fn generator(seed: u64) -> Generator {
     let templates = standalone().map(|it| it.definition).to_vec();
     Generator::new(seed, templates, <oasis::PropertyValueNumeric as Template>::definition())
 }
 
 /// Draws until a record obeys the constraints that the generator knows nothing of. Nothing else may refuse it.
-fn valid(generator: &mut Generator, template: &Shipped) -> Value {
+pub fn valid(generator: &mut Generator, template: &Shipped) -> Value {
     let may_meet = generator.identifiers.is_some();
     let mut records = std::iter::repeat_with(|| generator.record(template.definition)).take(500);
     let is_valid = |record: &Value| {
@@ -84,7 +84,8 @@ fn random_records_obey_the_model_and_survive_a_round_trip() {
         let file = build(&records);
         keep("template", &name.replace(':', "-"), &file);
         let report = check(&file);
-        assert_eq!(report["errors"], 0, "{name}: {report:#}");
+        assert_eq!((&report["errors"], &report["unexplained"]), (&json!(0), &json!({})), "{name}: {report:#}");
+        assert!(!report.to_string().contains("near-miss"), "{name}: {report:#}");
         let data = Dataset::read_xml(file.as_bytes()).unwrap();
         // Only shared contexts are alike enough to merge.
         let least = if name == "OASIS:ViewDefinitionContext" { 1 } else { records.len() };
@@ -147,7 +148,7 @@ fn the_order_of_records_that_meet_never_matters() {
 }
 
 #[test]
-fn files_with_references_crossed_at_random_never_panic() {
+fn files_with_references_crossed_at_random_come_back_whole() {
     let sample = sample_text("fleet.xml");
     for seed in 0..60 {
         let mut dice = Dice::new(seed);
@@ -158,8 +159,12 @@ fn files_with_references_crossed_at_random_never_panic() {
                 format!("{}{}", 1 + dice.below(153), pieces[at].trim_start_matches(|it: char| it.is_ascii_digit()));
         }
         let file = pieces.join("Ref=\"_");
-        assert_eq!(check(&file)["objects"], 153);
-        assert!(!extract(&file).0.is_empty());
+        let report = check(&file);
+        assert_eq!(report["objects"], 153);
+        match report.to_string().contains("uniqueness") {
+            true => assert!(extract(&file).1.contains("[uniqueness]")),
+            false => drop(assert_survives_extraction(&file)),
+        }
         let data = Dataset::read_xml(file.as_bytes()).unwrap();
         assert!(
             plcs_templates::Certification::find_in(&data).len()

@@ -15,6 +15,14 @@ fn header(xml: &str) -> Vec<(String, String)> {
     elements.map(|it| (it.tag_name().name().into(), it.text().unwrap_or_default().trim().into())).collect()
 }
 
+fn without_document_version(xml: &str) -> String {
+    let document = roxmltree::Document::parse(xml).unwrap();
+    let is_versions = |it: &roxmltree::Node| it.has_tag_name("Versions") && it.parent().unwrap().has_tag_name("Document");
+    let is_role = |it: &roxmltree::Node| it.has_tag_name("ExternalOwlClass") && xml[it.range()].contains("#Version_identification_code");
+    let dropped = document.descendants().filter(|it| is_versions(it) || is_role(it));
+    dropped.fold(xml.to_owned(), |text, node| text.replace(&xml[node.range()], ""))
+}
+
 #[track_caller]
 fn assert_same_file(old: &str, new: &str) {
     assert_same_graph(old, new);
@@ -76,6 +84,8 @@ fn old_and_new_extracts_build_to_the_same_graph() {
         let (program, build) = (file.program(), format!("{build} {}", file.terms()));
         assert_same_graph(&expected, &program.run(&build).exits(0).stdout);
 
+        // Release 1 gave the certificate's document a version, which the file does not link.
+        let expected = if file.name == "certificates.csv" { without_document_version(&expected) } else { expected };
         program.write(&format!("written/{}", file.name), program.run(&file.arguments).exits(0).stdout);
         assert_same_graph(&expected, &program.run(&build).exits(0).stdout);
     }

@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
-use plcs_psm::raw::Places;
+use plcs_psm::raw::{Id, Places};
 
-use super::report::{Finding, Location, Report, Severity};
+use super::report::{Detail, Finding, Location, Report, Severity};
 use super::settings::Settings;
 use crate::runtime::instances::Origin;
+use crate::runtime::messages::{listed, with_article};
+use crate::runtime::recognise::{Remark, RemarkKind};
 use crate::runtime::rules::Fault;
 
 /// `P` orders them. `F` is a finding whose location has not been worked out, as that is done only for those shown.
@@ -60,6 +62,7 @@ struct XmlFinding {
     rule: Cow<'static, str>,
     message: String,
     uid: Option<String>,
+    detail: Option<Box<Detail>>,
 }
 
 impl<'a> XmlFindings<'a> {
@@ -69,7 +72,7 @@ impl<'a> XmlFindings<'a> {
             findings.add(
                 it.warning,
                 (it.line, it.column),
-                XmlFinding { rule: it.rule.into(), message: it.message, uid: it.uid },
+                XmlFinding { rule: it.rule.into(), message: it.message, uid: it.uid, detail: None },
             );
         }
         Self { file, places, findings }
@@ -86,8 +89,30 @@ impl<'a> XmlFindings<'a> {
             Some((line, None)) => format!("{} (see line {line})", fault.message),
             None => fault.message,
         };
-        let finding = XmlFinding { rule: fault.rule, message, uid: self.places.uid(id).map(Into::into) };
+        let finding = XmlFinding { rule: fault.rule, message, uid: self.places.uid(id).map(Into::into), detail: None };
         self.findings.add(fault.warning, self.places.position(id), finding);
+    }
+
+    /// Warns of what the account has found, with equal causes at many places together.
+    pub fn add_remarks(&mut self, remarks: Vec<Remark>) {
+        for Remark { kind, at, template, property, cause, remedy, candidates, costs, repeats, .. } in
+            Remark::grouped(remarks)
+        {
+            let places = |objects: Vec<Id>| {
+                objects
+                    .into_iter()
+                    .map(|id| (self.places.position(id).0, self.places.uid(id).map(Into::into)))
+                    .collect()
+            };
+            let (candidates, repeats, costs) = (places(candidates), places(repeats), costs.0.into_iter().collect());
+            let detail = Detail { template: template.name, property, cause, remedy, candidates, repeats, costs };
+            let (message, uid) = (worded(kind, &detail), self.places.uid(at).map(Into::into));
+            self.findings.add(
+                true,
+                self.places.position(at),
+                XmlFinding { rule: kind.rule().into(), message, uid, detail: Some(Box::new(detail)) },
+            );
+        }
     }
 
     /// A warning about the file as a whole.
@@ -96,7 +121,7 @@ impl<'a> XmlFindings<'a> {
     }
 
     fn add_unplaced(&mut self, warning: bool, rule: Cow<'static, str>, message: String) {
-        self.findings.add(warning, (0, 0), XmlFinding { rule, message, uid: None });
+        self.findings.add(warning, (0, 0), XmlFinding { rule, message, uid: None, detail: None });
     }
 
     pub fn has_errors(&self) -> bool {
@@ -104,9 +129,32 @@ impl<'a> XmlFindings<'a> {
     }
 
     pub fn report(self) -> Report {
-        self.findings.report(|(line, column), XmlFinding { rule, message, uid }| {
+        self.findings.report(|(line, column), XmlFinding { rule, message, uid, detail }| {
             let location = Location { file: self.file.into(), line, column, ..Location::default() };
-            Finding { severity: Severity::Error, rule, message, location, path: String::new(), uid }
+            Finding { severity: Severity::Error, rule, message, location, path: String::new(), uid, detail }
         })
     }
+}
+
+fn worded(kind: RemarkKind, Detail { template, cause, remedy, candidates, repeats, costs, .. }: &Detail) -> String {
+    let lines = |places: &[(u64, Option<String>)], shown: usize| {
+        let more = (places.len() > shown).then(|| format!("{} more", places.len() - shown));
+        listed(places.iter().take(shown).map(|(line, _)| line.to_string()).chain(more))
+    };
+    let mut message = if kind == RemarkKind::NearMiss {
+        format!("nearly {}: {cause}", with_article(template))
+    } else {
+        cause.clone()
+    };
+    if candidates.len() > 1 {
+        message += &format!(" (see lines {})", lines(candidates, 20));
+    }
+    if !costs.is_empty() {
+        message +=
+            &format!(", so {} cannot use it", listed(costs.iter().map(|(name, count)| format!("{count} {name}"))));
+    }
+    if !repeats.is_empty() {
+        message += &format!("; likewise on lines {}", lines(repeats, 3));
+    }
+    format!("{message}; {remedy}")
 }

@@ -12,6 +12,6 @@ mod source;
 pub(crate) use build::{Built, build};
 pub(crate) use check::{Checked, check};
 pub(crate) use extract::extract;
-pub(crate) use report::{Finding, Location, Report, SHOWN, Severity};
+pub(crate) use report::{Detail, Finding, Location, Report, SHOWN, Severity};
 pub(crate) use settings::Settings;
 pub(crate) use source::{Event, RecordSource, RepairedDate};

@@ -36,6 +36,21 @@ pub(crate) struct Finding {
     pub path: String,
     /// The uid of the object in an XML file.
     pub uid: Option<String>,
+    pub detail: Option<Box<Detail>>,
+}
+
+/// The parts of a finding of the account, for programs.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Detail {
+    pub template: &'static str,
+    pub property: Option<&'static str>,
+    pub cause: String,
+    pub remedy: String,
+    /// The line and the uid of each object that fits, and of each further place with the same cause.
+    pub candidates: Vec<(u64, Option<String>)>,
+    pub repeats: Vec<(u64, Option<String>)>,
+    /// How many instances of each template are lost by way of it.
+    pub costs: Vec<(&'static str, usize)>,
 }
 
 /// The first findings in order of place, and how many there are in all.

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::sync::Arc;
 
-use plcs_psm::model::Block;
+use plcs_psm::model::{Block, Count};
 use plcs_psm::raw::is_standard_date;
 use plcs_psm::suggest::nearest;
 
@@ -11,11 +11,11 @@ use super::raw::Raw;
 use crate::api::error::Violation;
 use crate::api::registry::Registry;
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type};
-use crate::runtime::instances::{Given, MAX_NESTING, Record};
+use crate::runtime::instances::{Given, MAX_NESTING, Record, is_odd_date};
 use crate::runtime::instantiate::SHARED_TERMS;
 use crate::runtime::messages::{join_path, quoted, suggesting};
 
-type Entries<'a> = [(Cow<'a, str>, Raw<'a>)];
+pub(super) type Entries<'a> = [(Cow<'a, str>, Raw<'a>)];
 
 /// A fault in one record.
 pub(crate) struct Flaw {
@@ -32,7 +32,9 @@ pub(crate) struct Reader<'a> {
     registry: &'a Registry,
     repair_date: Option<RepairDate<'a>>,
     /// The properties that lead to the value in hand, each with the number of the item if it takes several.
-    path: Vec<(&'static str, usize)>,
+    pub(super) path: Vec<(&'static str, usize)>,
+    /// Whether the record in hand takes its values as they are written.
+    is_verbatim: bool,
     /// The few terms that most records repeat, so that they share one copy of each.
     terms: foldhash::HashSet<Arc<str>>,
     pub flaws: Vec<Flaw>,
@@ -40,7 +42,14 @@ pub(crate) struct Reader<'a> {
 
 impl<'a> Reader<'a> {
     pub fn new(registry: &'a Registry, repair_date: Option<RepairDate<'a>>) -> Self {
-        Self { registry, repair_date, path: Vec::new(), terms: Default::default(), flaws: Vec::new() }
+        Self {
+            registry,
+            repair_date,
+            path: Vec::new(),
+            is_verbatim: false,
+            terms: Default::default(),
+            flaws: Vec::new(),
+        }
     }
 
     /// A record's key, and as much of the rest as makes sense.
@@ -59,7 +68,7 @@ impl<'a> Reader<'a> {
     }
 
     /// The value of one of the record format's own names.
-    fn text<'e>(&mut self, entries: &'e Entries<'_>, name: &str) -> Option<&'e str> {
+    pub(super) fn text<'e>(&mut self, entries: &'e Entries<'_>, name: &str) -> Option<&'e str> {
         match &entries.iter().find(|(it, _)| it == name)?.1 {
             Raw::Text(text) => return Some(text),
             Raw::Null => {}
@@ -97,13 +106,24 @@ impl<'a> Reader<'a> {
 
     /// `within` is the template and the property that it is given to, if it is inline.
     fn instance(&mut self, shape: Shape, entries: &Entries<'_>, within: Option<(Shape, &Field)>) -> Record {
-        let mut instance = Record { shape, values: Vec::with_capacity(entries.len()) };
+        let mut instance = Record::with_values(shape, Vec::with_capacity(entries.len()));
+        if entries.iter().any(|(name, _)| name.starts_with('$')) {
+            instance.directives = self.directives(shape, entries, within.is_some()).into();
+        }
+        // Such a record may leave to others what its block requires.
+        let is_partial =
+            instance.directives.iter().any(|it| it.part.is_empty() && (it.is_verbatim || it.same_as.is_some()));
+        let outer = std::mem::replace(&mut self.is_verbatim, instance.is_verbatim());
         let (mut given, mut misspelt) = (0, Vec::new());
         for (index, (name, raw)) in entries.iter().enumerate() {
             let field = shape.field(name);
             let is_reserved = match &**name {
                 "template" | "block" => true,
                 "key" | "$schema" => within.is_none(),
+                "$parts" => shape.template().is_some(),
+                "$verbatim" | "$extends" | "$key" => {
+                    shape.template().is_none() && (name == "$verbatim" || within.is_some() == (name == "$key"))
+                }
                 name => name == "port" && within.is_some(),
             };
             if field.is_none() && !is_reserved {
@@ -111,10 +131,13 @@ impl<'a> Reader<'a> {
             } else if entries[..index].iter().rev().any(|(earlier, _)| earlier == name) {
                 self.flaw(name, "repeated-property", format!("`{name}` is given twice"));
             } else if let Some(field) = field {
+                let field =
+                    if is_partial { &Field { count: Count { min: 0, ..field.count }, ..*field } } else { field };
                 given += usize::from(self.field(&mut instance, field, raw) && field.is_required());
             }
         }
-        if given < shape.fields().iter().filter(|field| field.is_required()).count() {
+        self.is_verbatim = outer;
+        if !is_partial && given < shape.fields().iter().filter(|field| field.is_required()).count() {
             let has =
                 |field: &Field| entries.iter().any(|(name, raw)| name == field.name && items(raw).next().is_some());
             self.missing(shape, within, |field| has(field) || misspelt.contains(&field.name));
@@ -129,6 +152,10 @@ impl<'a> Reader<'a> {
         let meant = nearest(name, shape.fields().iter().map(|field| field.name));
         let message = match name {
             "key" => "only a top-level record can have a `key`".to_owned(),
+            "$parts" => "only a template has `$parts`".to_owned(),
+            "$key" => "only an inline block record can have a `$key`".to_owned(),
+            "$extends" => "only a top-level block record can have `$extends`".to_owned(),
+            "$verbatim" => "only a block record can be `$verbatim`".to_owned(),
             _ => suggesting(format!("{} has no property {}", shape.name(), quoted(name)), meant),
         };
         self.flaw(name, "unknown-property", message);
@@ -145,7 +172,7 @@ impl<'a> Reader<'a> {
     }
 
     /// Returns whether the record gives it anything.
-    fn field(&mut self, instance: &mut Record, field: &'static Field, raw: &Raw<'_>) -> bool {
+    pub(super) fn field(&mut self, instance: &mut Record, field: &Field, raw: &Raw<'_>) -> bool {
         let count = items(raw).count();
         if let Some((rule, message)) = (count > 0).then(|| field.miscount(count)).flatten() {
             self.flaw(field.name, rule, message);
@@ -158,7 +185,7 @@ impl<'a> Reader<'a> {
         count > 0
     }
 
-    fn value(&mut self, owner: Shape, field: &Field, raw: &Raw<'_>) -> Option<Given> {
+    pub(super) fn value(&mut self, owner: Shape, field: &Field, raw: &Raw<'_>) -> Option<Given> {
         const EXACT: f64 = (1_u64 << 53) as f64;
         match (field.ty, raw) {
             (Type::DateTimeString, Raw::Text(text)) => self.date(text),
@@ -221,7 +248,8 @@ impl<'a> Reader<'a> {
 
     fn date(&mut self, text: &str) -> Option<Given> {
         // 24:00 is the next day's midnight, and must compare and merge as that.
-        let is_plain = || is_standard_date(text) && text.get(11..13) != Some("24");
+        let is_plain =
+            || is_standard_date(text) && text.get(11..13) != Some("24") || self.is_verbatim && is_odd_date(text);
         let Some(repair) = self.repair_date.filter(|_| !is_plain()) else {
             return Some(Given::Text(text.into()));
         };
@@ -274,7 +302,7 @@ impl<'a> Reader<'a> {
         let port = if shape.field("port").is_none() { self.text(entries, "port") } else { None };
         let port =
             port.map(|name| shape.port(name)).transpose().map_err(|why| self.flaw("port", "unknown-port", why)).ok()?;
-        field.admit(shape, port).map_err(|why| self.flaw("", "type", why)).ok()?;
+        field.admit_if(self.is_verbatim, shape, port).map_err(|why| self.flaw("", "type", why)).ok()?;
         Some(Given::Inline(Arc::new(self.instance(shape, entries, Some((owner, field)))), port))
     }
 
@@ -285,11 +313,11 @@ impl<'a> Reader<'a> {
         let value = self.value(shape, field, raw);
         self.path.pop();
         self.missing(shape, Some(within), |it| it.index == field.index);
-        Some(Given::Inline(Arc::new(Record { shape, values: vec![(field.index, value?)] }), None))
+        Some(Given::Inline(Arc::new(Record::with_values(shape, vec![(field.index, value?)])), None))
     }
 
     /// Refuses every name but these two, and either of them twice.
-    fn only(&mut self, entries: &Entries<'_>, names: [&str; 2]) {
+    pub(super) fn only(&mut self, entries: &Entries<'_>, names: [&str; 2]) {
         let mut seen = [false; 2];
         for (name, _) in entries {
             match names.iter().position(|it| it == name) {
@@ -304,7 +332,7 @@ impl<'a> Reader<'a> {
     }
 
     #[cold]
-    fn flaw(&mut self, last: &str, rule: &'static str, message: String) {
+    pub(super) fn flaw(&mut self, last: &str, rule: &'static str, message: String) {
         self.flaws.push(Flaw { path: self.path(last), rule, message, warning: false });
     }
 
@@ -314,12 +342,12 @@ impl<'a> Reader<'a> {
 }
 
 /// The values that a property is given, each with its place in the list.
-fn items<'r, 'a>(raw: &'r Raw<'a>) -> impl Iterator<Item = (usize, &'r Raw<'a>)> {
+pub(super) fn items<'r, 'a>(raw: &'r Raw<'a>) -> impl Iterator<Item = (usize, &'r Raw<'a>)> {
     let items = if let Raw::List(items) = raw { items } else { std::slice::from_ref(raw) };
     items.iter().enumerate().filter(|(_, item)| !matches!(item, Raw::Null))
 }
 
-fn found(raw: &Raw<'_>) -> String {
+pub(super) fn found(raw: &Raw<'_>) -> String {
     match raw {
         Raw::Null => "null".into(),
         Raw::Boolean(value) => value.to_string(),
@@ -346,7 +374,13 @@ impl Record {
         }
         let mut reader = Reader::new(registry, None);
         let (key, instance) = reader.record(&raw, Some(template));
-        if key.is_some() || instance.as_ref().is_some_and(|it| it.keys().next().is_some()) {
+        if instance.as_ref().is_some_and(Record::has_directives) {
+            reader.flaw(
+                "",
+                "unknown-property",
+                "a name that begins with `$` has a meaning only in the records of `plcs build`".into(),
+            );
+        } else if key.is_some() || instance.as_ref().is_some_and(|it| it.keys().next().is_some()) {
             reader.flaw(
                 "",
                 "key",

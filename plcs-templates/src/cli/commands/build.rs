@@ -51,7 +51,7 @@ pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Res
         return Err(Failure::Faults);
     }
 
-    *built.data.header_mut() = header;
+    lay_over(built.data.header_mut(), header);
     let shows_progress = console.shows_progress() && !output.is_terminal();
     progress::during(shows_progress, "Writing", None, |_| output.write(|out| built.data.write_xml(out)))?;
     let (records, objects) = (counted(built.records, "record"), counted(built.data.len(), "object"));
@@ -116,4 +116,13 @@ fn header(given: &HeaderFlags, dates: &Dates, console: Console) -> Result<Header
         }
     };
     Ok(header)
+}
+
+/// The flags come before what the records say.
+fn lay_over(header: &mut Header, flags: Header) {
+    header.name = flags.name.or(header.name.take());
+    header.author = flags.author.or(header.author.take());
+    header.organization = flags.organization.or(header.organization.take());
+    header.originating_system = flags.originating_system.or(header.originating_system.take());
+    header.time_stamp = flags.time_stamp.or(header.time_stamp.take());
 }

@@ -5,8 +5,7 @@ use std::path::Path;
 
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
-use crate::api::jobs::Finding;
-use crate::api::jobs::{self, Checked, Settings};
+use crate::api::jobs::{self, Checked, Detail, Finding, Settings};
 use crate::api::records::Raw;
 use crate::cli::arguments::{CheckArguments, CheckFormat};
 use crate::cli::console::{Console, counted, severity_name};
@@ -14,6 +13,7 @@ use crate::cli::failure::Failure;
 use crate::cli::files;
 use crate::cli::output::Outlet;
 use crate::formats::records::json;
+use crate::runtime::recognise::Tally;
 
 pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let CheckArguments { files: paths, format, rules } = arguments;
@@ -68,31 +68,43 @@ fn print(text: &[u8]) -> Result<(), Failure> {
 }
 
 fn summary(path: &Path, checked: &Checked) -> String {
-    let Checked { objects, templates, report } = checked;
+    let Checked { objects, templates, unexplained, report } = checked;
     let counts = [counted(*objects, "object"), counted(report.errors, "error"), counted(report.warnings, "warning")];
-    let found = counted(templates.iter().map(|(_, count)| count).sum(), "template instance");
-    let width = templates.iter().map(|(_, count)| count.to_string().len()).max().unwrap_or(0);
-    let table: String = templates.iter().map(|(name, count)| format!("  {count:>width$} {name}\n")).collect();
-    format!("{}: {}, {found}\n{table}", files::name(path), counts.join(", "))
+    let found = counted(templates.0.values().sum(), "template instance");
+    let mut summary = format!("{}: {}, {found}\n{}", files::name(path), counts.join(", "), table(templates));
+    if !unexplained.0.is_empty() {
+        summary += &format!(
+            "No template explains {}:\n{}",
+            counted(unexplained.0.values().sum(), "object"),
+            table(unexplained)
+        );
+    }
+    summary
+}
+
+fn table(Tally(counts): &Tally) -> String {
+    let width = counts.values().map(|count| count.to_string().len()).max().unwrap_or(0);
+    counts.iter().map(|(name, count)| format!("  {count:>width$} {name}\n")).collect()
 }
 
 // docs/command-line.md promises this form. Members may be added, but none may change.
 
 fn file_as_json(path: &Path, checked: Checked) -> Raw<'static> {
-    let Checked { objects, templates, report } = checked;
+    let Checked { objects, templates, unexplained, report } = checked;
     map([
         ("file", text(files::name(path))),
         ("objects", number(objects)),
         ("errors", number(report.errors)),
         ("warnings", number(report.warnings)),
-        ("templates", map(templates.into_iter().map(|(name, count)| (name, number(count))))),
+        ("templates", counts(templates.0)),
+        ("unexplained", counts(unexplained.0)),
         ("findings", Raw::List(report.findings.into_iter().map(finding_as_json).collect())),
     ])
 }
 
 fn finding_as_json(finding: Finding) -> Raw<'static> {
     let place = |at: u64| if at == 0 { Raw::Null } else { number(at) };
-    map([
+    let common = [
         ("severity", text(severity_name(finding.severity))),
         ("rule", text(finding.rule)),
         ("message", text(finding.message)),
@@ -101,7 +113,26 @@ fn finding_as_json(finding: Finding) -> Raw<'static> {
         ("column", place(finding.location.column)),
         ("uid", finding.uid.map_or(Raw::Null, text)),
         ("path", if finding.path.is_empty() { Raw::Null } else { text(finding.path) }),
-    ])
+    ];
+    map(common.into_iter().chain(finding.detail.into_iter().flat_map(|it| detail_as_json(*it))))
+}
+
+fn detail_as_json(detail: Detail) -> [(&'static str, Raw<'static>); 7] {
+    let place =
+        |(line, uid): (u64, Option<String>)| map([("line", number(line)), ("uid", uid.map_or(Raw::Null, text))]);
+    [
+        ("template", text(detail.template)),
+        ("property", detail.property.map_or(Raw::Null, text)),
+        ("cause", text(detail.cause)),
+        ("remedy", text(detail.remedy)),
+        ("candidates", Raw::List(detail.candidates.into_iter().map(place).collect())),
+        ("repeats", Raw::List(detail.repeats.into_iter().map(place).collect())),
+        ("costs", counts(detail.costs)),
+    ]
+}
+
+fn counts(counts: impl IntoIterator<Item = (&'static str, usize)>) -> Raw<'static> {
+    map(counts.into_iter().map(|(name, count)| (name, number(count))))
 }
 
 fn map(entries: impl IntoIterator<Item = (&'static str, Raw<'static>)>) -> Raw<'static> {

@@ -7,7 +7,15 @@ pub(super) fn whole(file: &str) -> Location {
 }
 
 pub(super) fn error(rule: &'static str, location: Location, message: String) -> Finding {
-    Finding { severity: Severity::Error, rule: rule.into(), message, location, path: String::new(), uid: None }
+    Finding {
+        severity: Severity::Error,
+        rule: rule.into(),
+        message,
+        location,
+        path: String::new(),
+        uid: None,
+        detail: None,
+    }
 }
 
 pub(super) fn warning(rule: &'static str, location: Location, message: String) -> Finding {

@@ -2,6 +2,7 @@
 //!
 //! It knows no rule, and nothing of how instances are made or found.
 
+mod directive;
 mod origin;
 mod record;
 mod show;
@@ -9,6 +10,7 @@ mod store;
 mod value;
 mod world;
 
+pub(crate) use directive::{ANY_OBJECT, Directive, PART_ID, is_odd_date};
 pub(crate) use origin::{Origin, Path, Paths};
 pub(crate) use record::{Given, MAX_NESTING, Placed, Record};
 pub(crate) use store::{Entry, Instance, Store, Ticket};

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use plcs_psm::Object;
 
+use super::directive::Directive;
 use super::value::InstanceId;
 use crate::runtime::definition::Shape;
 use crate::runtime::plan::exact_real;
@@ -18,6 +19,8 @@ pub struct Record {
     pub(crate) shape: Shape,
     /// By field index, ascending.
     pub(crate) values: Vec<(u16, Given)>,
+    /// Only a record file gives any.
+    pub(crate) directives: Box<[Directive<Given>]>,
 }
 
 /// One value of a property.
@@ -51,7 +54,11 @@ pub struct Placed {
 
 impl Record {
     pub fn new(shape: Shape) -> Self {
-        Self { shape, values: Vec::new() }
+        Self::with_values(shape, Vec::new())
+    }
+
+    pub(crate) fn with_values(shape: Shape, values: Vec<(u16, Given)>) -> Self {
+        Self { shape, values, directives: Box::default() }
     }
 
     /// Replaces the values of a field.
@@ -64,18 +71,38 @@ impl Record {
         self.values[self.range(field)].iter().map(|(_, value)| value)
     }
 
-    /// The keys that it and its inline instances use.
+    /// The keys that it and its inline records use.
     pub(crate) fn keys(&self) -> impl Iterator<Item = &str> {
-        let (mut values, mut later) = (self.values.iter(), Vec::new());
-        std::iter::from_fn(move || {
-            loop {
-                match values.next() {
-                    Some((_, Given::Key(key, _))) => return Some(&**key),
-                    Some((_, Given::Inline(inner, _))) => later.push(inner),
-                    Some(_) => {}
-                    None => values = later.pop()?.values.iter(),
-                }
-            }
+        self.with_inline()
+            .flat_map(Self::given)
+            .filter_map(|it| if let Given::Key(key, _) = it { Some(&**key) } else { None })
+    }
+
+    /// The keys that it and its inline records give to their objects.
+    pub(crate) fn object_keys(&self) -> impl Iterator<Item = &str> {
+        self.with_inline().flat_map(|it| &it.directives).filter_map(|it| it.key.as_deref())
+    }
+
+    pub(crate) fn has_directives(&self) -> bool {
+        self.with_inline().any(|it| !it.directives.is_empty())
+    }
+
+    pub(crate) fn is_verbatim(&self) -> bool {
+        self.directives.iter().any(|it| it.is_verbatim && it.part.is_empty())
+    }
+
+    fn given(&self) -> impl Iterator<Item = &Given> {
+        let directed = self.directives.iter().flat_map(|it| it.same_as.iter().chain(&it.ids));
+        self.values.iter().map(|(_, value)| value).chain(directed)
+    }
+
+    fn with_inline(&self) -> impl Iterator<Item = &Self> {
+        let mut later = Vec::new();
+        std::iter::successors(Some(self), move |record| {
+            later.extend(
+                record.given().filter_map(|it| if let Given::Inline(inner, _) = it { Some(&**inner) } else { None }),
+            );
+            later.pop()
         })
     }
 

@@ -37,15 +37,17 @@ impl World<'_> {
     /// The first few identifiers by which a person would know an instance.
     pub fn names(self, instance: InstanceId) -> Vec<Symbol> {
         let it = &self.store[instance];
-        let name = |field: &Field| match (it.get(field.index).first()?.value, field.ty) {
-            (Value::Text(text), Type::IdentifierString) => Some(text),
-            (Value::Instance(inner, _), _)
-                if field.ty.template().is_some() && self.store[inner].shape.first_block() == Some(KNOWN.identifier) =>
-            {
-                self.names(inner).pop()
-            }
-            _ => None,
-        };
+        let name =
+            |field: &Field| match (self.values(instance, field.index).min_by(|&a, &b| self.compare(a, b))?, field.ty) {
+                (Value::Text(text), Type::IdentifierString) => Some(text),
+                (Value::Instance(inner, _), _)
+                    if field.ty.template().is_some()
+                        && self.store[inner].shape.first_block() == Some(KNOWN.identifier) =>
+                {
+                    self.names(inner).pop()
+                }
+                _ => None,
+            };
         let fields = it.shape.shorthand().into_iter().chain(it.shape.fields());
         let mut names: Vec<Symbol> =
             fields.filter_map(name).take(if it.shape.shorthand().is_some() { 1 } else { 2 }).collect();
@@ -65,13 +67,13 @@ impl World<'_> {
         }
     }
 
-    /// The text of an identifier, or of an object's first identifier.
-    fn name_of(self, id: Id) -> Option<Symbol> {
-        let ids = traits(self.graph.block(id)).ids;
-        let identifier = ids.map_or(Some(id), |member| self.graph.get(id, member).first()?.object())?;
-        match self.graph.get(identifier, KNOWN.identifier_key[0]) {
+    /// The text of an identifier, or the least of those of an object's identifiers.
+    pub fn name_of(self, id: Id) -> Option<Symbol> {
+        let text = |identifier: Id| match self.graph.get(identifier, KNOWN.identifier_key[0]) {
             &[MemberValue::Text(text)] if self.graph.block(identifier) == KNOWN.identifier => Some(text),
             _ => None,
-        }
+        };
+        let Some(ids) = traits(self.graph.block(id)).ids else { return text(id) };
+        self.graph.get(id, ids).iter().filter_map(|it| text(it.object()?)).min_by_key(|&it| self.graph.text(it))
     }
 }

@@ -49,6 +49,10 @@ pub(crate) struct Instance {
     pub is_identified: bool,
     /// For an instance that is found in order to be checked: its private parts that have checks of their own.
     pub private_parts: Box<[InstanceId]>,
+    /// For one of several that are found at one anchor: the instance that holds the long lists which they share.
+    pub lender: Option<InstanceId>,
+    /// Whether it was found only as another way to see an instance, and so is not counted.
+    pub is_variant: bool,
 }
 
 #[derive(Default)]
@@ -64,7 +68,16 @@ pub(crate) struct Store {
 
 impl Instance {
     pub fn new(shape: Shape, entries: Vec<Entry>, ports: Vec<Option<Id>>, origin: Origin) -> Self {
-        Self { shape, entries, ports, origin, is_identified: false, private_parts: Box::default() }
+        Self {
+            shape,
+            entries,
+            ports,
+            origin,
+            is_identified: false,
+            private_parts: Box::default(),
+            lender: None,
+            is_variant: false,
+        }
     }
 
     pub fn template(&self) -> Option<&'static Definition> {
@@ -111,6 +124,28 @@ impl Store {
         ports.clear();
         self.pending.push(Instance::new(shape, entries, ports, origin));
         InstanceId::pending(self.pending.len() - 1)
+    }
+
+    /// The instance that holds the values of a field: this one, or else its lender.
+    #[inline]
+    pub fn holder(&self, id: InstanceId, field: u16) -> InstanceId {
+        self[id].lender.filter(|_| !self[id].has(field)).unwrap_or(id)
+    }
+
+    /// The values of a field, borrowed ones too.
+    #[inline]
+    pub fn get(&self, id: InstanceId, field: u16) -> &[Entry] {
+        self[self.holder(id, field)].get(field)
+    }
+
+    /// The values of each field that has any, borrowed ones too.
+    pub fn runs(&self, id: InstanceId) -> impl Iterator<Item = &[Entry]> + Clone {
+        let runs = |id: InstanceId| self[id].entries.chunk_by(|a, b| a.field == b.field);
+        let (mut own, mut lent) = (runs(id).peekable(), self[id].lender.into_iter().flat_map(runs).peekable());
+        std::iter::from_fn(move || match (own.peek(), lent.peek()) {
+            (Some(a), Some(b)) if b[0].field < a[0].field => lent.next(),
+            _ => own.next().or_else(|| lent.next()),
+        })
     }
 
     pub fn pending_ids(&self) -> impl Iterator<Item = InstanceId> + use<> {

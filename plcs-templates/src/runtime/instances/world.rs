@@ -27,7 +27,7 @@ impl<'a> World<'a> {
 
     /// The values of a property, defaults included.
     pub fn values(self, instance: InstanceId, property: u16) -> impl ExactSizeIterator<Item = Value> + Clone + use<'a> {
-        self.store[instance].get(property).iter().map(|entry| entry.value)
+        self.store.get(instance, property).iter().map(|entry| entry.value)
     }
 
     /// The object on a port of an instance.
@@ -144,7 +144,10 @@ impl<'a> World<'a> {
 
     /// Every instance of a template that a record gave, or that has an identifier. Slow: ask once.
     pub fn instances_of(self, template: &'static Definition) -> Vec<InstanceId> {
-        let all = (0..).map(InstanceId).zip(&self.store.kept).filter(|(_, it)| it.shape == Shape::Template(template));
+        let all = (0..)
+            .map(InstanceId)
+            .zip(&self.store.kept)
+            .filter(|(_, it)| it.shape == Shape::Template(template) && !it.is_variant);
         // An inline instance is kept with each instance that has it, and is told by its objects.
         let mut seen = HashSet::default();
         all.filter(|(_, it)| !template.plan().inline_only || seen.insert(&it.ports)).map(|(id, _)| id).collect()

@@ -1,7 +1,7 @@
 //! Gives the object of each draft its values.
 
 use foldhash::HashMap;
-use plcs_psm::model::Member;
+use plcs_psm::model::{Block, Member};
 use plcs_psm::raw::{Graph, Id, MemberValue};
 
 use super::drafts::{Draft, Link, Progress};
@@ -61,7 +61,7 @@ impl<'a, 'w> Commit<'a, 'w> {
                 self.finder.work.store[instance].ports.push(object);
             }
         }
-        self.finder.work.store.pending_ids().try_for_each(|it| self.finder.standing(it).map(drop))?;
+        self.finder.work.store.pending_ids().try_for_each(|it| self.finder.footing(it).map(drop))?;
         // What is left was made on use, and may use more.
         let is_due = |it: &Draft| !it.is_filled && (!it.is_lazy || it.object.done().is_some());
         while drafts.clone().any(|it| is_due(self.draft(it))) {
@@ -183,10 +183,17 @@ impl<'a, 'w> Commit<'a, 'w> {
     /// the members that it lacks.
     fn check_whole(&mut self, draft: DraftId) -> Result<(), Refused> {
         let work = &mut *self.finder.work;
-        let Draft { block, object: Progress::Done(id), owner, is_fresh, .. } = work.drafts[draft] else {
+        let Draft { block, object: Progress::Done(id), owner, is_fresh, is_verbatim, .. } = work.drafts[draft] else {
             return Ok(());
         };
-        let is_unowned = owner.is_none() && !traits(block).is_root && work.graph.owner(id).is_none();
+        // A file may also have the subtype of such a block at the top, so a verbatim record may.
+        let is_at_top = || {
+            traits(block).is_root
+                || work.index.is_loose(id)
+                    && (is_verbatim || !is_fresh)
+                    && Block::container().placement(block).is_some()
+        };
+        let is_unowned = owner.is_none() && work.graph.owner(id).is_none() && !is_at_top();
         if is_unowned && block != KNOWN.identifier {
             let advice = block.owner_field().map_or_else(String::new, |field| format!(", or give its `{field}`"));
             let message = format!("a {block} belongs to another object: put it inside one{advice}");

@@ -9,7 +9,7 @@ use plcs_psm::raw::{Id, Term};
 
 use crate::runtime::definition::traits;
 use crate::runtime::identity::{Key, Via};
-use crate::runtime::instances::{DraftId, Entry, InstanceId, Ticket, Value};
+use crate::runtime::instances::{Directive, DraftId, Entry, InstanceId, Ticket, Value};
 
 /// An object that the record in hand asks for.
 pub(super) struct Draft {
@@ -22,6 +22,8 @@ pub(super) struct Draft {
     pub unique: Option<&'static [u8]>,
     /// Whether it is made only if something uses it.
     pub is_lazy: bool,
+    /// Whether it is made without being looked for.
+    pub is_verbatim: bool,
     /// Its owner, and the member there.
     pub owner: Option<Link>,
     pub links: Vec<Link>,
@@ -62,7 +64,7 @@ pub(super) struct Seat {
 
 /// Where an instance stands in an identified record, which is how a repeat of that record finds it.
 #[derive(Clone, Copy)]
-pub(super) struct Standing {
+pub(super) struct Footing {
     pub key: Key,
     /// The nearest instance that has an identifier: itself, or one around it.
     pub under: InstanceId,
@@ -85,7 +87,7 @@ pub(super) struct Pending {
     pub content: Option<Key>,
     /// Its values as they were given, if they are so plain that saying them again can add nothing.
     pub verbatim: Option<Key>,
-    pub standing: Progress<Option<Standing>>,
+    pub footing: Progress<Option<Footing>>,
     pub kept: Option<InstanceId>,
 }
 
@@ -94,9 +96,19 @@ pub(super) struct Item {
     pub instance: InstanceId,
     pub scope: u16,
     pub entry: Entry,
+    /// Its place in its property, from 1.
+    pub number: usize,
     /// That of the loop around it.
     pub outer: Option<usize>,
     pub key: Option<Key>,
+}
+
+/// A directive of a pending instance, and the draft that it has been found to be about.
+#[derive(Clone)]
+pub(super) struct Directed {
+    pub instance: InstanceId,
+    pub directive: Directive<Value>,
+    pub draft: Option<DraftId>,
 }
 
 #[derive(Default)]
@@ -106,6 +118,7 @@ pub(super) struct Drafts {
     pub pending: Vec<Pending>,
     pub ports: Vec<Option<Value>>,
     pub items: Vec<Item>,
+    pub directives: Vec<Directed>,
     /// The new objects of private references, ascending, each with the members of its key.
     pub keyed: Vec<(Id, &'static [u8])>,
     /// For each ticket, whether its value has reached the graph.
@@ -137,6 +150,7 @@ impl Drafts {
         self.pending.clear();
         self.ports.clear();
         self.items.clear();
+        self.directives.clear();
         self.keyed.clear();
         self.carried.clear();
         self.any_subject = false;
@@ -153,6 +167,7 @@ impl Drafts {
             item,
             unique,
             is_lazy: false,
+            is_verbatim: false,
             owner,
             links,
             object,

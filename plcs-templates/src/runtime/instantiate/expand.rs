@@ -120,7 +120,11 @@ impl<'a, 'w> Expansion<'a, 'w> {
     /// An identified instance with only plain values, such as a supplier, is the same as last time. Returns that one.
     fn recall(&mut self, plan: &Plan, instance: InstanceId) -> Option<InstanceId> {
         let Workspace { store, index, drafts, .. } = &mut *self.work;
-        (!plan.inline_only && drafts[instance].seat.is_some() && Shortcut::Memos.is_on()).then_some(())?;
+        (!plan.inline_only
+            && drafts[instance].seat.is_some()
+            && drafts.directives.is_empty()
+            && Shortcut::Memos.is_on())
+        .then_some(())?;
         let mut atoms = Atoms::default();
         for &Entry { field, value, .. } in &store[instance].entries {
             (value.is_scalar() || matches!(value, Value::Term(..))).then_some(())?;
@@ -347,6 +351,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
                 (value, work.block_of(value).and_then(|it| it.placement(work.drafts[draft].block)), Value::Draft(draft))
             }
         };
+        let member = member.filter(|it| work.block_of(child).is_none_or(|block| it.accepts(block)));
         if let (Value::Draft(inner), Some(member)) = (child, member)
             && work.drafts[inner].owner.is_none()
         {

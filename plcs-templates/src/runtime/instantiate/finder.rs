@@ -4,7 +4,7 @@ use foldhash::HashMap;
 use plcs_psm::model::Block;
 use plcs_psm::raw::{Id, MemberValue};
 
-use super::drafts::{Draft, Link, Progress, Standing};
+use super::drafts::{Draft, Footing, Link, Progress};
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{KNOWN, traits};
 use crate::runtime::identity::{Aliases, Atom, Atoms, Key, ListKind, Mention, Recipe};
@@ -68,7 +68,10 @@ impl<'a, 'w> Finder<'a, 'w> {
     }
 
     fn look_up(&mut self, draft: DraftId) -> Result<Id, Stop> {
-        let Draft { block, unique, owner, .. } = self.work.drafts[draft];
+        let Draft { block, unique, owner, is_verbatim, .. } = self.work.drafts[draft];
+        if is_verbatim {
+            return Ok(self.make(draft, true));
+        }
         let key = if self.work.is_naming(draft) {
             let values = self.atoms(draft, &KNOWN.identifier_key)?;
             Some(self.work.index.key(Recipe::Identifier(values)))
@@ -172,15 +175,15 @@ impl<'a, 'w> Finder<'a, 'w> {
     /// For a draft with neither an identifier nor a key.
     fn by_place(&mut self, draft: DraftId) -> Result<Id, Stop> {
         let Draft { instance, via, item, owner, .. } = self.work.drafts[draft];
-        let standing = match self.standing(instance) {
+        let footing = match self.footing(instance) {
             // It is part of what identifies the record that it is in, so it has no place there to be found by.
             Err(Stop::Cycle(_)) => {
-                self.work.drafts[instance].standing = Progress::Done(None);
+                self.work.drafts[instance].footing = Progress::Done(None);
                 None
             }
-            standing => standing?,
+            footing => footing?,
         };
-        let Some(Standing { key: within, under, shares }) = standing else { return Ok(self.make(draft, true)) };
+        let Some(Footing { key: within, under, shares }) = footing else { return Ok(self.make(draft, true)) };
         let detail = self.item_key(item)?;
         let key = self.work.index.key(Recipe::Place { within, via, detail });
         let owner = owner.filter(|_| shares);

@@ -5,6 +5,7 @@ use plcs_psm::Dataset;
 use plcs_psm::raw::Id;
 
 use super::commit::{Commit, Committed, lacking};
+use super::directives;
 use super::drafts::Drafts;
 use super::expand::Expansion;
 use super::intake::{Accepted, Intake, Submission};
@@ -13,9 +14,9 @@ use super::runs::Runs;
 use super::stencil::Stencils;
 use super::vocabulary::Vocabulary;
 use super::workspace::{Refused, Workspace};
-use crate::runtime::definition::{Constraint, KNOWN};
+use crate::runtime::definition::{Constraint, KNOWN, Shape};
 use crate::runtime::identity::{Aliases, Index};
-use crate::runtime::instances::{InstanceId, Origin, Paths, Record, Store, Value, World};
+use crate::runtime::instances::{Instance, InstanceId, Origin, Paths, Record, Store, Value, World};
 use crate::runtime::rules::{Examiner, Fault, Judge, Topic};
 
 /// What a dataset remembers from one record to the next.
@@ -106,6 +107,28 @@ impl<'a> Instantiator<'a> {
         Some(accepted?.instance)
     }
 
+    /// The objects that the record which was added last has given keys, each as if it were a record.
+    pub fn keyed_objects(&mut self) -> Vec<(Box<str>, Accepted)> {
+        let Workspace { drafts, store, graph, .. } = &mut self.work;
+        let keyed = drafts
+            .directives
+            .iter()
+            .filter_map(|it| Some((it.directive.key.clone()?, drafts[it.draft?].object.done()?, it.instance)));
+        let accepted = keyed.map(|(key, id, instance)| {
+            let origin = store[instance].origin;
+            let instance = store.keep(Instance::new(Shape::Block(graph.block(id)), Vec::new(), vec![Some(id)], origin));
+            (key, Accepted { instance, origin, absent_ports: Box::default() })
+        });
+        accepted.collect()
+    }
+
+    /// Whether two records have turned out to be about the same thing.
+    pub fn are_one(&self, a: &Accepted, b: &Accepted) -> bool {
+        let [a, b] = [a, b].map(|it| it.instance);
+        let is_block = |it: InstanceId| self.work.store[it].template().is_none();
+        a == b || is_block(a) && is_block(b) && self.work.store[a].ports == self.work.store[b].ports
+    }
+
     pub fn world(&self) -> World<'_> {
         self.work.world()
     }
@@ -135,6 +158,9 @@ impl<'a> Instantiator<'a> {
         let mut committed = Committed::default();
         if !stencils.stamp(work, root) {
             Expansion::expand_all(work, spare_runs)?;
+            if !work.drafts.directives.is_empty() {
+                directives::apply(work)?;
+            }
             check_restrictions(work, judge, given);
             committed = Commit::run(work, self.aliases.as_deref_mut())?;
 

@@ -2,12 +2,15 @@
 
 use plcs_psm::raw::is_standard_date;
 
-use super::drafts::Seat;
+use super::drafts::{Directed, Seat};
 use super::vocabulary::{Objection, Vocabulary, writable};
 use super::workspace::Workspace;
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type};
 use crate::runtime::identity::Via;
-use crate::runtime::instances::{Entry, Given, InstanceId, MAX_NESTING, Origin, Path, Paths, Record, Value};
+use crate::runtime::instances::{
+    ANY_OBJECT, Directive, Entry, Given, InstanceId, MAX_NESTING, Origin, PART_ID, Path, Paths, Record, Value,
+    is_odd_date,
+};
 use crate::runtime::messages::{bad_date, quoted};
 use crate::runtime::rules::{Fault, Judge};
 
@@ -50,6 +53,7 @@ struct Position {
     field: &'static Field,
     origin: Origin,
     depth: usize,
+    is_verbatim: bool,
 }
 
 impl Intake<'_, '_, '_> {
@@ -69,7 +73,12 @@ impl Intake<'_, '_, '_> {
             Some(Err(message)) => self.work.faults.push(Fault::error("prefix", origin, message)),
             _ => {}
         }
-        let seat = within.map(|it| Seat { parent: it.instance, via: Via::Given(it.field.index), item: None });
+        // The identifier that a directive gives is no value of the instance.
+        let seat = within.filter(|it| !std::ptr::eq(it.field, &*PART_ID)).map(|it| Seat {
+            parent: it.instance,
+            via: Via::Given(it.field.index),
+            item: None,
+        });
         let (instance, depth) =
             (self.work.start_instance(record.shape, origin, seat), within.map_or(0, |it| it.depth + 1));
         let is_short = within.is_some()
@@ -79,7 +88,8 @@ impl Intake<'_, '_, '_> {
             for (item, (_, given)) in (1..).zip(run) {
                 let origin = if is_short { origin } else { self.paths.within(origin, field, item) };
                 let ticket = Some(self.work.drafts.issue_ticket());
-                match self.value(given, Position { instance, field, origin, depth }) {
+                match self.value(given, Position { instance, field, origin, depth, is_verbatim: record.is_verbatim() })
+                {
                     Ok(value) => self.work.store[instance]
                         .entries
                         .push(Entry { ticket, ..Entry::new(field.index, value, origin) }),
@@ -89,10 +99,30 @@ impl Intake<'_, '_, '_> {
                 }
             }
         }
+        for directive in &record.directives {
+            self.direct(directive, Position { instance, field: &ANY_OBJECT, origin, depth, is_verbatim: false });
+        }
         if !self.submission.is_counted {
             self.count(record, origin, within);
         }
         instance
+    }
+
+    fn direct(&mut self, given: &Directive<Given>, position: Position) {
+        let mut value = |given: &Given, field: &'static Field| {
+            let refuse = |this: &mut Self, objection: Option<Objection>| {
+                this.work.faults.extend(objection.map(|(rule, why)| Fault::error(rule, position.origin, why)))
+            };
+            self.value(given, Position { field, ..position }).map_err(|it| refuse(self, it)).ok()
+        };
+        let directive = Directive {
+            part: given.part.clone(),
+            key: given.key.clone(),
+            same_as: given.same_as.as_ref().and_then(|it| value(it, &ANY_OBJECT)),
+            is_verbatim: given.is_verbatim,
+            ids: given.ids.iter().filter_map(|it| value(it, &PART_ID)).collect(),
+        };
+        self.work.drafts.directives.push(Directed { instance: position.instance, directive, draft: None });
     }
 
     fn count(&mut self, record: &Record, origin: Origin, within: Option<Position>) {
@@ -107,14 +137,16 @@ impl Intake<'_, '_, '_> {
 
     /// Fails with no objection if the fault has been reported.
     fn value(&mut self, given: &Given, position: Position) -> Result<Value, Option<Objection>> {
-        let Position { field, origin, .. } = position;
+        let Position { field, origin, is_verbatim, .. } = position;
         let (graph, mistyped) = (&mut *self.work.graph, |why| ("type", why));
         let foreign = |what: &str| ("foreign-handle", format!("this {what} belongs to another dataset"));
         let outcome = match (given, field.ty) {
             (Given::Text(text), Type::Blocks(_, blocks)) if let kinds @ [_, ..] = KNOWN.kinds_in(blocks) => {
                 self.vocabulary.term(self.work, text, kinds, origin)
             }
-            (Given::Text(text), Type::DateTimeString) if !is_standard_date(text) => {
+            (Given::Text(text), Type::DateTimeString)
+                if !(is_standard_date(text) || is_verbatim && is_odd_date(text)) =>
+            {
                 Err(("XSDDATETIME", bad_date(text)))
             }
             (Given::Text(text), Type::IdentifierString) if text.trim().is_empty() => {
@@ -124,9 +156,9 @@ impl Intake<'_, '_, '_> {
                 Given::Text(text),
                 Type::String | Type::IdentifierString | Type::DateTimeString | Type::LocalizedString,
             ) => writable(text).map(|()| Value::Text(graph.intern(text)).widened(field.ty)),
-            (Given::Localized(it), Type::LocalizedString) => writable(&it.0)
-                .and(writable(&it.1))
-                .map(|()| Value::Localized(graph.intern(&it.0), (!it.1.is_empty()).then(|| graph.intern(&it.1)))),
+            (Given::Localized(it), Type::LocalizedString) => writable(&it.0).and(writable(&it.1)).map(|()| {
+                Value::Localized(graph.intern(&it.0), (is_verbatim || !it.1.is_empty()).then(|| graph.intern(&it.1)))
+            }),
             (&Given::Real(value), Type::Real) => Ok(Value::Real(value)),
             (&Given::Integer(value), Type::Real | Type::Integer) => Ok(Value::Integer(value).widened(field.ty)),
             (&Given::Boolean(value), Type::Boolean) => Ok(Value::Boolean(value)),
@@ -134,19 +166,19 @@ impl Intake<'_, '_, '_> {
                 Err(("depth", format!("instances are nested more than {MAX_NESTING} deep; add the inner ones first")))
             }
             (Given::Inline(inner, port), _) => {
-                let port = field.admit(inner.shape, *port).map_err(mistyped)?;
+                let port = field.admit_if(is_verbatim, inner.shape, *port).map_err(mistyped)?;
                 Ok(Value::Instance(self.instance(inner, origin, Some(position)), port))
             }
             (Given::Text(_) | Given::Localized(_), Type::Template(template))
                 if let Some(short) = template.shorthand =>
             {
-                let inner = Record { shape: Shape::Template(template), values: vec![(short, given.clone())] };
+                let inner = Record::with_values(Shape::Template(template), vec![(short, given.clone())]);
                 Ok(Value::Instance(self.instance(&inner, origin, Some(position)), 0))
             }
             (Given::Placed(placed), _) if placed.dataset != self.dataset => Err(foreign(placed.given.shape.name())),
             (Given::Object(object), _) if object.dataset != self.dataset => Err(foreign(object.block.name())),
             (Given::Placed(placed), _) => {
-                self.reference(field, placed.stored, None, |port| placed.ports[usize::from(port)].is_some())
+                self.reference(position, placed.stored, None, |port| placed.ports[usize::from(port)].is_some())
             }
             (Given::Object(object), _) => {
                 field.admit(Shape::Block(object.block), None).map(|_| Value::Object(object.id)).map_err(mistyped)
@@ -162,8 +194,7 @@ impl Intake<'_, '_, '_> {
 
     fn keyed(&mut self, key: &str, port: Option<&str>, position: Position) -> Result<Value, Option<Objection>> {
         let record = (self.submission.keys)(key)?;
-        let outcome =
-            self.reference(position.field, record.instance, port, |port| !record.absent_ports.contains(&port));
+        let outcome = self.reference(position, record.instance, port, |port| !record.absent_ports.contains(&port));
         outcome.map_err(|(rule, why)| {
             let fault = Fault::error(rule, position.origin, format!("the key {} does not fit: {why}", quoted(key)));
             self.work.faults.push(fault.involving(Some(record.origin)));
@@ -173,14 +204,14 @@ impl Intake<'_, '_, '_> {
 
     fn reference(
         &self,
-        field: &Field,
+        Position { field, is_verbatim, .. }: Position,
         instance: InstanceId,
         port: Option<&str>,
         has_port: impl Fn(u16) -> bool,
     ) -> Result<Value, Objection> {
         let shape = self.work.store[instance].shape;
         let port = port.map(|name| shape.port(name)).transpose().map_err(|why| ("unknown-port", why))?;
-        let port = field.admit(shape, port).map_err(|why| ("type", why))?;
+        let port = field.admit_if(is_verbatim, shape, port).map_err(|why| ("type", why))?;
         match (field.ty, shape) {
             (Type::Blocks(..), Shape::Template(template)) if !has_port(port) => {
                 Err(("absent-port", absent_port(template, port)))

@@ -116,11 +116,11 @@ impl<'a, 'w> Merger<'a, 'w> {
     }
 
     fn keep(&mut self, pending: InstanceId) -> InstanceId {
-        let Pending { kept, standing, identity, seat, verbatim, .. } = self.work.drafts[pending];
+        let Pending { kept, footing, identity, seat, verbatim, .. } = self.work.drafts[pending];
         if let Some(kept) = kept {
             return kept;
         }
-        let (key, work) = (standing.done().flatten().map(|it| it.key), &mut *self.work);
+        let (key, work) = (footing.done().flatten().map(|it| it.key), &mut *self.work);
         let Instance { shape, origin, ref entries, ref ports, .. } = work.store[pending];
         let (count, port_count) = (entries.len(), ports.len());
         let kept = match key.and_then(|it| work.index.instance(it)) {

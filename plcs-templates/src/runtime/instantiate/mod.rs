@@ -1,7 +1,7 @@
 //! Values to objects. A record goes through four stages, each a type in a file of its own:
 //!
 //! 1. [`intake`] checks its values, and makes pending instances of them.
-//! 2. [`expand`] applies defaults and runs the bindings, which makes drafts.
+//! 2. [`expand`] applies defaults and runs the bindings, which makes drafts. [`directives`] then applies what the record says of them.
 //! 3. [`commit`] gives each draft's values to its object, which [`finder`] finds or makes. The [`ledger`] then refuses
 //!    the record unless every value has reached the graph.
 //! 4. [`merge`] keeps the instances, and joins those that are one.
@@ -9,15 +9,16 @@
 //! [`instantiator`] runs them, and undoes them if one fails. It knows nothing of where records come from.
 
 mod commit;
+mod directives;
 mod drafts;
 mod expand;
 mod finder;
+mod footing;
 mod instantiator;
 mod intake;
 mod ledger;
 mod merge;
 mod runs;
-mod standing;
 mod stencil;
 mod vocabulary;
 mod workspace;

@@ -62,11 +62,12 @@ impl Runs {
         for &scope in &plan.scopes[usize::from(scope)].children {
             let inner = &plan.scopes[usize::from(scope)];
             if inner.repeats {
-                for at in work.store[instance].range(inner.conditions[0]) {
+                for (number, at) in (1..).zip(work.store[instance].range(inner.conditions[0])) {
                     work.drafts.items.push(Item {
                         instance,
                         scope,
                         entry: work.store[instance].entries[at],
+                        number,
                         outer: item,
                         key: None,
                     });

@@ -95,7 +95,10 @@ impl Stencils {
 
     fn read_pattern(&mut self, work: &Workspace<'_>, root: InstanceId) -> Option<()> {
         let (pattern, record) = (&mut self.pattern, &work.store[root]);
-        let is_flat = work.store.pending.len() == 1 && record.entries.len() <= MAX_VALUES && Shortcut::Stencils.is_on();
+        let is_flat = work.store.pending.len() == 1
+            && record.entries.len() <= MAX_VALUES
+            && work.drafts.directives.is_empty()
+            && Shortcut::Stencils.is_on();
         pattern.clear();
         pattern.push(std::ptr::from_ref(record.template().filter(|_| is_flat)?.plan).addr() as u64);
         let block = |id: Option<Id>| id.map_or(0, |it| u64::from(work.graph.block(it).0) + 1);

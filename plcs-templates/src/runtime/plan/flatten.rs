@@ -178,7 +178,8 @@ impl Splice {
             }
             bindings.extend((!sources.is_empty()).then(|| Binding { sources: sources.leak(), ..*binding }));
         }
-        Some(Part { scope: self.scopes[usize::from(part.scope)]?, bindings: bindings.leak(), ..*part })
+        let name = format!("{}.{}", self.part.name, part.name).leak();
+        Some(Part { name, scope: self.scopes[usize::from(part.scope)]?, bindings: bindings.leak(), ..*part })
     }
 
     /// A source of the outer template, as it arrives through a property of this type that is used at this port.

@@ -19,11 +19,12 @@ pub(crate) fn feeds_id(template: &Definition, field: u16) -> bool {
     reaches(template, field, &is_id, MAX_DEPTH)
 }
 
-/// Whether a property helps to decide which objects every instance shares.
+/// Whether a property helps to decide which objects every instance shares, other than by identifying a version.
 pub(crate) fn feeds_key(template: &Definition, field: u16) -> bool {
     let is_key = |part: &Part, member| {
         let key = if is_identifier(part) { Some(&KNOWN.identifier_key[..]) } else { part.unique };
-        part.scope == 0 && key.is_some_and(|key| key.contains(&member))
+        let is_id = matches!(part.made, Made::Block(it) if traits(it).ids == Some(member));
+        part.scope == 0 && !is_id && key.is_some_and(|key| key.contains(&member))
     };
     reaches(template, field, &is_key, MAX_DEPTH)
 }

@@ -38,6 +38,7 @@ fn make((template, inherited): (&'static Definition, flatten::Inherited)) -> Pla
         subjects: flow::subjects(template, anchor),
         nested_defaults: OnceLock::new(),
         search: OnceLock::new(),
+        relaxed_searches: OnceLock::new(),
     };
     plan.conditional = fields.iter().filter_map(|it| Some((it.index, plan.binding_scopes(it.index)?))).collect();
     plan

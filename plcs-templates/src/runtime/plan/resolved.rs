@@ -33,6 +33,7 @@ pub(crate) struct Plan {
     pub subjects: Vec<u16>,
     pub(super) nested_defaults: OnceLock<Vec<NestedDefault>>,
     pub(super) search: OnceLock<Search>,
+    pub(super) relaxed_searches: OnceLock<Vec<Search>>,
 }
 
 /// The arguments and the result of [`Plan::default_for`].
@@ -117,6 +118,16 @@ impl Plan {
     /// Whether the object on a port is what the instance is about, and not one that it only shares with others.
     pub fn is_own_port(&self, port: u16) -> bool {
         self.own_ports[usize::from(port)]
+    }
+
+    /// For a property that takes a record of its own: the optional role of that which a restriction decides by, if a
+    /// constraint covers its absence.
+    pub fn optional_role(&self, field: u16) -> Option<u16> {
+        let inner = self.fields[usize::from(field)].ty.template().filter(|it| !it.plan().inline_only)?;
+        let is_covered = self.template.constraints.iter().any(|it| it.subject == Some(field) && !it.warning);
+        let mut roles =
+            self.restrictions.iter().filter(|it| it.field == field && it.decides).filter_map(|it| it.member);
+        roles.find(|&it| is_covered && inner.properties[usize::from(it)].count.min == 0)
     }
 
     /// A scope, then those around it.

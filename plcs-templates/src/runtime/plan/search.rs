@@ -6,35 +6,133 @@
 use super::flow::feeds_key;
 use super::resolved::{BindingPlan, PartPlan, Plan, ScopePlan, SourcePlan, TargetPlan};
 use super::steps::{Bind, Edge, Fill, Route, Search, Step, member_bit};
-use crate::runtime::definition::{Field, KNOWN, Made};
+use crate::runtime::definition::{Field, KNOWN, Made, traits};
 
 impl Plan {
     pub fn search(&'static self) -> &'static Search {
-        self.search.get_or_init(|| {
-            let mut planner = Planner {
-                plan: self,
-                steps: Vec::new(),
-                routes: vec![None; self.parts.len()],
-                seen: vec![false; self.parts.len()],
-                visible: Vec::new(),
-                values: Vec::new(),
-                own: 0,
-                filled: Vec::new(),
+        self.search.get_or_init(|| self.search_from(self.anchor, false))
+    }
+
+    /// The searches for near misses: from the anchor, and then from each other object that stands by itself on a port.
+    pub fn relaxed_searches(&'static self) -> &'static [Search] {
+        self.relaxed_searches.get_or_init(|| {
+            let stands_alone = |&at: &u16| {
+                let PartPlan { made, unique, scope, .. } = self.parts[usize::from(at)];
+                Some(at) != self.anchor
+                    && scope == 0
+                    && unique.is_none()
+                    && matches!(made, Made::Block(it) if it.is_root())
             };
-            let is_decisive = |it: &&Field| it.has_default || feeds_key(self.template, it.index);
-            let steps = if planner.scope(0, &[]) { planner.steps } else { Vec::new() };
-            let branches = |step: &Step| matches!(step, Step::Bind(it) if it.branches && !self.is_repeated(it.part));
-            Search {
-                branches: steps.iter().any(branches),
-                steps,
-                routes: planner.routes,
-                decisive: self.fields.iter().filter(is_decisive).map(|it| it.index).collect(),
-            }
+            let exposed =
+                self.ports.iter().filter_map(|it| if let SourcePlan::Part(at, _) = *it { Some(at) } else { None });
+            let starts = std::iter::once(self.anchor).chain(exposed.filter(stands_alone).map(Some));
+            starts.map(|start| self.search_from(start, true)).collect()
         })
     }
 
+    fn search_from(&'static self, start: Option<u16>, is_relaxed: bool) -> Search {
+        let mut planner = Planner {
+            plan: self,
+            start,
+            is_relaxed,
+            steps: Vec::new(),
+            routes: vec![None; self.parts.len()],
+            seen: vec![false; self.parts.len()],
+            visible: Vec::new(),
+            values: Vec::new(),
+            own: 0,
+            scope: 0,
+            filled: Vec::new(),
+        };
+        let is_decisive = |it: &&Field| it.has_default || feeds_key(self.template, it.index);
+        let steps = if planner.scope(0, &[]) { planner.steps } else { Vec::new() };
+        let (varying_parts, varying_fields) = self.varying(&steps);
+        let varies = |source: &SourcePlan| match *source {
+            SourcePlan::Part(part, _) => varying_parts.contains(&part),
+            _ => self.field_of(source).is_some_and(|it| varying_fields.contains(&it)),
+        };
+        Search {
+            start: start.unwrap_or_default(),
+            branches: !varying_parts.is_empty(),
+            varying_ports: (0..).zip(&self.ports).filter(|(_, it)| varies(it)).map(|(at, _)| at).collect(),
+            version_ids: varying_fields
+                .iter()
+                .copied()
+                .filter(|&it| self.uses(it).any(|(part, binding, _)| is_id_of(part, binding)))
+                .collect(),
+            varying_fields,
+            steps,
+            routes: planner.routes,
+            decisive: self.fields.iter().filter(is_decisive).map(|it| it.index).collect(),
+        }
+    }
+
+    /// The parts that one anchor can have several of, with those that are reached from them, and what they fill.
+    fn varying(&'static self, steps: &[Step]) -> (Vec<u16>, Vec<u16>) {
+        let (mut parts, mut fields) = (Vec::new(), Vec::new());
+        for step in steps {
+            match step {
+                Step::Bind(bind) => {
+                    let is_reached = self.pivot(bind.route).is_some_and(|it| parts.contains(&it));
+                    parts.extend((is_reached || self.has_siblings_at(bind)).then_some(bind.part));
+                }
+                Step::Fill(fill) if parts.contains(&fill.part) => {
+                    let sources = &self.parts[usize::from(fill.part)].bindings[fill.binding].sources;
+                    fields.extend(sources.iter().filter_map(|it| self.field_of(it)));
+                }
+                _ => {}
+            }
+        }
+        (parts, fields)
+    }
+
+    /// Whether each candidate for a part gives another instance.
+    pub fn has_siblings_at(&self, bind: &Bind) -> bool {
+        bind.branches && !self.is_repeated(bind.part)
+    }
+
+    /// The part that a route starts from.
+    pub fn pivot(&'static self, route: Route) -> Option<u16> {
+        match route {
+            Route::Forward(edge) => Some(edge.holder),
+            Route::Backward(edge) if let SourcePlan::Part(part, _) = *self.source(edge) => Some(part),
+            _ => None,
+        }
+    }
+
+    pub fn binding(&'static self, edge: Edge) -> &'static BindingPlan {
+        &self.parts[usize::from(edge.holder)].bindings[edge.binding]
+    }
+
+    /// The property that a part is there for: that of its scope, or else the one that the nearest part reads.
+    pub fn property_served_by(&'static self, part: u16) -> Option<u16> {
+        let (mut near, mut next) = (vec![part], 0);
+        while let Some(&at) = near.get(next) {
+            let it = &self.parts[usize::from(at)];
+            let read = it.bindings.iter().flat_map(|it| &it.sources).find_map(|it| self.field_of(it));
+            if let Some(field) = self.scopes[usize::from(it.scope)].conditions.first().copied().or(read) {
+                return Some(field);
+            }
+            for edge in self.edges() {
+                let SourcePlan::Part(source, _) = *self.source(edge) else { continue };
+                let other = if source == at {
+                    edge.holder
+                } else if edge.holder == at {
+                    source
+                } else {
+                    continue;
+                };
+                // Everything is next to the anchor.
+                let is_near = Some(other) != self.anchor && self.parts[usize::from(other)].scope == 0;
+                near.extend((is_near && !near.contains(&other)).then_some(other));
+            }
+            next += 1;
+        }
+        None
+    }
+
     pub fn source(&'static self, edge: Edge) -> &'static SourcePlan {
-        &self.parts[usize::from(edge.holder)].bindings[edge.binding].sources[edge.source]
+        &self.binding(edge).sources[edge.source]
     }
 
     /// Where the value of a source is kept during a match: under its property, or for a `for` variable after them all.
@@ -63,6 +161,8 @@ impl Plan {
 #[derive(Clone)]
 struct Planner {
     plan: &'static Plan,
+    start: Option<u16>,
+    is_relaxed: bool,
     steps: Vec<Step>,
     routes: Vec<Option<Route>>,
     /// The parts that have been looked for.
@@ -72,6 +172,7 @@ struct Planner {
     values: Vec<u16>,
     /// Where the parts of the scope in hand start in `visible`.
     own: usize,
+    scope: u16,
     filled: Vec<(u16, usize)>,
 }
 
@@ -81,6 +182,7 @@ impl Planner {
         let plan = self.plan;
         let (start, visible, values) = (self.steps.len(), self.visible.len(), self.values.len());
         let (own, outer) = (&plan.scopes[usize::from(scope)], std::mem::replace(&mut self.own, visible));
+        let around = std::mem::replace(&mut self.scope, scope);
         // A reference that only an inner scope uses exists only with that scope, and is looked for there.
         let is_exposed = |part: u16| {
             own.parts.contains(&part)
@@ -91,7 +193,7 @@ impl Planner {
             plan.enclosing(scope).flat_map(|it| &plan.scopes[usize::from(it)].parts).copied().collect();
         wanted.retain(|it| !self.visible.contains(it) && (own.parts.contains(it) || plan.parts[usize::from(*it)].lazy));
         wanted.retain(due);
-        if let Some(anchor) = plan.anchor.filter(|_| scope == 0) {
+        if let Some(anchor) = self.start.filter(|_| scope == 0) {
             wanted.retain(|&it| it != anchor);
             self.bind(anchor, Route::Anchor, false);
         }
@@ -100,11 +202,17 @@ impl Planner {
             self.bind(part, route, own.repeats && self.steps.len() == start);
         }
         let complete =
-            wanted.iter().all(|&it| is_constant(&plan.parts[usize::from(it)])) && (scope > 0 || plan.anchor.is_some());
+            wanted.iter().all(|&it| is_constant(&plan.parts[usize::from(it)])) && (scope > 0 || self.start.is_some());
         let required = self.steps.len();
         // A scope whose parts hang only on those of an `if` beside it, which runs whenever it does, is looked for there.
         let children = own.children.iter().chain(guests).copied();
-        let (hosts, mut homeless): (Vec<u16>, Vec<u16>) = children.partition(|&it| self.clone().group(it, &[]));
+        let (mut hosts, mut homeless): (Vec<u16>, Vec<u16>) = children.partition(|&it| self.clone().group(it, &[]));
+        // What siblings share is found once, before they part.
+        hosts.sort_by_cached_key(|&host| {
+            let mut trial = self.clone();
+            trial.group(host, &[]);
+            trial.steps[self.steps.len()..].iter().any(|it| matches!(it, Step::Bind(it) if plan.has_siblings_at(it)))
+        });
         for host in hosts {
             let ScopePlan { conditions, repeats, .. } = &plan.scopes[usize::from(host)];
             let fits = |guest: &mut u16| {
@@ -126,7 +234,7 @@ impl Planner {
         }
         self.visible.truncate(visible);
         self.values.truncate(values);
-        self.own = outer;
+        (self.own, self.scope) = (outer, around);
         complete
     }
 
@@ -162,7 +270,19 @@ impl Planner {
             // What a part owns says most about whether it is the right one, so that is looked at first.
             let (cost, route) = match *plan.source(edge) {
                 SourcePlan::Part(it, _) if it == part && self.visible.contains(&edge.holder) => {
-                    (if owns { 0 } else { 3 }, Route::Forward(edge))
+                    // A list that the search came up through may hold any number of other instances' parts. Only a
+                    // relaxed search looks there first, as another binding may be the one that is broken.
+                    let is_crowded = matches!(self.routes[usize::from(edge.holder)], Some(Route::Backward(up)) if up.binding == edge.binding);
+                    (
+                        if is_crowded && !self.is_relaxed {
+                            7
+                        } else if owns {
+                            0
+                        } else {
+                            3
+                        },
+                        Route::Forward(edge),
+                    )
                 }
                 _ if edge.holder != part => return None,
                 SourcePlan::Part(it, _) if self.visible.contains(&it) => match target {
@@ -202,12 +322,18 @@ impl Planner {
         };
         let is_sure = |it: &&BindingPlan| it.sources.iter().all(|it| plan.cell(it).is_none());
         let members = part.bindings.iter().filter(is_sure).map(|it| match it.target {
-            TargetPlan::Member(member) if !member.count.is_many() => member_bit(member.index),
+            TargetPlan::Member(member)
+                if let Made::Block(block) = part.made
+                    && !member.count.is_many() =>
+            {
+                member_bit(block, member.index)
+            }
             _ => 0,
         });
         let mut fields = part.bindings.iter().flat_map(|it| &it.sources).filter_map(|it| plan.field_of(it));
         self.steps.push(Step::Bind(Bind {
             part: index,
+            scope: self.scope,
             route,
             branches: starts_loop
                 || match part.made {
@@ -217,7 +343,7 @@ impl Planner {
             decided_at: 0,
             ranked: fields.any(|field| plan.restrictions.iter().any(|rule| rule.field == field)),
             edges: plan.edges().filter(touches).filter(|it| !is_proved(it)).collect(),
-            absent: key_of(part).iter().copied().filter(|&member| !bound(member)).collect(),
+            absent: strict_key_of(part).filter(|&member| !bound(member)).collect(),
             members: members.fold(0, |all, bit| all | bit),
         }));
         self.fill(false);
@@ -229,11 +355,11 @@ impl Planner {
         for &index in &self.visible[self.own..] {
             let part = &plan.parts[usize::from(index)];
             for (binding, bound) in part.bindings.iter().enumerate() {
-                let (is_key, is_list, is_text) = match bound.target {
+                let (is_key, is_list) = match bound.target {
                     TargetPlan::Member(it) => {
-                        (key_of(part).contains(&it.index), it.count.is_many() && !it.owns(), it.targets().is_none())
+                        (strict_key_of(part).any(|key| key == it.index), it.count.is_many() && !it.owns())
                     }
-                    _ => (false, false, false),
+                    _ => (false, false),
                 };
                 let is_ready =
                     |source: &SourcePlan| !matches!(*source, SourcePlan::Part(it, _) if !self.seen[usize::from(it)]);
@@ -250,22 +376,24 @@ impl Planner {
                 let sure = bound.sources.iter().zip(&required).filter(|(it, required)| **required && is_object(it));
                 self.values.extend(sure.filter_map(|(source, _)| plan.cell(source)));
                 self.filled.push((index, binding));
-                self.steps.push(Step::Fill(Fill {
-                    part: index,
-                    binding,
-                    exact: is_key || is_list && is_text,
-                    required,
-                }));
+                self.steps.push(Step::Fill(Fill { part: index, scope: self.scope, binding, exact: is_key, required }));
             }
         }
     }
 }
 
-fn key_of(part: &PartPlan) -> &'static [u8] {
-    match part.made {
-        Made::Block(block) if block == KNOWN.identifier => &KNOWN.identifier_key,
-        _ => part.unique.unwrap_or(&[]),
-    }
+fn is_id_of(part: &PartPlan, binding: &BindingPlan) -> bool {
+    matches!((part.made, binding.target), (Made::Block(block), TargetPlan::Member(it)) if traits(block).ids == Some(it.index))
+}
+
+/// The members of a part's key that must be just as it binds them.
+fn strict_key_of(part: &PartPlan) -> impl Iterator<Item = u8> {
+    let (key, ids) = match part.made {
+        Made::Block(block) if block == KNOWN.identifier => (&KNOWN.identifier_key[..], None),
+        Made::Block(block) => (part.unique.unwrap_or(&[]), traits(block).ids),
+        Made::Template(_) => (&[][..], None),
+    };
+    key.iter().copied().filter(move |&member| Some(member) != ids)
 }
 
 /// Whether it is a shared object that says nothing about the instance.

@@ -1,6 +1,10 @@
 //! The steps by which the recogniser looks for a template's parts.
 
+use plcs_psm::model::Block;
+
 pub(crate) struct Search {
+    /// The part that it starts from.
+    pub start: u16,
     /// Empty if the template cannot be recognised, as its parts are not connected.
     pub steps: Vec<Step>,
     /// How each part is reached.
@@ -9,6 +13,11 @@ pub(crate) struct Search {
     pub decisive: Vec<u16>,
     /// Whether one anchor can have several instances, as a part has for its versions.
     pub branches: bool,
+    /// The properties and the ports in which those instances can differ.
+    pub varying_fields: Vec<u16>,
+    pub varying_ports: Vec<u16>,
+    /// Those of the properties that identify a version.
+    pub version_ids: Vec<u16>,
 }
 
 #[derive(Clone)]
@@ -27,6 +36,8 @@ pub(crate) enum Step {
 #[derive(Clone)]
 pub(crate) struct Bind {
     pub part: u16,
+    /// The scope that it is looked for in.
+    pub scope: u16,
     pub route: Route,
     /// Whether every candidate that fits counts, and not only the first.
     pub branches: bool,
@@ -36,15 +47,16 @@ pub(crate) struct Bind {
     pub ranked: bool,
     /// The edges to check once it is bound.
     pub edges: Vec<Edge>,
-    /// The members of its key that it does not bind, which must be empty.
+    /// The members of its key that it does not bind, which must be empty. Identifiers are tolerated.
     pub absent: Vec<u8>,
     /// The bits of the members that are accounted for by the part's being there at all.
-    pub members: u64,
+    pub members: u32,
 }
 
 #[derive(Clone)]
 pub(crate) struct Fill {
     pub part: u16,
+    pub scope: u16,
     pub binding: usize,
     /// Whether a value that nothing accounts for means that this is not the part.
     pub exact: bool,
@@ -69,6 +81,24 @@ pub(crate) enum Route {
     Backward(Edge),
 }
 
-pub(crate) fn member_bit(member: u8) -> u64 {
-    1 << (member % 64)
+/// A bit for each member of a block that holds values or references. One that owns objects has none.
+pub(crate) fn member_bit(block: Block, member: u8) -> u32 {
+    static BITS: [std::sync::OnceLock<Vec<u32>>; Block::COUNT] = [const { std::sync::OnceLock::new() }; _];
+    let bits = BITS[block.index()].get_or_init(|| {
+        let mut free = (0..u32::BITS).map(|at| 1 << at);
+        block.members().iter().map(|it| if it.owns() { 0 } else { free.next().unwrap_or(0) }).collect()
+    });
+    bits.get(usize::from(member)).copied().unwrap_or(0)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_member_that_owns_nothing_has_a_bit() {
+        for block in Block::all() {
+            assert!(block.members().iter().all(|it| it.owns() == (member_bit(block, it.index) == 0)), "{block}");
+        }
+    }
 }

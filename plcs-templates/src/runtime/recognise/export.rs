@@ -26,21 +26,24 @@ impl<'a> Exporter<'a> {
 
     /// It keeps a stack of its own, as a chain of references can be of any length.
     pub fn export(&mut self, root: InstanceId) -> Option<Arc<Record>> {
-        let shape = |this: &Self, id: InstanceId| this.resolver.recogniser.store[id].shape;
-        let mut stack = vec![((root, false), Record::new(shape(self, root)))];
+        let start = |this: &Self, job: Job| {
+            let entries: Vec<Entry> = this.resolver.recogniser.store.runs(job.0).flatten().copied().collect();
+            (job, entries, Record::new(this.resolver.recogniser.store[job.0].shape))
+        };
+        let mut stack = vec![start(self, (root, false))];
         self.under_way.insert((root, false));
-        while let Some((job, instance)) = stack.last_mut() {
+        while let Some((job, entries, instance)) = stack.last_mut() {
             let (job, next) = (*job, instance.values.len());
-            let Some(&entry) = self.resolver.recogniser.store[job.0].entries.get(next) else {
+            let Some(&entry) = entries.get(next) else {
                 self.under_way.remove(&job);
-                self.done.extend(stack.pop().map(|(job, instance)| (job, Arc::new(instance))));
+                self.done.extend(stack.pop().map(|(job, _, instance)| (job, Arc::new(instance))));
                 continue;
             };
             match self.value(instance.shape.field_at(entry.field)?, entry, job.1) {
                 Ok(value) => instance.values.push((entry.field, value)),
                 Err(first) => {
                     self.under_way.insert(first);
-                    stack.push((first, Record::new(shape(self, first.0))));
+                    stack.push(start(self, first));
                 }
             }
         }

@@ -1,20 +1,20 @@
-//! Objects to values. The [`matcher`] finds instances by running bindings backwards; the rest turns what it finds
-//! into values that stand alone, or into an explanation of a whole file.
+//! Objects to values. The [`matcher`] finds instances by running bindings backwards. The [`account`] says what that
+//! leaves unexplained, and [`rebuild`] finds the records that give a whole file back.
 //!
 //! It never changes a graph, and knows no record format.
 
-mod arrange;
-mod choose;
+mod account;
 mod export;
-mod leftovers;
+mod layout;
 mod matcher;
+mod rebuild;
 mod resolve;
 mod tally;
 
-pub(crate) use arrange::{Arrangement, Targets, is_part_of, standalone_targets};
-pub(crate) use choose::Explanation;
+pub(crate) use account::{Account, Remark, RemarkKind, ambiguities};
 pub(crate) use export::Exporter;
-pub(crate) use leftovers::referred_to;
-pub(crate) use matcher::{Purpose, Recogniser, Within};
-pub(crate) use resolve::{Resolver, is_used, outermost_first};
+pub(crate) use layout::{Aside, Layout};
+pub(crate) use matcher::{Purpose, Recogniser, Standing, Within};
+pub(crate) use rebuild::{Rebuilt, rebuild};
+pub(crate) use resolve::Resolver;
 pub(crate) use tally::Tally;

@@ -12,7 +12,7 @@ use crate::runtime::definition::{Definition, Shape, has_id, is_naming, traits};
 use crate::runtime::instances::{Entry, Instance, InstanceId, Origin, Value};
 
 /// How deeply the objects of one block record may nest.
-pub(crate) const MAX_BLOCK_NESTING: usize = 16;
+pub(super) const MAX_BLOCK_NESTING: usize = 16;
 
 pub(crate) struct Resolver<'a> {
     pub recogniser: Recogniser<'a>,
@@ -34,9 +34,15 @@ impl<'a> Resolver<'a> {
             return value;
         }
         let inline = owned || is_naming(self.recogniser.graph, id);
-        let value = self.by_template(id, inline, |_, _| true).or_else(|| {
+        let found = self.by_template(id, inline, |_, _| true).map(|it| match it {
+            Value::Instance(instance, port) => {
+                Value::Instance(self.recogniser.versionless(instance, port).unwrap_or(instance), port)
+            }
+            _ => it,
+        });
+        let value = found.or_else(|| {
             let wanted = |member: &Member, _| owned || member.count.min > 0 || is_characteristic(member);
-            self.block_record(id, !inline, &wanted, &|_, _| None, 0)
+            self.block_record(id, !inline, &wanted, 0)
         });
         *self.resolved.entry((id, owned)).or_insert(value)
     }
@@ -69,14 +75,13 @@ impl<'a> Resolver<'a> {
         None
     }
 
-    /// A record of an object's values, its references and the `wanted` objects that it owns. `inline` may give a
-    /// better form for one of those. `None` if a record cannot say where the object belongs, or is too deep.
-    pub fn block_record(
+    /// A record of an object's values, its references and the `wanted` objects that it owns. `None` if
+    /// a record cannot say where the object belongs, or is too deep.
+    fn block_record(
         &mut self,
         id: Id,
         with_owner: bool,
         wanted: &dyn Fn(&Member, Id) -> bool,
-        inline: &dyn Fn(&mut Self, Id) -> Option<Value>,
         depth: usize,
     ) -> Option<Value> {
         let graph = self.recogniser.graph;
@@ -89,7 +94,7 @@ impl<'a> Resolver<'a> {
                     MemberValue::Object(child) if member.owns() && !wanted(member, child) => continue,
                     MemberValue::Object(_) if member.owns() && depth >= MAX_BLOCK_NESTING => return None,
                     MemberValue::Object(child) if member.owns() => {
-                        inline(self, child).or_else(|| self.block_record(child, false, wanted, inline, depth + 1))?
+                        self.block_record(child, false, wanted, depth + 1)?
                     }
                     _ => self.recogniser.read(value),
                 };
@@ -103,7 +108,7 @@ impl<'a> Resolver<'a> {
         let is_identified = has_id(graph, id) || is_naming(graph, id) || traits(block).unique.is_some();
 
         let record = Instance { is_identified, ..Instance::new(Shape::Block(block), entries, vec![Some(id)], origin) };
-        Some(Value::Instance(self.recogniser.keep_record(record, Vec::new()), 0))
+        Some(Value::Instance(self.recogniser.keep_with(record, Box::default()), 0))
     }
 }
 
@@ -113,7 +118,7 @@ fn is_characteristic(member: &Member) -> bool {
 }
 
 /// Each template before those that it uses, and larger ones before smaller.
-pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
+pub(super) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
     let mut sorted = templates.to_vec();
     sorted.sort_by_cached_key(|template| {
         let parts: usize = template.with_those_used().iter().map(|it| 1 + it.parts.len()).sum();
@@ -123,6 +128,6 @@ pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static
 }
 
 /// Whether the instances of a template can be values or parts of those of another among these.
-pub(crate) fn is_used(templates: &[&'static Definition], template: &Definition) -> bool {
+pub(super) fn is_used(templates: &[&'static Definition], template: &Definition) -> bool {
     templates.iter().flat_map(|it| it.uses()).any(|it| it.is(template))
 }

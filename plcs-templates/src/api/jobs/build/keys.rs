@@ -15,6 +15,8 @@ pub(super) struct Numbered {
     pub number: u32,
     pub key: Option<Box<str>>,
     pub instance: Option<Record>,
+    /// The keys that it gives to objects inside it.
+    pub object_keys: Vec<Box<str>>,
     pub sound: bool,
 }
 
@@ -26,6 +28,8 @@ pub(super) struct RecordKeys {
     ready: VecDeque<usize>,
     /// For one record of each cycle: the key by which it closes, and the whole of it in words.
     cycles: HashMap<u32, (Box<str>, String)>,
+    /// The records that have the key of an earlier one, which is right if both are about the same thing.
+    repeats: Vec<(Box<str>, u32, Accepted)>,
     any_unusable: bool,
     suggestions: Cell<usize>,
 }
@@ -40,12 +44,8 @@ struct State {
 }
 
 impl RecordKeys {
-    /// Fails with the record that already has the key.
-    pub fn declare(&mut self, key: &str, record: u32) -> Result<(), u32> {
-        let state = self.states.entry(key.into()).or_default();
-        state.record.map_or(Ok(()), Err)?;
-        state.record = Some(record);
-        Ok(())
+    pub fn declare(&mut self, key: &str, record: u32) {
+        self.states.entry(key.into()).or_default().record.get_or_insert(record);
     }
 
     /// Returns the record, or keeps it until every key that it uses is settled.
@@ -64,8 +64,20 @@ impl RecordKeys {
         None
     }
 
-    pub fn settle(&mut self, key: &str, outcome: Option<Accepted>) {
+    /// Each key that names two things, with a record that gave it to the second and the one that gave it to the first.
+    pub fn clashes(&self, are_one: impl Fn(&Accepted, &Accepted) -> bool) -> impl Iterator<Item = (&str, u32, u32)> {
+        self.repeats.iter().filter_map(move |(key, record, second)| {
+            let first = self.states[key].outcome.as_ref()?.as_ref().filter(|first| !are_one(first, second))?;
+            let earlier = first.origin.record()?;
+            Some((&**key, *record.max(&earlier), *record.min(&earlier)))
+        })
+    }
+
+    pub fn settle(&mut self, key: &str, record: u32, outcome: Option<Accepted>) {
         let Some(state) = self.states.get_mut(key) else { return };
+        if state.outcome.is_some() {
+            return self.repeats.extend(outcome.map(|it| (key.into(), record, it)));
+        }
         self.any_unusable |= outcome.is_none();
         state.outcome = Some(outcome);
         for index in std::mem::take(&mut state.waiting) {
@@ -98,11 +110,16 @@ impl RecordKeys {
     pub fn give_up(&mut self) -> Vec<Numbered> {
         let records: Vec<Numbered> = self.parked.iter_mut().filter_map(|(record, _)| record.take()).collect();
         self.any_unusable = true;
-        let by_key: HashMap<&str, usize> =
-            records.iter().enumerate().filter_map(|(at, it)| Some((it.key.as_deref()?, at))).collect();
+        let by_key: HashMap<&str, usize> = records
+            .iter()
+            .enumerate()
+            .flat_map(|(at, it)| it.key.iter().chain(&it.object_keys).map(move |key| (&**key, at)))
+            .collect();
         let next =
             |at: usize| records[at].instance.iter().flat_map(Record::keys).find_map(|key| by_key.get(key).copied());
-        let key = |at: usize| records[at].key.as_deref().unwrap_or_default();
+        let awaited = |at: usize| {
+            records[at].instance.iter().flat_map(Record::keys).find(|key| by_key.contains_key(key)).unwrap_or_default()
+        };
         // Each record waits on the next, so a walk ends at a missing key, at an earlier walk, or in a cycle.
         let mut walked_from = vec![usize::MAX; records.len()];
         for start in 0..records.len() {
@@ -111,14 +128,12 @@ impl RecordKeys {
                 walked_from[here] = start;
                 at = next(here);
             }
-            if let Some((first, second)) =
-                at.filter(|&it| walked_from[it] == start).and_then(|it| Some((it, next(it)?)))
-            {
-                let rest = std::iter::successors(Some(second), |&it| next(it).filter(|_| it != first));
-                let words = std::iter::once(first).chain(rest).enumerate().take(9);
+            if let Some(first) = at.filter(|&it| walked_from[it] == start) {
+                let members = || std::iter::successors(Some(first), |&it| next(it).filter(|&it| it != first));
+                let words = members().last().into_iter().chain(members()).enumerate().take(9);
                 let words: Vec<_> =
-                    words.map(|(count, at)| if count < 8 { quoted(key(at)) } else { "…".into() }).collect();
-                self.cycles.insert(records[first].number, (key(second).into(), words.join(" -> ")));
+                    words.map(|(count, at)| if count < 8 { quoted(awaited(at)) } else { "…".into() }).collect();
+                self.cycles.insert(records[first].number, (awaited(first).into(), words.join(" -> ")));
             }
         }
         records

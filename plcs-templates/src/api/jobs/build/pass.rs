@@ -3,18 +3,21 @@
 use std::borrow::Cow;
 use std::ops::ControlFlow;
 
-use plcs_psm::Dataset;
+use plcs_psm::raw::Id;
+use plcs_psm::{Dataset, Header};
 
 use super::keys::{Numbered, RecordKeys};
+use crate::api::jobs::doubtful;
 use crate::api::jobs::findings::Findings;
 use crate::api::jobs::report::{Finding, Report, Severity};
 use crate::api::jobs::settings::Settings;
 use crate::api::jobs::source::{Event, RecordSource};
-use crate::api::records::{Flaw, Reader};
+use crate::api::records::{Flaw, Reader, is_header};
 use crate::runtime::identity::Aliases;
 use crate::runtime::instances::Record;
 use crate::runtime::instantiate::{Instantiator, Submission};
 use crate::runtime::messages::quoted;
+use crate::runtime::recognise::{Remark, ambiguities};
 use crate::runtime::rules::Fault;
 use crate::runtime::threads::pipeline;
 
@@ -27,6 +30,7 @@ pub(crate) struct Built {
 
 enum Incoming {
     Record { source: usize, position: u64, key: Option<Box<str>>, instance: Option<Record>, flaws: Vec<Flaw> },
+    Header { source: usize, position: u64, header: Box<Header>, flaws: Vec<Flaw> },
     Finding(Box<Finding>),
 }
 
@@ -44,6 +48,11 @@ struct Pass<'a> {
     findings: Findings<(u32, bool), Noted>,
     warned: Vec<&'static str>,
     needs_all: bool,
+    /// The first header, and the number of its record.
+    header: Option<(Header, u32)>,
+    records: usize,
+    /// For each record as it is added: the first object that it could make, and its number.
+    first_objects: Vec<(u32, u32)>,
 }
 
 pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource]) -> Built {
@@ -58,12 +67,16 @@ pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource]) -> Bu
             findings: Findings::new(settings),
             warned: Vec::new(),
             needs_all: settings.registry.needs_all_instances(),
+            header: None,
+            records: 0,
+            first_objects: Vec::new(),
         };
         pass.run(settings, sources);
-        let Pass { places, findings, .. } = pass;
+        let Pass { places, findings, header, records, .. } = pass;
         if !aliases.next_pass() {
             let report = findings.report(|(record, _), noted| locate(noted, record, &places, sources));
-            return Built { data, records: places.len(), report };
+            *data.header_mut() = header.map(|(it, _)| it).unwrap_or_default();
+            return Built { data, records, report };
         }
     }
 }
@@ -79,7 +92,15 @@ fn locate(noted: Noted, record: u32, places: &[(usize, u64)], sources: &[&dyn Re
             if let Some((record, path)) = other {
                 message = format!("{message} (see {})", locate(record, &path));
             }
-            Finding { severity: Severity::Error, rule, message, location: locate(record, &path), path, uid: None }
+            Finding {
+                severity: Severity::Error,
+                rule,
+                message,
+                location: locate(record, &path),
+                path,
+                uid: None,
+                detail: None,
+            }
         }
     }
 }
@@ -91,6 +112,10 @@ fn read(settings: Settings<'_>, sources: &[&dyn RecordSource], send: &mut dyn Fn
         source.read(&mut |event| {
             _ = send(match event {
                 Event::Finding(finding) => Incoming::Finding(Box::new(finding)),
+                Event::Record(position, raw) if is_header(&raw) => {
+                    let header = Box::new(reader.header(&raw));
+                    Incoming::Header { source: index, position, header, flaws: std::mem::take(&mut reader.flaws) }
+                }
                 Event::Record(position, raw) => {
                     let (key, instance) = reader.record(&raw, None);
                     Incoming::Record {
@@ -120,23 +145,56 @@ impl Pass<'_> {
         }
         self.instantiator.finish();
         self.note_faults();
-        self.note(crate::api::jobs::doubtful::in_records(self.instantiator.world()));
+        self.note(doubtful::in_records(self.instantiator.world()));
+        self.note_clashing_keys();
+        if !self.findings.has_errors() {
+            self.note_ambiguities(settings);
+        }
     }
 
     fn take(&mut self, item: &mut Incoming) {
         let number = self.places.len() as u32;
-        let (source, position, key, instance, flaws) = match item {
-            Incoming::Record { source, position, key, instance, flaws } => (*source, *position, key, instance, flaws),
+        match item {
             Incoming::Finding(it) => {
-                return self.findings.add(
-                    it.severity == Severity::Warning,
-                    (number, false),
-                    Noted::Located(it.clone()),
-                );
+                self.findings.add(it.severity == Severity::Warning, (number, false), Noted::Located(it.clone()))
             }
-        };
-        self.places.push((source, position));
-        let sound = flaws.iter().all(|flaw| flaw.warning);
+            Incoming::Header { source, position, header, flaws } => {
+                self.places.push((*source, *position));
+                self.note_flaws(number, flaws);
+                let (first, record) = self.header.get_or_insert_with(|| ((**header).clone(), number));
+                if *first != **header {
+                    let (message, other) = (
+                        "a file has one header, so this one is dropped for the first".into(),
+                        Some((*record, String::new())),
+                    );
+                    self.findings.add(
+                        true,
+                        (number, true),
+                        Noted::InRecord { rule: "header".into(), message, path: String::new(), other },
+                    );
+                }
+            }
+            Incoming::Record { source, position, key, instance, flaws } => {
+                self.places.push((*source, *position));
+                self.records += 1;
+                let sound = flaws.iter().all(|flaw| flaw.warning);
+                self.note_flaws(number, flaws);
+                let object_keys = instance.iter().flat_map(Record::object_keys).map(Box::from).collect();
+                let record = Numbered { number, key: key.take(), instance: instance.take(), object_keys, sound };
+                record.key.iter().chain(&record.object_keys).for_each(|key| self.keys.declare(key, number));
+                if let Some(record) = self.keys.unless_waiting(record) {
+                    self.add(&record);
+                    // The thread that made it frees it.
+                    *instance = record.instance;
+                    while let Some(record) = self.keys.next_ready() {
+                        self.add(&record);
+                    }
+                }
+            }
+        }
+    }
+
+    fn note_flaws(&mut self, number: u32, flaws: &mut Vec<Flaw>) {
         for Flaw { path, rule, message, warning } in flaws.drain(..) {
             if !(warning && self.warned.contains(&rule)) {
                 self.warned.extend(warning.then_some(rule));
@@ -147,39 +205,68 @@ impl Pass<'_> {
                 );
             }
         }
-        let mut record = Numbered { number, key: key.take(), instance: instance.take(), sound };
-        if let Some(Err(earlier)) = record.key.as_deref().map(|key| self.keys.declare(key, number)) {
-            let message =
-                format!("the key {} is already another record's", quoted(&record.key.take().unwrap_or_default()));
-            let other = Some((earlier, "key".into()));
-            self.findings.add(
-                false,
-                (number, true),
-                Noted::InRecord { rule: "repeated-key".into(), message, path: "key".into(), other },
-            );
+    }
+
+    fn note_clashing_keys(&mut self) {
+        for (key, record, earlier) in self.keys.clashes(|a, b| self.instantiator.are_one(a, b)) {
+            let message = format!("the key {} is already that of something else", quoted(key));
+            let noted = Noted::InRecord {
+                rule: "repeated-key".into(),
+                message,
+                path: "key".into(),
+                other: Some((earlier, "key".into())),
+            };
+            self.findings.add(false, (record, true), noted);
         }
-        if let Some(record) = self.keys.unless_waiting(record) {
-            self.add(&record);
-            *instance = record.instance;
-            while let Some(record) = self.keys.next_ready() {
-                self.add(&record);
-            }
+    }
+
+    /// Warns of what could not be read back, at the last record that has a part in it.
+    fn note_ambiguities(&mut self, settings: Settings<'_>) {
+        let world = self.instantiator.world();
+        let maker = |id: &Id| {
+            self.first_objects[self.first_objects.partition_point(|&(first, _)| first <= id.0).saturating_sub(1)].1
+        };
+        for remark in Remark::grouped(ambiguities(world.graph, world.terms, settings.registry.templates())) {
+            let records = || remark.candidates.iter().map(maker);
+            let (first, last) = (records().min().unwrap_or_default(), records().max().unwrap_or_default());
+            let elsewhere = if remark.repeats.is_empty() {
+                String::new()
+            } else {
+                format!(", here and at {} more places", remark.repeats.len())
+            };
+            let message = format!("the file will be ambiguous to its reader{elsewhere}: {}", remark.cause);
+            let other = (first != last).then(|| (first, String::new()));
+            self.findings.add(
+                true,
+                (last, true),
+                Noted::InRecord { rule: remark.kind.rule().into(), message, path: String::new(), other },
+            );
         }
     }
 
     fn add(&mut self, record: &Numbered) {
+        self.first_objects.push((self.instantiator.world().graph.len() as u32, record.number));
         let added = record.instance.as_ref().and_then(|instance| {
             let submission = Submission {
                 number: record.number,
                 keys: &|key| self.keys.get(key, record.number),
                 is_counted: true,
                 is_sound: record.sound && self.keys.are_usable(instance),
-                is_needed: record.key.is_some() || self.needs_all,
+                is_needed: record.key.is_some() || !record.object_keys.is_empty() || self.needs_all,
             };
             self.instantiator.add_record(instance, &submission)
         });
+        match (&added, &record.object_keys[..]) {
+            (_, []) => {}
+            (Some(_), _) => self
+                .instantiator
+                .keyed_objects()
+                .into_iter()
+                .for_each(|(key, it)| self.keys.settle(&key, record.number, Some(it))),
+            (None, keys) => keys.iter().for_each(|key| self.keys.settle(key, record.number, None)),
+        }
         if let Some(key) = &record.key {
-            self.keys.settle(key, added);
+            self.keys.settle(key, record.number, added);
         }
         self.note_faults();
     }

@@ -3,22 +3,20 @@
 use std::io;
 use std::ops::ControlFlow;
 
-use foldhash::HashSet;
 use plcs_psm::Dataset;
-use plcs_psm::raw::{Id, Reading};
+use plcs_psm::raw::Reading;
 
 use super::write::Writer;
+use crate::api::jobs::check::repeated_keys;
 use crate::api::jobs::findings::XmlFindings;
 use crate::api::jobs::report::Report;
 use crate::api::jobs::settings::Settings;
-use crate::api::records::Raw;
-use crate::runtime::definition::Definition;
+use crate::api::records::{Raw, header_record};
+use crate::runtime::definition::{Definition, Shape};
 use crate::runtime::instances::InstanceId;
-use crate::runtime::recognise::{
-    Arrangement, Explanation, Purpose, Recogniser, Resolver, Tally, is_used, referred_to, standalone_targets,
-};
+use crate::runtime::recognise::{Account, Layout, Purpose, Rebuilt, Recogniser, Resolver, Standing, Tally, rebuild};
 use crate::runtime::rules::Fault;
-use crate::runtime::threads::{beside, discard, pipeline};
+use crate::runtime::threads::{discard, pipeline};
 
 pub(crate) struct Extracted {
     pub records: usize,
@@ -49,56 +47,56 @@ pub(crate) fn extract(
     Ok(Extracted { records, report })
 }
 
-fn resolver<'a>(settings: Settings<'_>, data: &'a Dataset, purpose: Purpose) -> Resolver<'a> {
-    Resolver::new(Recogniser::new(data.graph(), data.reference_data().clone(), purpose), settings.registry.templates())
-}
-
 fn extract_all(
     settings: Settings<'_>,
     data: &Dataset,
     findings: &mut XmlFindings<'_>,
     emit: Emit<'_>,
 ) -> io::Result<usize> {
-    let choose = |reserved: HashSet<Id>| {
-        let mut resolver = resolver(settings, data, Purpose::Explain);
-        resolver.recogniser.reserved = reserved;
-        Explanation::choose(resolver)
-    };
-    let (mut explanation, is_referred_to) =
-        beside(data.len(), || choose(HashSet::default()), &|| referred_to(data.graph()));
-    let arrange = |explanation: &mut Explanation<'_>| {
-        let (unexplained, lost) = (explanation.add_leftovers(&is_referred_to), explanation.lost_values());
-        let (arrangement, lost) = beside(data.len(), || Arrangement::new(explanation), &lost);
-        (arrangement, unexplained, lost)
-    };
-    let (mut arrangement, mut unexplained, mut lost) = arrange(&mut explanation);
-    // A template may have taken, as an optional part, an object that others need to refer to. Another can have it.
-    let reserved = explanation.exposable_elsewhere(&arrangement.unnamed);
-    if !reserved.is_empty() {
-        explanation = choose(reserved);
-        (arrangement, unexplained, lost) = arrange(&mut explanation);
+    let templates = settings.registry.templates();
+    let mut accountant = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
+    let Rebuilt { found, layout, blocks, is_plain } = rebuild(&accountant, templates);
+    for fault in repeated_keys(&accountant) {
+        findings.add(Fault {
+            warning: true,
+            message: format!("{}, and `build` will make one of the two", fault.message),
+            ..fault
+        });
     }
-    let warnings = [
-        ("unexplained", "no template explains these objects, so they are given as block records", unexplained),
-        ("left-out", "no template has a place for these values, so they are left out", lost),
-        (
-            "left-out",
-            "these records are left out, as they need an object that no record can name",
-            arrangement.left_out,
-        ),
-        ("key-cycle", "these records need each other, which `build` will refuse", arrangement.in_cycles),
-    ];
-    for (rule, message, Tally(counts)) in warnings.into_iter().filter(|(.., tally)| !tally.0.is_empty()) {
-        let counts: Vec<_> = counts.iter().map(|(name, count)| format!("{count} {name}")).collect();
-        findings.warn(rule, format!("{message}: {}", counts.join(", ")));
+    // Where template records say everything, the account would have nothing to add.
+    if !is_plain {
+        let account = Account::take(&mut accountant, templates, &mut |_, _| {});
+        findings.add_remarks(account.remarks);
+        let mut demoted = Tally::default();
+        blocks
+            .iter()
+            .filter(|id| accountant.standings[id.index()] == Standing::Made)
+            .for_each(|&id| demoted.add(data.graph().block(id).name(), 1));
+        let warnings = [
+            (
+                "unexplained",
+                "no template explains these objects, so they are given as block records",
+                account.unexplained,
+            ),
+            (
+                "block-record",
+                "`build` would refuse or change the template records of these objects, so they are given as block records",
+                demoted,
+            ),
+        ];
+        for (rule, message, counts) in warnings.into_iter().filter(|(.., counts)| !counts.0.is_empty()) {
+            findings.warn(rule, format!("{message}: {}", counts.listed()));
+        }
     }
     if findings.has_errors() {
         return Ok(0);
     }
-    let writer =
-        Writer::new(&explanation.resolver.recogniser, settings.reference_data, &arrangement.targets, &arrangement.keys);
-    let count = emit_all(&writer, &arrangement.order, emit, &mut |fault| findings.add(fault))?;
-    discard(explanation.resolver.recogniser.into_leavings(), data.len());
+    header_record(data.header().clone()).as_ref().map(&mut *emit).transpose()?;
+    let count =
+        emit_all(&Writer::new(&found, settings.reference_data, &layout), &layout.records, emit, &mut |fault| {
+            findings.add(fault)
+        })?;
+    discard((found.into_leavings(), accountant.into_leavings()), data.len());
     Ok(count)
 }
 
@@ -109,16 +107,30 @@ fn extract_one(
     findings: &mut XmlFindings<'_>,
     emit: Emit<'_>,
 ) -> io::Result<usize> {
-    let mut resolver = resolver(settings, data, Purpose::Find);
-    let mut records = Vec::new();
-    let shared = is_used(&resolver.templates, template);
-    resolver.recogniser.for_each(template, shared, &mut |found, instance| records.push(found.keep(instance)));
-    let targets = standalone_targets(&mut resolver, &records);
-    let keys = foldhash::HashMap::default();
-    let writer = Writer::new(&resolver.recogniser, settings.reference_data, &targets, &keys);
-    emit_all(&writer, &records, emit, &mut |fault| {
-        findings.add(Fault { message: format!("{}; leave out --template", fault.message), ..fault });
-    })
+    let (templates, mut records) = (settings.registry.templates(), Vec::new());
+    let mut found = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
+    let mut keep = |found: &mut Recogniser<'_>, instance: InstanceId| {
+        records.extend((found.store[instance].shape == Shape::Template(template)).then(|| found.keep(instance)));
+    };
+    let Account { mut remarks, .. } = Account::take(&mut found, templates, &mut keep);
+    if template.plan().inline_only {
+        found.for_each(template, false, &mut keep);
+    }
+    let mut resolver = Resolver::new(found, templates);
+    let (layout, anchors) = Layout::standalone(&mut resolver, records);
+    let touches = |used: &&'static Definition| used.is(template);
+    remarks.retain(|it| {
+        it.template.is(template) || it.templates.iter().any(touches) || it.anchors.iter().any(|it| anchors.contains(it))
+    });
+    findings.add_remarks(remarks);
+    emit_all(
+        &Writer::new(&resolver.recogniser, settings.reference_data, &layout),
+        &layout.records,
+        emit,
+        &mut |fault| {
+            findings.add(Fault { message: format!("{}; leave out --template", fault.message), ..fault });
+        },
+    )
 }
 
 /// One thread puts the records together while another emits them. Returns how many it has.

@@ -1,19 +1,26 @@
 //! Which of the values that were found are just what a default would have given.
 
+use super::accept::Inheritance;
+use super::frame::Frame;
+use super::notes::PartPath;
 use super::recogniser::{Purpose, Recogniser};
-use super::solve::Frame;
-use crate::runtime::definition::{Made, Type};
-use crate::runtime::instances::{Entry, InstanceId};
+use crate::runtime::definition::{Field, Made, Type};
+use crate::runtime::instances::{Entry, InstanceId, Value};
 use crate::runtime::plan::{Constant, Edge, SourcePlan, TargetPlan, feeds_id};
 
 /// The instance and the property that an inline instance is given to.
 pub(crate) type Within = Option<(InstanceId, u16)>;
 
 impl Recogniser<'_> {
-    /// The values that a record must state, a run for each field.
-    pub fn stated(&self, instance: InstanceId, within: Within) -> impl Iterator<Item = &[Entry]> {
-        let runs = self.store[instance].entries.chunk_by(|a, b| a.field == b.field);
-        runs.filter(move |run| !matches!(run, [only] if self.is_default(instance, within, only)))
+    /// The values that a record must state, a run for each field. A default that `must_show` is among them.
+    pub fn stated(
+        &self,
+        instance: InstanceId,
+        within: Within,
+        must_show: impl Fn(Value) -> bool,
+    ) -> impl Iterator<Item = &[Entry]> {
+        let is_implied = move |it: &Entry| self.is_default(instance, within, it) && !must_show(it.value);
+        self.store.runs(instance).filter(move |run| !matches!(run, [only] if is_implied(only)))
     }
 
     fn is_default(&self, instance: InstanceId, within: Within, entry: &Entry) -> bool {
@@ -52,38 +59,37 @@ impl Recogniser<'_> {
         let bindings = &frame.plan.parts[usize::from(part)].bindings;
         let is_bound = |field: u16| bindings.iter().any(|it| matches!(it.target, TargetPlan::Field(it) if it == field));
         let at_defaults = template.plan().search().decisive.iter().filter(|&&it| !is_bound(it)).all(|&field| {
-            let entry = match *self.store[inner].get(field) {
+            let entry = match *self.store.get(inner, field) {
                 [] => return true,
                 [entry] => entry,
                 _ => return false,
             };
+            let how = Inheritance { from: Some((field, 0)), part: Some(part), ..Inheritance::default() };
             if let Some(within) = receiver(frame, part, field) {
-                self.inherit(inner, Some((field, 0)), None);
+                self.inherit(frame, inner, how);
                 // Its default can be compared only once the part that has it is found.
                 return self
+                    .stacks
                     .part(frame, within.0)
                     .is_none_or(|it| self.is_default(inner, it.instance().zip(Some(within.1)), &entry));
             }
             let default = template.plan().defaults.iter().find(|it| it.field == field && it.member.is_none());
             let is_default = self.is_default(inner, None, &entry);
             if let (true, Some(SourcePlan::Constant(constant))) = (is_default, default.map(|it| &it.source)) {
-                self.inherit(inner, Some((field, 0)), None);
-                self.inherit_constant(entry.value, constant);
+                self.inherit(frame, inner, how);
+                self.inherit_constant(frame, entry.value, constant, PartPath::default());
             }
             is_default
         });
         // What can be a record of its own, and says more than this part would, is better left to be one. Only an
         // identifier that both have would make the two one again.
-        let (plan, stored) = (template.plan(), &self.store[inner]);
-        let is_extra = |it: &Entry| !is_bound(it.field) && !plan.fields[usize::from(it.field)].has_default;
+        let (plan, has) = (template.plan(), |field: u16| !self.store.get(inner, field).is_empty());
+        let has_more = || plan.fields.iter().any(|it| !is_bound(it.index) && !it.has_default && has(it.index));
         let would_merge = || {
-            stored.is_identified && stored.entries.iter().any(|it| is_bound(it.field) && feeds_id(template, it.field))
+            let names_it = |it: &Field| is_bound(it.index) && has(it.index) && feeds_id(template, it.index);
+            self.store[inner].is_identified && plan.fields.iter().any(names_it)
         };
-        at_defaults
-            && (self.purpose != Purpose::Explain
-                || plan.inline_only
-                || !stored.entries.iter().any(is_extra)
-                || would_merge())
+        at_defaults && (self.purpose != Purpose::Rebuild || plan.inline_only || !has_more() || would_merge())
     }
 }
 

@@ -7,9 +7,9 @@ use std::sync::mpsc;
 
 use plcs_psm::raw::Id;
 
-use super::recogniser::{PendingCovers, Recogniser, Stacks};
+use super::recogniser::{PendingNotes, Recogniser};
 use crate::runtime::definition::Definition;
-use crate::runtime::instances::{Instance, InstanceId, Store};
+use crate::runtime::instances::{Instance, InstanceId};
 use crate::runtime::threads::share;
 
 const TURN: usize = 256;
@@ -18,7 +18,8 @@ const TURN: usize = 256;
 #[derive(Default)]
 struct Turn {
     instances: Vec<Instance>,
-    covers: PendingCovers,
+    notes: PendingNotes,
+    limits: Vec<(&'static Definition, Id)>,
     found: Vec<InstanceId>,
 }
 
@@ -68,8 +69,9 @@ impl Recogniser<'_> {
                 };
                 let (_, mut turn) = ready.swap_remove(at);
                 self.exchange(&mut turn);
-                turn.found.drain(..).for_each(|instance| each(self, instance));
+                self.list(&mut turn.found, each);
                 self.exchange(&mut turn);
+                self.limits.append(&mut turn.limits);
                 match own.take_if(|number| *number == due) {
                     Some(_) => spare.push(turn),
                     None => drop(give_back.send(turn)),
@@ -80,28 +82,14 @@ impl Recogniser<'_> {
 
     fn exchange(&mut self, turn: &mut Turn) {
         std::mem::swap(&mut self.store.pending, &mut turn.instances);
-        std::mem::swap(&mut self.pending, &mut turn.covers);
+        std::mem::swap(&mut self.pending, &mut turn.notes);
+        std::mem::swap(&mut self.limits, &mut turn.limits);
     }
 
     fn fork(&self) -> Self {
-        let mut store = Store::default();
-        (store.kept, store.memberships) = (self.store.kept.clone(), self.store.memberships.clone());
-        Self {
-            graph: self.graph,
-            terms: self.terms.clone(),
-            store,
-            judge: Default::default(),
-            reserved: self.reserved.clone(),
-            purpose: self.purpose,
-            census: self.census.clone(),
-
-            referrers: Default::default(),
-            memo: self.memo.clone(),
-            memoised: self.memoised.clone(),
-            postponed: None,
-            kept_covers: self.kept_covers.clone(),
-            pending: PendingCovers::default(),
-            stacks: Stacks::new(self.graph),
-        }
+        let mut fork = self.afresh(self.purpose);
+        (fork.store.kept, fork.kept_notes) = (self.store.kept.clone(), self.kept_notes.clone());
+        (fork.memo, fork.bans) = (self.memo.clone(), self.bans.clone());
+        fork
     }
 }

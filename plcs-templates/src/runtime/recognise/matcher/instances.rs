@@ -9,6 +9,7 @@ use plcs_psm::raw::Id;
 use super::recogniser::{MAX_STEPS, Purpose, Recogniser};
 use crate::runtime::definition::{Definition, Made};
 use crate::runtime::instances::InstanceId;
+use crate::runtime::plan::{Plan, Search};
 use crate::runtime::shortcuts::Shortcut;
 use crate::runtime::threads::MANY_OBJECTS;
 
@@ -17,31 +18,67 @@ const POSTPONE_DEPTH: usize = 120;
 
 impl Recogniser<'_> {
     /// Calls `each` with every instance of a template, in the order of the file. Unless they are `shared` with the
-    /// instances that refer to them, each is pending, and gone after the call.
+    /// instances that refer to them, each may be pending, and gone after the call.
     pub fn for_each(
         &mut self,
         template: &'static Definition,
         shared: bool,
         each: &mut dyn FnMut(&mut Self, InstanceId),
     ) {
-        let Some(block) = anchor_block(template) else { return };
-        let (census, mut found) = (Arc::clone(&self.census), Vec::new());
-        let anchors = &census.by_block[block.index()];
-        if anchors.len() >= MANY_OBJECTS && !shared && self.purpose != Purpose::Find && Shortcut::Threads.is_on() {
+        let census = Arc::clone(&self.census);
+        self.for_each_at(template, anchor_block(template).map_or(&[], |it| &census.by_block[it.index()]), shared, each);
+    }
+
+    /// The same, for those at these anchors.
+    pub fn for_each_at(
+        &mut self,
+        template: &'static Definition,
+        anchors: &[Id],
+        shared: bool,
+        each: &mut dyn FnMut(&mut Self, InstanceId),
+    ) {
+        // Such a search keeps instances as it goes, which a second thread cannot.
+        let keeps = |plan: &'static Plan| {
+            plan.search().branches || plan.fields.iter().any(|it| plan.optional_role(it.index).is_some())
+        };
+        let shared = shared || !anchors.is_empty() && keeps(template.plan());
+        let is_worthwhile =
+            anchors.len() >= MANY_OBJECTS && matches!(self.purpose, Purpose::Account | Purpose::Rebuild);
+        if is_worthwhile && !shared && Shortcut::Threads.is_on() {
             return self.for_each_in_turns(template, anchors, each);
         }
+        let mut found = Vec::new();
         for &anchor in anchors {
             self.patiently(&mut found, |this| this.instances(template, anchor, shared));
-            found.drain(..).for_each(|instance| each(self, instance));
+            self.list(&mut found, each);
             self.clear_pending();
         }
+    }
+
+    /// Hands over the instances that have been found, as a user should see them.
+    pub(super) fn list(&mut self, found: &mut Vec<InstanceId>, each: &mut dyn FnMut(&mut Self, InstanceId)) {
+        for instance in found.drain(..) {
+            self.enter_in_account(instance);
+            if !self.store[instance].is_variant || matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose) {
+                let instance = self.certain(instance);
+                each(self, instance);
+            }
+        }
+    }
+
+    /// The pending instances that a search finds from another part than the anchor.
+    pub fn starting_at(&mut self, plan: &'static Plan, search: &'static Search, start: Id) -> Vec<InstanceId> {
+        let mut found = Vec::new();
+        self.patiently(&mut found, |this| this.solve_from(plan, search, start, Vec::new()));
+        found
     }
 
     /// The instances of a template that have an object on a port, plainest first. Inline ones are pending.
     pub fn exposing(&mut self, template: &'static Definition, port: u16, id: Id) -> Vec<InstanceId> {
         let mut found = Vec::new();
         self.patiently(&mut found, |this| this.instances_at(template, port, id));
-        found
+        self.stacks.is_cut = false;
+        found.into_iter().map(|it| self.certain(it)).collect()
     }
 
     /// Runs a search that pushes on `results`. What it puts off is matched first, so that a chain of any length needs
@@ -51,7 +88,7 @@ impl Recogniser<'_> {
         loop {
             match waiting.last() {
                 Some(&(template, anchor)) => {
-                    self.memo.remove(&memo_key(template, anchor));
+                    self.memo.ranges.remove(&memo_key(template, anchor));
                     self.instances(template, anchor, true);
                 }
                 None => search(self),
@@ -61,7 +98,7 @@ impl Recogniser<'_> {
                 (None, Some(_)) => drop(waiting.pop()),
                 (Some(next), current) => {
                     // It stays under way, so that a long cycle ends here.
-                    self.memo.extend(current.map(|&(template, anchor)| (memo_key(template, anchor), None)));
+                    self.memo.ranges.extend(current.map(|&(template, anchor)| (memo_key(template, anchor), None)));
                     waiting.push(next);
                 }
             }
@@ -72,14 +109,19 @@ impl Recogniser<'_> {
     /// Pushes on `results` the instances whose anchor is this object.
     pub(super) fn instances(&mut self, template: &'static Definition, anchor: Id, shared: bool) {
         let plan = template.plan();
-        if plan.inline_only || !shared {
-            if self.stacks.depth < MAX_STEPS {
-                self.solve_at(plan, anchor);
-            }
-            return;
+        if !plan.inline_only && shared {
+            let range = self.shared_instances(template, anchor);
+            self.stacks.results.extend_from_slice(&self.memo.found[range]);
+        } else if self.stacks.depth < MAX_STEPS {
+            self.solve_at(plan, anchor, Vec::new());
+        } else {
+            self.stacks.is_cut = true;
         }
-        let key = memo_key(template, anchor);
-        let range = match self.memo.get(&key) {
+    }
+
+    /// Where the kept instances at an anchor are in the memo.
+    pub(super) fn shared_instances(&mut self, template: &'static Definition, anchor: Id) -> Range<usize> {
+        let range = match self.memo.ranges.get(&memo_key(template, anchor)) {
             Some(range) => range.clone(),
             None if self.postponed.is_some() => None,
             None if self.stacks.depth > POSTPONE_DEPTH => {
@@ -88,26 +130,31 @@ impl Recogniser<'_> {
             }
             None => self.memoise(template, anchor),
         };
-        self.stacks.results.extend(range.map_or(&[][..], |it| &self.memoised[it.start as usize..it.end as usize]));
+        range.map_or(0..0, |it| it.start as usize..it.end as usize)
     }
 
     fn memoise(&mut self, template: &'static Definition, anchor: Id) -> Option<Range<u32>> {
-        let (key, first) = (memo_key(template, anchor), self.stacks.results.len());
-        self.memo.insert(key, None);
-        self.solve_at(template.plan(), anchor);
+        let (plan, key, first) = (template.plan(), memo_key(template, anchor), self.stacks.results.len());
+        self.memo.ranges.insert(key, None);
+        self.solve_at(plan, anchor, Vec::new());
         let mut found = self.stacks.results.split_off(first);
         if self.postponed.is_some() {
-            self.memo.remove(&key);
+            self.memo.ranges.remove(&key);
             return None;
         }
-        found.sort_by_key(|&it| self.store[it].entries.len());
-        let start = self.memoised.len() as u32;
-        for instance in found {
-            let kept = self.keep(instance);
-            self.memoised.push(kept);
+        self.sort_siblings(&mut found);
+        for at in 0..found.len() {
+            self.enter_in_account(found[at]);
+            found[at] = self.keep(found[at]);
+            // Two versions are one instance to a template that says nothing of versions.
+            let is_repeat = at > 0 && self.order_by(found[at - 1], found[at], plan.fields).is_eq();
+            self.store[found[at]].is_variant = is_repeat;
         }
-        let range = Some(start..self.memoised.len() as u32);
-        self.memo.insert(key, range.clone());
+        self.keep_variants(plan, &found);
+        let start = self.memo.found.len() as u32;
+        self.memo.found.append(&mut found);
+        let range = Some(start..self.memo.found.len() as u32);
+        self.memo.ranges.insert(key, range.clone());
         range
     }
 }
@@ -117,7 +164,7 @@ fn memo_key(template: &'static Definition, anchor: Id) -> (usize, Id) {
 }
 
 /// The block of the object that recognition starts from.
-fn anchor_block(template: &'static Definition) -> Option<Block> {
+pub(crate) fn anchor_block(template: &'static Definition) -> Option<Block> {
     let anchor = |it: &'static Definition| Some(it.parts[usize::from(it.plan().anchor?)].made);
     let inner = |made: &Made| if let Made::Template(inner) = *made { anchor(inner) } else { None };
     std::iter::successors(anchor(template), inner).take(16).find_map(|made| match made {

@@ -1,16 +1,20 @@
 //! The state of the search, and what it knows of the graph.
 
 use std::ops::Range;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, OnceLock};
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use plcs_psm::ReferenceData;
 use plcs_psm::model::Block;
-use plcs_psm::raw::{Graph, Id, MemberValue, Term, TermKind};
+use plcs_psm::raw::{Graph, Id, MemberValue, Symbol, Term, TermKind};
 
+use super::bans::Bans;
+use super::frame::{SHORT, Stacks};
+use super::lapse::Diagnosis;
+use super::notes::{Fact, Gate, Note};
 use crate::runtime::definition::{Definition, KNOWN};
-use crate::runtime::instances::{Entry, Instance, InstanceId, Store, Value, World};
-use crate::runtime::rules::{Judge, Verdict};
+use crate::runtime::instances::{Instance, InstanceId, Store, Value, World};
+use crate::runtime::rules::{Examiner, Judge};
 
 /// Beyond this an inline instance, which cannot be put off, is not matched.
 pub(super) const MAX_STEPS: usize = 600;
@@ -18,22 +22,26 @@ pub(super) const MAX_STEPS: usize = 600;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Purpose {
     Find,
-    /// Also lists the private parts that have checks.
-    Check,
-    /// Also notes what each instance accounts for, and leaves out optional values that `build` would refuse.
-    Explain,
+    /// Also gives each object its standing, and lists the private parts that have checks.
+    Account,
+    /// Finds only what `build` would take, and keeps every note.
+    Rebuild,
+    /// Also finds what matches with a binding or two relaxed, and keeps every note.
+    Diagnose,
 }
 
-/// An object that an instance accounts for.
-#[derive(Clone, Copy)]
-pub(crate) struct Cover {
-    pub id: Id,
-    /// The [`member_bit`]s of the values that it accounts for.
-    pub members: u64,
-    /// Whether building the instance would make this object anew, and not share it.
-    pub own: bool,
-    /// The field and the item without which the instance would not make it.
-    pub(super) gate: Option<(u16, u32)>,
+/// What the instances that have been found have to do with an object. The last that applies counts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Standing {
+    Unexplained,
+    /// It is one of several that fit a property.
+    Rival,
+    /// A property refers to it.
+    Given,
+    /// A property owns it.
+    Owned,
+    /// It is a part.
+    Made,
 }
 
 pub(crate) struct Recogniser<'a> {
@@ -41,65 +49,74 @@ pub(crate) struct Recogniser<'a> {
     pub terms: ReferenceData,
     pub store: Store,
     pub judge: Judge,
-    /// Objects that a template may take for an optional part only if it has that part on a port.
-    pub reserved: HashSet<Id>,
+    pub bans: Bans,
+    pub diagnosis: Option<Diagnosis>,
+    /// By object, for an account.
+    pub standings: Vec<Standing>,
+    /// The place of each kept instance among those of its template, where that has been worked out.
+    pub ranks: Vec<Option<u32>>,
+    /// Whether instances with equal values are ordered by their objects, as something else may refer to those.
+    pub breaks_ties: bool,
+    /// The matches that were given up.
+    pub limits: Vec<(&'static Definition, Id)>,
     pub(super) purpose: Purpose,
+    pub(super) examiner: Examiner,
     pub(super) census: Arc<Census>,
-
-    /// For a block and a member of it: each target with what points at it, in order.
-    pub(super) referrers: HashMap<(Block, u8), Vec<(Id, Id)>>,
-    /// The kept instances at an anchor, in `memoised`. `None` while they are being looked for.
-    pub(super) memo: HashMap<(usize, Id), Option<Range<u32>>>,
-    pub(super) memoised: Vec<InstanceId>,
+    pub(super) indexes: Indexes,
+    pub(super) memo: Memo,
     pub(super) postponed: Option<(&'static Definition, Id)>,
-    pub(super) kept_covers: Vec<Vec<Cover>>,
-    pub(super) pending: PendingCovers,
+    pub(super) kept_notes: Vec<Box<[Note]>>,
+    pub(super) pending: PendingNotes,
     pub(super) stacks: Stacks,
 }
 
 /// What the graph has.
 pub(super) struct Census {
-    pub(super) by_block: Vec<Vec<Id>>,
-    pub(super) term_blocks: [Block; 2],
-    pub(super) term_of: HashMap<Id, (Term, TermKind)>,
-    pub(super) object_of: HashMap<(Term, u8), Id>,
+    pub by_block: Vec<Vec<Id>>,
+    term_blocks: [Block; 2],
+    term_of: HashMap<Id, (Term, TermKind)>,
+    object_of: HashMap<(Term, u8), Id>,
+    pub colours: OnceLock<Vec<u64>>,
+    /// The labels of the objects that have many identifiers, by object and depth.
+    pub labels: Mutex<HashMap<(Id, u8), Label>>,
 }
 
-/// The covers of the pending instances.
+/// What a person would know an object by, and a hash of all that identifies it.
+#[derive(Clone, Copy)]
+pub(crate) struct Label {
+    pub name: Option<Symbol>,
+    pub hash: u64,
+}
+
+/// Each is made when it is first needed.
 #[derive(Default)]
-pub(super) struct PendingCovers {
-    pub(super) ranges: Vec<Range<usize>>,
-    pub(super) covers: Vec<Cover>,
+pub(super) struct Indexes {
+    /// For a block and a member of it: each target with what points at it, in order.
+    pub referrers: HashMap<(Block, u8), Vec<(Id, Id)>>,
+    /// For a long list of an object or a kept instance: where each object is in it.
+    pub positions: HashMap<(Value, u16), HashMap<Id, usize>>,
+    /// For the first of many siblings, and a port: those that have each object on it.
+    pub siblings: HashMap<(InstanceId, u16), HashMap<Id, Vec<InstanceId>>>,
 }
 
-/// The state of the matches under way, the innermost on top.
+/// The instances that others can refer to.
+#[derive(Clone, Default)]
+pub(super) struct Memo {
+    /// Those of a template at an anchor, in `found`. `None` while they are being looked for.
+    pub ranges: HashMap<(usize, Id), Option<Range<u32>>>,
+    pub found: Vec<InstanceId>,
+    /// For one with an optional property that is ambiguous: the same without that.
+    pub certain: HashMap<InstanceId, InstanceId>,
+    /// For one that names a version: the same without that.
+    pub versionless: HashMap<InstanceId, InstanceId>,
+    pub without: HashMap<(InstanceId, u16), InstanceId>,
+}
+
+/// The notes of the pending instances.
 #[derive(Default)]
-pub(super) struct Stacks {
-    /// What each part is bound to, and the worst verdict that its properties may have.
-    pub(super) parts: Vec<Option<(Value, Verdict)>>,
-    /// Where each cell's values are in `entries`. A range that the search has undone is stale.
-    pub(super) cells: Vec<Range<u32>>,
-    pub(super) entries: Vec<Entry>,
-    pub(super) covers: Vec<Cover>,
-    /// The scopes that have been matched.
-    pub(super) scopes: Vec<u16>,
-    /// Where the covers of each `if` start.
-    pub(super) first_covers: Vec<usize>,
-    pub(super) candidates: Vec<Value>,
-    pub(super) anchors: Vec<Id>,
-    pub(super) results: Vec<InstanceId>,
-    pub(super) taken: Vec<bool>,
-    /// For each object, the match that has taken it for a part.
-    pub(super) claimed_by: Vec<u32>,
-    pub(super) claims: Vec<(Id, u32)>,
-    pub(super) matches: u32,
-    pub(super) depth: usize,
-}
-
-impl Stacks {
-    pub fn new(graph: &Graph) -> Self {
-        Self { claimed_by: vec![0; graph.len()], ..Self::default() }
-    }
+pub(super) struct PendingNotes {
+    pub ranges: Vec<Range<usize>>,
+    pub notes: Vec<Note>,
 }
 
 impl<'a> Recogniser<'a> {
@@ -110,26 +127,53 @@ impl<'a> Recogniser<'a> {
         of([KNOWN.set_membership, KNOWN.subset_member]).for_each(|id| store.note_membership(graph, id));
         let term = |id| KNOWN.term_of(graph, id).map(|(iri, kind)| (id, (terms.intern(iri), kind)));
         let term_of: Vec<_> = of([KNOWN.class, KNOWN.individual]).filter_map(term).collect();
+        let census = Census {
+            by_block,
+            term_blocks: [KNOWN.class, KNOWN.individual],
+            object_of: term_of.iter().rev().map(|&(id, (term, kind))| ((term, kind as u8), id)).collect(),
+            term_of: term_of.into_iter().collect(),
+            colours: OnceLock::new(),
+            labels: Mutex::default(),
+        };
+        let standings = vec![Standing::Unexplained; if purpose == Purpose::Account { graph.len() } else { 0 }];
+        Self { standings, ..Self::with_census(graph, terms, store, Arc::new(census), purpose) }
+    }
+
+    /// Another on the same graph, which has found nothing yet.
+    pub fn afresh(&self, purpose: Purpose) -> Self {
+        let mut store = Store::default();
+        store.memberships = self.store.memberships.clone();
+        let length = if purpose == Purpose::Account { self.graph.len() } else { 0 };
+        let other = Self::with_census(self.graph, self.terms.clone(), store, Arc::clone(&self.census), purpose);
+        Self { standings: vec![Standing::Unexplained; length], ..other }
+    }
+
+    fn with_census(
+        graph: &'a Graph,
+        terms: ReferenceData,
+        store: Store,
+        census: Arc<Census>,
+        purpose: Purpose,
+    ) -> Self {
         Self {
             graph,
             terms,
             store,
             judge: Judge::default(),
-            reserved: HashSet::default(),
+            bans: Bans::default(),
+            diagnosis: None,
+            standings: Vec::new(),
+            ranks: Vec::new(),
+            breaks_ties: false,
+            limits: Vec::new(),
             purpose,
-            census: Arc::new(Census {
-                by_block,
-                term_blocks: [KNOWN.class, KNOWN.individual],
-                object_of: term_of.iter().rev().map(|&(id, (term, kind))| ((term, kind as u8), id)).collect(),
-                term_of: term_of.into_iter().collect(),
-            }),
-
-            referrers: HashMap::default(),
-            memo: HashMap::default(),
-            memoised: Vec::new(),
+            examiner: Examiner::default(),
+            census,
+            indexes: Indexes::default(),
+            memo: Memo::default(),
             postponed: None,
-            kept_covers: Vec::new(),
-            pending: PendingCovers::default(),
+            kept_notes: Vec::new(),
+            pending: PendingNotes::default(),
             stacks: Stacks::new(graph),
         }
     }
@@ -147,13 +191,19 @@ impl<'a> Recogniser<'a> {
         &self.census.by_block[block.index()]
     }
 
+    pub fn is_term(&self, id: Id) -> bool {
+        self.census.term_blocks.contains(&self.graph.block(id))
+    }
+
+    /// Whether an instance makes something that belongs to its user.
+    pub fn is_inline(&self, instance: InstanceId) -> bool {
+        self.store[instance].template().is_some_and(|it| it.plan().inline_only)
+    }
+
     /// A value of the graph, with a class or an individual as its term.
     #[inline]
     pub fn read(&self, value: MemberValue) -> Value {
-        let term = value
-            .object()
-            .filter(|&id| self.census.term_blocks.contains(&self.graph.block(id)))
-            .and_then(|id| self.census.term_of.get(&id));
+        let term = value.object().filter(|&id| self.is_term(id)).and_then(|id| self.census.term_of.get(&id));
         term.map_or(value.into(), |&(term, kind)| Value::Term(term, kind))
     }
 
@@ -162,54 +212,107 @@ impl<'a> Recogniser<'a> {
         if !instance.is_pending() {
             return instance;
         }
-        let it = &self.store[instance];
-        let mut copy = it.clone();
+        let mut copy = self.store[instance].clone();
         copy.private_parts.iter_mut().for_each(|it| *it = self.keep(*it));
         for entry in &mut copy.entries {
             if let Value::Instance(inner, _) = &mut entry.value {
                 *inner = self.keep(*inner);
             }
         }
-        let covers = self.covers(instance).to_vec();
-        self.keep_record(copy, covers)
+        let keeps_all = matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose);
+        let notes = self.notes(instance).iter().filter(|it| keeps_all || matches!(it.fact, Fact::Rival { .. }));
+        self.keep_with(copy, notes.copied().collect())
     }
 
-    pub fn keep_record(&mut self, record: Instance, covers: Vec<Cover>) -> InstanceId {
-        if self.purpose == Purpose::Explain {
-            self.kept_covers.push(covers);
-        }
-        self.store.keep(record)
+    pub fn keep_with(&mut self, instance: Instance, notes: Box<[Note]>) -> InstanceId {
+        self.kept_notes.push(notes);
+        self.store.keep(instance)
     }
 
-    /// What an instance accounts for itself, apart from the instances that are its values.
-    pub fn covers(&self, instance: InstanceId) -> &[Cover] {
+    /// The notes of an instance itself, apart from those of its values. Many are in the order of their gates.
+    pub fn notes(&self, instance: InstanceId) -> &[Note] {
         match instance.is_pending() {
-            true => &self.pending.covers[self.pending.ranges[instance.index()].clone()],
-            false => self.kept_covers.get(instance.index()).map_or(&[], Vec::as_slice),
+            true => &self.pending.notes[self.pending.ranges[instance.index()].clone()],
+            false => &self.kept_notes[instance.index()],
         }
     }
 
-    /// Frees the covers of an instance that nothing else will be made of.
-    pub fn forget_covers(&mut self, instance: InstanceId) {
-        self.pending.ranges[instance.index()] = 0..0;
+    #[inline]
+    pub fn notes_under(&self, instance: InstanceId, gate: Gate) -> impl Iterator<Item = &Note> {
+        let mut notes = self.notes(instance);
+        if notes.len() > 4 * SHORT {
+            notes = &notes[notes.partition_point(|it| it.gate < gate)..notes.partition_point(|it| it.gate <= gate)];
+        }
+        notes.iter().filter(move |it| it.gate == gate)
+    }
+
+    /// Gives the pending instance that was started last its notes.
+    pub(super) fn set_notes(pending: &mut PendingNotes, notes: impl Iterator<Item = Note>) {
+        let first = pending.notes.len();
+        pending.notes.extend(notes);
+        if pending.notes.len() - first > 4 * SHORT {
+            pending.notes[first..].sort_by_key(|it| it.gate);
+        }
+        pending.ranges.push(first..pending.notes.len());
+    }
+
+    /// Calls `each` with an instance, and with the inline ones among its values, however deep.
+    pub fn with_inline(&self, instance: InstanceId, each: &mut impl FnMut(InstanceId)) {
+        each(instance);
+        for inner in self.store[instance].entries.iter().filter_map(|it| it.value.instance()) {
+            if self.is_inline(inner) {
+                self.with_inline(inner, each);
+            }
+        }
+    }
+
+    /// Frees the notes of a kept instance that nothing else will be made of.
+    pub fn forget_notes(&mut self, instance: InstanceId) {
+        self.kept_notes[instance.index()] = Box::default();
+    }
+
+    /// Raises the standing of the objects of a pending instance.
+    pub(super) fn enter_in_account(&mut self, instance: InstanceId) {
+        if self.standings.is_empty() || !instance.is_pending() {
+            return;
+        }
+        let mut raise = |id: Id, to: Standing| self.standings[id.index()] = self.standings[id.index()].max(to);
+        for note in &self.pending.notes[self.pending.ranges[instance.index()].clone()] {
+            raise(note.id, if matches!(note.fact, Fact::Rival { .. }) { Standing::Rival } else { Standing::Made });
+        }
+        for at in 0..self.store[instance].entries.len() {
+            match self.store[instance].entries[at] {
+                entry if let Value::Object(id) = entry.value => {
+                    let standing = if entry.is_owned { Standing::Owned } else { Standing::Given };
+                    self.standings[id.index()] = self.standings[id.index()].max(standing);
+                }
+                entry if let Value::Instance(inner, _) = entry.value => self.enter_in_account(inner),
+                _ => {}
+            }
+        }
     }
 
     /// What takes long to free.
     pub fn into_leavings(self) -> impl Send + use<> {
-        (self.store, self.kept_covers)
+        (self.store, self.kept_notes)
     }
 
     pub fn clear_pending(&mut self) {
         self.store.clear_pending();
         self.pending.ranges.clear();
-        self.pending.covers.clear();
+        self.pending.notes.clear();
     }
 
     /// The object that a value stands for.
-    pub(super) fn object(&self, value: Value) -> Option<Id> {
+    pub fn object(&self, value: Value) -> Option<Id> {
         match value {
             Value::Term(term, kind) => self.census.object_of.get(&(term, kind as u8)).copied(),
             _ => self.world().object(value),
         }
+    }
+
+    /// The object that a message about a value points at.
+    pub(super) fn place_of(&self, value: Value) -> Option<Id> {
+        value.instance().map(|it| self.anchor(it)).or_else(|| self.object(value))
     }
 }

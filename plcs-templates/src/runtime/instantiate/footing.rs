@@ -1,6 +1,6 @@
 //! The keys of pending instances, by which a repeat of their record finds them and their objects.
 
-use super::drafts::{Draft, Item, Pending, Progress, Seat, Standing};
+use super::drafts::{Draft, Footing, Item, Pending, Progress, Seat};
 use super::finder::{Finder, Stop};
 use crate::runtime::definition::{KNOWN, Shape, Type};
 use crate::runtime::identity::{Atom, Atoms, Key, ListKind, Recipe, Via};
@@ -9,30 +9,30 @@ use crate::runtime::instances::{DraftId, Entry, InstanceId, Value};
 impl Finder<'_, '_> {
     /// `None` for an instance that has no identifier and is in no record that has.
     #[inline]
-    pub(super) fn standing(&mut self, instance: InstanceId) -> Result<Option<Standing>, Stop> {
-        match self.work.drafts[instance].standing {
+    pub(super) fn footing(&mut self, instance: InstanceId) -> Result<Option<Footing>, Stop> {
+        match self.work.drafts[instance].footing {
             _ if !self.work.drafts.any_subject => Ok(None),
-            Progress::Done(standing) => Ok(standing),
+            Progress::Done(footing) => Ok(footing),
             Progress::Busy => Err(Stop::Cycle(instance)),
             Progress::Waiting => {
-                self.work.drafts[instance].standing = Progress::Busy;
-                let outcome = self.find_standing(instance);
-                self.work.drafts[instance].standing =
+                self.work.drafts[instance].footing = Progress::Busy;
+                let outcome = self.find_footing(instance);
+                self.work.drafts[instance].footing =
                     outcome.as_ref().map_or(Progress::Waiting, |&it| Progress::Done(it));
                 outcome
             }
         }
     }
 
-    fn find_standing(&mut self, instance: InstanceId) -> Result<Option<Standing>, Stop> {
+    fn find_footing(&mut self, instance: InstanceId) -> Result<Option<Footing>, Stop> {
         if let Some(key) = self.identity(instance)? {
-            return Ok(Some(Standing { key, under: instance, shares: true }));
+            return Ok(Some(Footing { key, under: instance, shares: true }));
         }
         let Some(Seat { parent, via, item }) = self.work.drafts[instance].seat else { return Ok(None) };
-        let Some(outer) = self.standing(parent)? else { return Ok(None) };
+        let Some(outer) = self.footing(parent)? else { return Ok(None) };
         let Via::Given(field) = via else {
             let detail = self.item_key(item)?;
-            return Ok(Some(Standing {
+            return Ok(Some(Footing {
                 key: self.work.index.key(Recipe::Place { within: outer.key, via, detail }),
                 ..outer
             }));
@@ -48,13 +48,13 @@ impl Finder<'_, '_> {
             field,
             Value::Instance(instance, 0),
         )?;
-        Ok(Some(Standing { key, shares: outer.shares && is_owned, ..outer }))
+        Ok(Some(Footing { key, shares: outer.shares && is_owned, ..outer }))
     }
 
     /// The key of a loop's item.
     pub(super) fn item_key(&mut self, item: Option<usize>) -> Result<Option<Key>, Stop> {
         let Some(at) = item else { return Ok(None) };
-        let Item { instance, scope, entry, outer, key } = self.work.drafts.items[at];
+        let Item { instance, scope, entry, outer, key, .. } = self.work.drafts.items[at];
         if key.is_none() {
             let recipe = Recipe::Item(self.item_key(outer)?, self.atom(scope, entry.value, false)?);
             self.work.drafts.items[at].key = Some(self.counted(recipe, (instance, outer), entry.field, entry.value)?);

@@ -1,0 +1,8 @@
+//! What is wrong with a file, beyond the structure that the reader checks.
+
+mod instances;
+mod objects;
+mod run;
+
+pub(super) use objects::repeated_keys;
+pub(crate) use run::{Checked, check};

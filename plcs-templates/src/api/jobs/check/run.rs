@@ -1,0 +1,60 @@
+//! Reads a file, and runs every check on it.
+
+use std::io;
+
+use plcs_psm::raw::Reading;
+
+use super::instances::Inspector;
+use super::objects::check_objects;
+use crate::api::jobs::doubtful;
+use crate::api::jobs::findings::XmlFindings;
+use crate::api::jobs::report::Report;
+use crate::api::jobs::settings::Settings;
+use crate::api::registry::Registry;
+use crate::runtime::recognise::{Account, Purpose, Recogniser, Tally};
+use crate::runtime::threads::discard;
+
+pub(crate) struct Checked {
+    pub objects: usize,
+    /// Each template that was found, and how often.
+    pub templates: Tally,
+    /// By block, the objects that are like nothing that a template makes.
+    pub unexplained: Tally,
+    pub report: Report,
+}
+
+/// Fails only if the input cannot be read.
+pub(crate) fn check(settings: Settings<'_>, file: &str, input: &mut (dyn io::Read + Send)) -> io::Result<Checked> {
+    let Reading { data, places, faults, complete } = plcs_psm::raw::read(input, settings.reference_data.clone())?;
+    let mut findings = XmlFindings::new(settings, file, &places, faults);
+    let (mut templates, mut unexplained) = Default::default();
+    // What is missing from a part of a file would only give false findings.
+    if complete {
+        let mut recogniser = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
+        check_objects(&recogniser, &mut findings);
+        doubtful::in_file(recogniser.world()).into_iter().for_each(|fault| findings.add(fault));
+        let account = check_templates(&mut recogniser, settings.registry, &mut templates, &mut findings);
+        findings.add_remarks(account.remarks);
+        unexplained = account.unexplained;
+        discard(recogniser.into_leavings(), data.len());
+    }
+    let (objects, report) = (data.len(), findings.report());
+    discard((data, places), objects);
+    Ok(Checked { objects, templates, unexplained, report })
+}
+
+fn check_templates(
+    found: &mut Recogniser<'_>,
+    registry: &Registry,
+    counts: &mut Tally,
+    findings: &mut XmlFindings<'_>,
+) -> Account {
+    // An instance is checked and forgotten at once, unless a constraint needs to see them all.
+    let (needs_all, mut later, mut inspector) = (registry.needs_all_instances(), Vec::new(), Inspector::default());
+    let account = Account::take(found, registry.templates(), &mut |found, instance| {
+        counts.add(found.store[instance].shape.name(), 1);
+        if needs_all { later.push(found.keep(instance)) } else { inspector.inspect(found, instance, findings) }
+    });
+    later.into_iter().for_each(|instance| inspector.inspect(found, instance, findings));
+    account
+}

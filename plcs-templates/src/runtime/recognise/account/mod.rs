@@ -1,0 +1,12 @@
+//! The account of a file: the standing of every object, and what is nearly right or ambiguous.
+
+mod ambiguity;
+mod forks;
+mod near_misses;
+mod remark;
+mod standings;
+mod wording;
+
+pub(crate) use forks::ambiguities;
+pub(crate) use remark::{Remark, RemarkKind};
+pub(crate) use standings::Account;

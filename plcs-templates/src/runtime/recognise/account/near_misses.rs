@@ -1,0 +1,177 @@
+//! Finds the instances that there would be with a binding or two relaxed, and that would explain something more.
+
+use foldhash::{HashMap, HashSet};
+use plcs_psm::model::{Block, BlockSet, Form};
+use plcs_psm::raw::{Graph, Id};
+
+use super::remark::Remark;
+use super::wording::remark;
+use crate::runtime::definition::{Definition, KNOWN, Made};
+use crate::runtime::instances::InstanceId;
+use crate::runtime::recognise::matcher::{
+    Cause, Diagnosis, Fact, Gate, Lapse, Note, Purpose, Recogniser, anchor_block, is_kin,
+};
+use crate::runtime::recognise::resolve::is_used;
+use crate::runtime::shortcuts::Shortcut;
+
+struct Candidate {
+    template: &'static Definition,
+    anchor: Id,
+    weight: u8,
+    lapses: Vec<Lapse>,
+    /// The unexplained objects that it would explain.
+    witnesses: Vec<Id>,
+}
+
+/// `templates` are outermost first. The objects of the near misses cease to count as unexplained.
+pub(super) fn near_misses(
+    exact: &Recogniser<'_>,
+    templates: &[&'static Definition],
+    is_unexplained: &mut [bool],
+    limits: &mut Vec<(&'static Definition, Id)>,
+) -> Vec<Remark> {
+    // A flat plan lets a message speak of the outer template's property.
+    Shortcut::Flattening.insist(|| {
+        let mut found = exact.afresh(Purpose::Diagnose);
+        found.diagnosis = Some(Diagnosis { is_unexplained: is_unexplained.to_vec(), lapses: Vec::new() });
+        let mut candidates = candidates(&mut found, templates);
+        // Where an exact search has got through, it is of no account that a relaxed one has not.
+        limits.extend(found.limits.iter().filter(|(_, anchor)| is_unexplained[anchor.index()]));
+        // An object is put down to the template that it is nearest to.
+        candidates.sort_by_key(|it| (it.weight, std::cmp::Reverse(it.witnesses.len())));
+        let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
+        for candidate in candidates {
+            let is_spoken_for = found.is_unexplained(candidate.anchor) && !is_unexplained[candidate.anchor.index()];
+            if !is_spoken_for && candidate.witnesses.iter().any(|it| is_unexplained[it.index()]) {
+                put_down(exact.graph, candidate.witnesses.clone(), is_unexplained);
+                report.add(&candidate);
+            }
+        }
+        report.remarks
+    })
+}
+
+/// Takes objects from the unexplained, with their classes and descriptions.
+fn put_down(graph: &Graph, mut objects: Vec<Id>, is_unexplained: &mut [bool]) {
+    while let Some(id) = objects.pop() {
+        if std::mem::take(&mut is_unexplained[id.index()]) {
+            let is_held = |&(member, _): &(u8, _)| graph.block(id).members()[usize::from(member)].form == Form::Holds;
+            let labels = graph.members(id).filter(is_held).flat_map(|(_, values)| values).filter_map(|it| it.object());
+            objects.extend(labels.filter(|&it| KNOWN.labels.contains(&graph.block(it))));
+        }
+    }
+}
+
+fn candidates(found: &mut Recogniser<'_>, templates: &[&'static Definition]) -> Vec<Candidate> {
+    let graph = found.graph;
+    let unexplained: Vec<Id> = graph.ids().filter(|&id| found.is_unexplained(id)).collect();
+    let blocks: BlockSet = unexplained.iter().map(|&id| graph.block(id)).collect();
+    let like = |block: Block| -> BlockSet { blocks.iter().filter(|&it| is_kin(it, block)).collect() };
+    let (mut candidates, mut last_lender) = (Vec::new(), None);
+    for &template in templates.iter().filter(|it| !it.plan().inline_only) {
+        let (plan, Some(anchor)) = (template.plan(), anchor_block(template)) else { continue };
+        let parts = template.with_those_used().into_iter().flat_map(|it| it.parts);
+        let mut made = parts.filter_map(|it| if let Made::Block(block) = it.made { Some(block) } else { None });
+        if !blocks.contains(KNOWN.classification) && made.all(|it| like(it).is_empty()) {
+            continue;
+        }
+        let kin = like(anchor);
+        let others = unexplained.iter().filter(|&&id| graph.block(id) != anchor && kin.contains(graph.block(id)));
+        let anchors: Vec<Id> = found.objects(anchor).iter().chain(others).copied().collect();
+        found.for_each_at(template, &anchors, is_used(templates, template), &mut |found, instance| {
+            let lender = found.store[instance].lender.filter(|&it| last_lender.replace(it) != Some(it));
+            candidates.extend(candidate(found, template, instance, lender));
+        });
+        for search in &plan.relaxed_searches()[1..] {
+            let Made::Block(block) = plan.parts[usize::from(search.start)].made else { continue };
+            for &start in unexplained.iter().filter(|&&id| graph.block(id) == block) {
+                let instances = found.starting_at(plan, search, start);
+                candidates.extend(instances.into_iter().filter_map(|it| candidate(found, template, it, None)));
+                found.clear_pending();
+            }
+        }
+    }
+    candidates
+}
+
+fn candidate(
+    found: &Recogniser<'_>,
+    template: &'static Definition,
+    instance: InstanceId,
+    lender: Option<InstanceId>,
+) -> Option<Candidate> {
+    let (mut lapses, mut witnesses, mut weight) = (Vec::new(), Vec::new(), 0_u8);
+    // Where the instance itself fails, nothing explains its optional parts, and so any of them could be taken for another.
+    let is_broken = found.weight(instance) > 0;
+    for holder in std::iter::once(instance).chain(lender) {
+        found.with_inline(holder, &mut |inner| {
+            for note in found.notes(inner) {
+                let is_optional_lapse = note.lapse_weight() > 0 && note.gate.is_some();
+                witnesses.extend(
+                    ((note.is_part() || is_optional_lapse) && found.is_unexplained(note.id)).then_some(note.id),
+                );
+                // What is wrong with the whole of an inner instance is a lapse of the one that has it.
+                let counts = if is_broken { inner == instance && note.gate.is_none() } else { note.gate.is_some() };
+                if let Some(lapse) = lapse_of(found, note).filter(|_| counts) {
+                    lapses.push(lapse);
+                    weight = if is_broken {
+                        weight.saturating_add(note.lapse_weight())
+                    } else {
+                        weight.max(note.lapse_weight())
+                    };
+                }
+            }
+        });
+    }
+    (!lapses.is_empty() && !witnesses.is_empty()).then(|| Candidate {
+        template,
+        anchor: found.anchor(instance),
+        weight,
+        lapses,
+        witnesses,
+    })
+}
+
+fn lapse_of(found: &Recogniser<'_>, note: &Note) -> Option<Lapse> {
+    let Fact::Lapse { index, .. } = note.fact else { return None };
+    Some(found.diagnosis.as_ref()?.lapses[index as usize])
+}
+
+/// Each cause once, with what it costs.
+struct Report<'r, 'a> {
+    found: &'r Recogniser<'a>,
+    remarks: Vec<Remark>,
+    known: HashMap<(Id, String), usize>,
+}
+
+impl Report<'_, '_> {
+    fn add(&mut self, candidate: &Candidate) {
+        let (mut charged, mut followed) = (HashSet::default(), HashSet::<(InstanceId, Gate)>::default());
+        let mut pending: Vec<(Lapse, Vec<&'static Definition>)> =
+            candidate.lapses.iter().rev().map(|&it| (it, Vec::new())).collect();
+        while let Some((lapse, mut users)) = pending.pop() {
+            if let Cause::Through(inner, gate) = lapse.cause {
+                users.push(lapse.plan.template);
+                let causes = self.found.notes_under(inner, gate).filter_map(|it| lapse_of(self.found, it));
+                pending.extend(
+                    followed
+                        .insert((inner, gate))
+                        .then_some(causes)
+                        .into_iter()
+                        .flatten()
+                        .map(|it| (it, users.clone())),
+                );
+                continue;
+            }
+            let remark = remark(self.found, lapse);
+            let at = *self.known.entry((remark.at, remark.cause.clone())).or_insert(self.remarks.len());
+            self.remarks.extend((at == self.remarks.len()).then_some(remark));
+            let remark = &mut self.remarks[at];
+            remark.bears_on(candidate.template, candidate.anchor);
+            users.iter().chain([&lapse.plan.template]).for_each(|it| remark.bears_on(it, lapse.anchor));
+            if !users.is_empty() && !lapse.plan.inline_only && charged.insert(at) {
+                remark.costs.add(candidate.template.name, 1);
+            }
+        }
+    }
+}

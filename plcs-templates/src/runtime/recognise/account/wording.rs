@@ -1,0 +1,288 @@
+//! Says what a lapse is, in the words of the template.
+
+use plcs_psm::raw::Id;
+
+use super::remark::{Remark, RemarkKind};
+use crate::runtime::definition::{KNOWN, Made, Type};
+use crate::runtime::instances::Value;
+use crate::runtime::messages::{quoted, with_article};
+use crate::runtime::plan::{Constant, Edge, Plan, Route, SourcePlan, TargetPlan};
+use crate::runtime::recognise::matcher::{Cause, Lapse, Recogniser};
+
+const ADD: &str = "add it, or give the partner's wiring a template of your own";
+const CORRECT: &str = "correct it, or give the partner's wiring a template of your own";
+const MAP: &str = "if both mean the same, see --term-map";
+
+struct Wording<'r, 'a> {
+    found: &'r Recogniser<'a>,
+    plan: &'static Plan,
+    at: Id,
+}
+
+/// What a property needs, what the file has instead, and what to do.
+struct Complaint {
+    field: Option<u16>,
+    needs: String,
+    has: String,
+    remedy: &'static str,
+}
+
+pub(super) fn remark(found: &Recogniser<'_>, Lapse { plan, at, cause, .. }: Lapse) -> Remark {
+    let mut wording = Wording { found, plan, at };
+    let Complaint { field, needs, has, remedy } = wording.complaint(cause);
+    let subject = field.map_or_else(|| "it".into(), |it| format!("`{}`", plan.fields[usize::from(it)].name));
+    let cause =
+        if needs.is_empty() { format!("{subject} {has}") } else { format!("{subject} needs {needs}, and {has}") };
+    Remark::new(RemarkKind::NearMiss, wording.at, plan.template, field, [cause, remedy.into()])
+}
+
+impl Wording<'_, '_> {
+    fn complaint(&mut self, cause: Cause) -> Complaint {
+        let (plan, here) = (self.plan, self.found.graph.block(self.at));
+        let of_part = |part: u16, needs: String, has: String, remedy| Complaint {
+            field: plan.property_served_by(part),
+            needs,
+            has,
+            remedy,
+        };
+        let of_field =
+            |field: u16, needs: String, has: String, remedy| Complaint { field: Some(field), needs, has, remedy };
+        match cause {
+            Cause::Missing(part, Route::Forward(edge))
+                if self.is_classification(part) && self.class_of(part).is_some() =>
+            {
+                of_part(edge.holder, self.part(edge.holder), "this one has no class".into(), ADD)
+            }
+            Cause::Missing(part, Route::Forward(edge)) => {
+                let (needs, has) = self
+                    .place(edge)
+                    .map_or_else(|| (self.part(part), self.lacking(edge)), |it| (it, format!("this {here} has none")));
+                of_part(part, needs, has, ADD)
+            }
+            Cause::Missing(part, _) => of_part(part, self.part(part), format!("this {here} has none"), ADD),
+            Cause::Reversed(part) => {
+                of_part(part, self.part(part), "this one has its two ends the other way round".into(), CORRECT)
+            }
+            Cause::OtherBlock(part) => {
+                of_part(part, self.part(part), format!("this is {}", with_article(here.name())), CORRECT)
+            }
+            Cause::Differs(edge, found) => self.differs(edge, found),
+            Cause::Lacks(edge, found) => {
+                let field = plan.field_of(plan.source(edge)).unwrap_or_default();
+                let needs = self
+                    .place(edge)
+                    .filter(|_| found.is_none())
+                    .unwrap_or_else(|| self.ty(plan.fields[usize::from(field)].ty));
+                match found {
+                    Some(value) => of_field(
+                        field,
+                        needs,
+                        format!("this {here} gives it {}, which is not one", self.kind(value)),
+                        CORRECT,
+                    ),
+                    None => of_field(field, needs, format!("this {here} has none"), ADD),
+                }
+            }
+            Cause::NoDefault { field, member } => {
+                let member = plan.fields[usize::from(field)]
+                    .ty
+                    .template()
+                    .map_or("", |it| it.properties[usize::from(member)].name);
+                of_field(field, String::new(), format!("has no {member}"), ADD)
+            }
+            Cause::Role(field, value) => {
+                let rule = plan.restrictions.iter().find(|it| it.field == field && it.decides);
+                let classes = rule.map_or(&[][..], |it| it.restriction.classes).iter().map(|it| self.iri(it));
+                let role = value
+                    .instance()
+                    .zip(rule.and_then(|it| it.member))
+                    .map_or(Some(value), |(it, member)| self.found.world().values(it, member).next());
+                let has = role
+                    .map_or_else(|| "this one has no such role".into(), |it| format!("this one is {}", self.value(it)));
+                of_field(
+                    field,
+                    format!("an Identifier in the role {}", classes.collect::<Vec<_>>().join(" or ")),
+                    has,
+                    MAP,
+                )
+            }
+            Cause::Empty(field) => self.empty(field),
+            Cause::Through(..) => unreachable!("such a lapse is followed to its cause"),
+        }
+    }
+
+    fn differs(&mut self, edge: Edge, found: Option<Value>) -> Complaint {
+        let (plan, graph, mut part) = (self.plan, self.found.graph, edge.holder);
+        let complaint =
+            |part: u16, needs, has, remedy| Complaint { field: plan.property_served_by(part), needs, has, remedy };
+        let constant = match plan.source(edge) {
+            SourcePlan::Constant(constant) => constant,
+            &SourcePlan::Part(source, _) => {
+                let needs = format!("{} whose {} is its {}", self.part(part), self.target(edge), self.block(source));
+                return complaint(
+                    part,
+                    needs,
+                    if found.is_some() { "this one's is another" } else { "this one has none" }.into(),
+                    CORRECT,
+                );
+            }
+            _ => unreachable!("only a part or a literal is checked as an edge"),
+        };
+        if self.is_classification(part) {
+            // A class is spoken of as that of what it classifies.
+            let is_this = |edge: &Edge| matches!(*plan.source(*edge), SourcePlan::Part(it, _) if it == part);
+            if let (Some(edge), Some((owner, _))) = (plan.edges().find(is_this), graph.owner(self.at)) {
+                (part, self.at) = (edge.holder, owner);
+            }
+        }
+        match (part != edge.holder || self.class_in(edge).is_some(), found.map(|it| self.value(it))) {
+            (true, Some(class)) => complaint(part, self.part(part), format!("this one is {class}"), MAP),
+            (true, None) => complaint(part, self.part(part), "this one has no class".into(), ADD),
+            (false, value) => {
+                let needs = format!(
+                    "{} whose {} is {}",
+                    with_article(self.block(part)),
+                    self.target(edge),
+                    self.constant(constant)
+                );
+                let remedy = if matches!(found, Some(Value::Term(..))) { MAP } else { CORRECT };
+                complaint(
+                    part,
+                    needs,
+                    value.map_or_else(|| "this one has none".into(), |it| format!("this one's is {it}")),
+                    remedy,
+                )
+            }
+        }
+    }
+
+    fn empty(&self, field: u16) -> Complaint {
+        let (plan, here) = (self.plan, self.found.graph.block(self.at));
+        let in_loop =
+            plan.scopes.iter().find(|it| it.repeats && it.conditions == [field]).and_then(|it| it.parts.first());
+        let default = plan.defaults.iter().find(|it| plan.field_of(&it.source) == Some(field));
+        let filled = default.and_then(|it| {
+            let outer = &plan.fields[usize::from(it.field)];
+            Some((outer.name, outer.ty.template()?.properties[usize::from(it.member?)].name))
+        });
+        let ty = self.ty(plan.fields[usize::from(field)].ty);
+        let (needs, has) = match (in_loop, filled) {
+            (Some(&part), _) => (self.part(part), format!("this {here} has none")),
+            (None, Some((outer, member))) => (format!("{ty} as the {member} of `{outer}`"), "that is not one".into()),
+            (None, None) => (ty, format!("this {here} has too few")),
+        };
+        Complaint { field: Some(field), needs, has, remedy: ADD }
+    }
+
+    /// Such as `a DateTimeAssignment of the class plcs-rdl:Date_actual_end`.
+    fn part(&self, part: u16) -> String {
+        let class = self.class_of(part).map_or_else(String::new, |it| format!(" of the class {it}"));
+        with_article(self.block(part)) + &class
+    }
+
+    fn block(&self, part: u16) -> &'static str {
+        match self.plan.parts[usize::from(part)].made {
+            Made::Block(block) => block.name(),
+            Made::Template(template) => template.name,
+        }
+    }
+
+    /// For an edge into another template: the object by which that holds the value, unless it is its anchor.
+    fn place(&self, edge: Edge) -> Option<String> {
+        let (Made::Template(inner), TargetPlan::Field(field)) =
+            (self.plan.parts[usize::from(edge.holder)].made, self.plan.binding(edge).target)
+        else {
+            return None;
+        };
+        let plan = inner.plan();
+        let holder = plan.edges().find(|&it| plan.field_of(plan.source(it)) == Some(field))?.holder;
+        (Some(holder) != plan.anchor).then(|| Wording { plan, ..*self }.part(holder))
+    }
+
+    fn lacking(&self, edge: Edge) -> String {
+        match self.plan.binding(edge).target {
+            TargetPlan::Member(member) if member.owns() => format!("this {} has none", self.found.graph.block(self.at)),
+            _ => format!("this {} has none as its {}", self.found.graph.block(self.at), self.target(edge)),
+        }
+    }
+
+    fn target(&self, edge: Edge) -> String {
+        match (self.plan.parts[usize::from(edge.holder)].made, self.plan.binding(edge).target) {
+            (_, TargetPlan::Member(member)) => member.name.clone(),
+            (Made::Template(inner), TargetPlan::Field(field)) => {
+                format!("`{}`", inner.properties[usize::from(field)].name)
+            }
+            _ => "owner".into(),
+        }
+    }
+
+    fn is_classification(&self, part: u16) -> bool {
+        matches!(self.plan.parts[usize::from(part)].made, Made::Block(block) if block == KNOWN.classification)
+    }
+
+    /// The fixed class of a part.
+    fn class_of(&self, part: u16) -> Option<String> {
+        self.plan.edges().filter(|it| it.holder == part).find_map(|edge| match *self.plan.source(edge) {
+            SourcePlan::Part(inner, _) if self.is_classification(inner) && inner != part => {
+                self.plan.edges().filter(|it| it.holder == inner).find_map(|it| self.class_in(it))
+            }
+            _ => self.class_in(edge),
+        })
+    }
+
+    fn class_in(&self, edge: Edge) -> Option<String> {
+        match self.plan.source(edge) {
+            SourcePlan::Constant(it @ Constant::Term(..)) if self.is_classification(edge.holder) => {
+                Some(self.constant(it))
+            }
+            SourcePlan::Constant(it @ Constant::Classification(_)) => Some(self.constant(it)),
+            _ => None,
+        }
+    }
+
+    fn ty(&self, ty: Type) -> String {
+        match ty {
+            Type::Blocks(_, blocks) if !KNOWN.kinds_in(blocks).is_empty() => "a term".into(),
+            _ => with_article(ty.name()),
+        }
+    }
+
+    fn kind(&self, value: Value) -> String {
+        match value {
+            Value::Object(id) => with_article(self.found.graph.block(id).name()),
+            Value::Instance(instance, _) => with_article(self.found.store[instance].shape.name()),
+            _ => self.value(value),
+        }
+    }
+
+    fn value(&self, value: Value) -> String {
+        match value {
+            Value::Term(term, _) => self.found.terms.compact(term),
+            Value::Object(id)
+                if self.found.graph.block(id) == KNOWN.classification
+                    && let Some(&class) = self.found.graph.get(id, KNOWN.class_ref).first() =>
+            {
+                let class = self.found.read(class);
+                if matches!(class, Value::Term(..)) { self.value(class) } else { self.found.world().show(class) }
+            }
+            _ => self.found.world().show(value),
+        }
+    }
+
+    fn constant(&self, constant: &Constant) -> String {
+        match constant {
+            Constant::Text(text) => quoted(text),
+            Constant::Real(value) => format!("{value:?}"),
+            Constant::Integer(value) => value.to_string(),
+            Constant::Boolean(value) => value.to_string(),
+            Constant::Term(iri, _) | Constant::Classification(iri) => self.iri(iri),
+            Constant::Instance(_, values) => {
+                values.iter().map(|(_, it)| self.constant(it)).collect::<Vec<_>>().join(" with ")
+            }
+        }
+    }
+
+    fn iri(&self, iri: &str) -> String {
+        self.found.terms.find(iri).map_or_else(|| iri.into(), |term| self.found.terms.compact(term))
+    }
+}
