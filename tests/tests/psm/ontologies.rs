@@ -208,3 +208,20 @@ fn a_syntax_that_is_not_read_is_named() {
         assert!(refusal(text).contains(name), "{}", refusal(text));
     }
 }
+
+#[test]
+fn an_intersection_may_stand_on_either_side() {
+    let data = turtle("[ owl:intersectionOf (rdl:Fault_state acme:Wet) ] owl:equivalentClass acme:Leak .");
+    assert!(is_a(&data, "acme:Leak", "plcs-rdl:Fault_state") && is_a(&data, "acme:Leak", "acme:Wet"));
+}
+
+#[test]
+fn a_language_may_be_empty_and_a_locale_only_warns() {
+    let labelled = RDF_XML.replace("</owl:Class>", r#"<rdfs:label xml:lang="">Leak</rdfs:label></owl:Class>"#);
+    let (data, warnings) = load(&[("a.owl", &labelled)]);
+    assert!(is_a(&data, "acme:Oil_leak", "plcs-rdl:Fault_state") && warnings.is_empty(), "{warnings:?}");
+
+    let locale = r#"acme:Oil_leak rdfs:label "Leak"@en_GB; rdfs:subClassOf rdl:Fault_state ."#;
+    let (data, warnings) = load(&[("a.ttl", &format!("{PREFIXES}{locale}"))]);
+    assert!(is_a(&data, "acme:Oil_leak", "plcs-rdl:Fault_state") && warnings.len() == 1);
+}

@@ -39,8 +39,8 @@ impl Ontology {
         let expressions = Expressions::new(&parsed.triples);
         let mut ontology = Self::default();
         let (mut classes, mut individuals) = (Vec::new(), Vec::new());
-        for Triple { subject, predicate, object } in &parsed.triples {
-            let subject = if let NamedOrBlankNode::NamedNode(node) = subject { Some(node.as_str()) } else { None };
+        for Triple { subject: start, predicate, object } in &parsed.triples {
+            let subject = if let NamedOrBlankNode::NamedNode(node) = start { Some(node.as_str()) } else { None };
             let (predicate, name) = (keyword(predicate.as_str()).unwrap_or_default(), named(object));
             match (subject, predicate, name, name.and_then(keyword)) {
                 (_, "imports", Some(import), _) => ontology.imports.push(import.to_owned()),
@@ -55,6 +55,11 @@ impl Ontology {
                 }
                 (Some(one), "sameAs", Some(other), None) => {
                     individuals.extend([(one, Some(other)), (other, Some(one))])
+                }
+                (None, "equivalentClass", Some(class), None) => {
+                    classes.push((class, None));
+                    let above = expressions.parts_of(start).flat_map(|part| expressions.classes_above(part));
+                    classes.extend(above.map(|parent| (class, Some(parent))));
                 }
                 (Some(class), "subClassOf" | "equivalentClass" | "intersectionOf", _, _) => {
                     classes.push((class, None));
@@ -106,6 +111,11 @@ impl<'a> Expressions<'a> {
             }
         }
         Self(parts)
+    }
+
+    fn parts_of(&self, expression: &NamedOrBlankNode) -> impl Iterator<Item = &'a Node> {
+        let parts = if let NamedOrBlankNode::BlankNode(node) = expression { self.0.get(node.as_str()) } else { None };
+        parts.into_iter().flatten().copied()
     }
 
     /// The named classes that hold all that `expression` does.

@@ -21,7 +21,8 @@ pub(super) fn parse(text: &str, base: &str, rigour: Rigour) -> Result<Parsed, St
     let declaration = text.starts_with("<?xml ").then(|| text.split_once("?>")).flatten();
     let (entities, rest) = Entities::read(declaration.map_or(text, |(_, rest)| rest))?;
     let lines_before = text[..text.len() - rest.len()].matches('\n').count();
-    let body = entities.doctype() + rest;
+    // An empty language means none, but the parser takes it for a bad tag.
+    let body = entities.doctype() + &rest.replace(r#"xml:lang="""#, "").replace("xml:lang=''", "");
     let refuse = |at: u64, why: String| {
         let line = lines_before + body.bytes().take(at as usize).filter(|&byte| byte == b'\n').count() + 1;
         format!("line {line}: not valid RDF/XML: {why}")
