@@ -163,6 +163,9 @@ pub(super) struct FileFlags {
     /// Read only this sheet of a workbook. Repeatable
     #[arg(long, value_name = "NAME")]
     pub sheet: Vec<String>,
+    /// Read a table's cells that hold only this, such as N/A, as empty. Repeatable
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub empty: Vec<String>,
 }
 
 #[derive(Args)]
@@ -255,7 +258,7 @@ pub(super) struct DescribeArguments {
     pub terms: TermFlags,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub(super) enum DescribeFormat {
     Text,
     #[value(alias = "json")]
@@ -321,6 +324,7 @@ impl FileFlags {
             encoding: self.encoding,
             delimiter: self.delimiter,
             sheets: &self.sheet,
+            empty_marks: &self.empty,
         }
     }
 }
@@ -335,6 +339,17 @@ impl Destination {
     /// The format that the output's extension names.
     pub fn format<F: ValueEnum>(&self) -> Option<F> {
         F::from_str(&self.extension()?, true).ok()
+    }
+
+    /// What to say if the output's extension names another format than the one that it gets.
+    pub fn misnomer<F: ValueEnum + PartialEq>(&self, format: &F) -> Option<String> {
+        const UNWRITTEN: [&str; 12] =
+            ["tsv", "tab", "xls", "xlsb", "xlsm", "ods", "xml", "html", "yaml", "yml", "pdf", "png"];
+        let (extension, written) = (self.extension()?, format.to_possible_value()?);
+        let is_other = self.format::<F>().map_or_else(|| UNWRITTEN.contains(&&*extension), |named| named != *format);
+        let written = written.get_name();
+        is_other
+            .then(|| format!("the output's name ends in .{extension}, but it is written as {written}; see --format"))
     }
 
     /// In lower case.

@@ -112,7 +112,7 @@ impl TermNames {
     }
 
     pub fn resolve(&self, text: &str, terms: &ReferenceData) -> Result<&str, String> {
-        self.known.get_or_init(|| Names::of(fitting(&self.path, terms), terms)).resolve(text)
+        self.known.get_or_init(|| Names::of(fitting(&self.path, terms), terms)).resolve(text, terms)
     }
 }
 
@@ -122,45 +122,63 @@ pub(super) fn is_bare_name(text: &str) -> bool {
 }
 
 /// Some terms as a record writes them, by their folded names.
-pub(super) struct Names(HashMap<String, Vec<String>>);
+pub(super) struct Names {
+    some: ByName,
+    /// Every known term. Only a message needs them.
+    all: OnceLock<ByName>,
+}
+
+type ByName = HashMap<String, Vec<String>>;
 
 impl Names {
     pub fn of(some: impl IntoIterator<Item = Term>, terms: &ReferenceData) -> Self {
-        let mut names = HashMap::<_, Vec<_>>::default();
-        for term in some {
-            let written = terms.compact(term);
-            // A term map gives a term a second name.
-            let mut own =
-                [&*written, terms.iri(term)].map(|it| fold(it.rsplit(['#', '/', ':']).next().unwrap_or(it))).to_vec();
-            own.dedup();
-            own.into_iter().for_each(|name| names.entry(name).or_default().push(written.clone()));
-        }
-        Self(names)
+        Self { some: by_name(some, terms), all: OnceLock::new() }
     }
 
     /// The one term that `text` names, or what to say if there is not one.
-    pub fn resolve(&self, text: &str) -> Result<&str, String> {
-        match self.0.get(&fold(text)).map(Vec::as_slice) {
+    pub fn resolve(&self, text: &str, terms: &ReferenceData) -> Result<&str, String> {
+        match self.some.get(&fold(text)).map(Vec::as_slice) {
             Some([only]) => Ok(only),
             Some(several) => {
                 Err(format!("{} could be {}; write the one that is meant", quoted(text), several.join(" or ")))
             }
-            None => Err(format!("no known term that fits here is called {}; {}", quoted(text), self.advice(text))),
+            None => Err(match self.all.get_or_init(|| by_name(terms.known(), terms)).get(&fold(text)) {
+                Some(misfits) => format!(
+                    "{} is {}, whose kind or parent does not fit here; {}",
+                    quoted(text),
+                    misfits.join(" or "),
+                    self.advice(text)
+                ),
+                None => format!("no known term that fits here is called {}; {}", quoted(text), self.advice(text)),
+            }),
         }
     }
 
     fn advice(&self, text: &str) -> String {
-        let mut names: Vec<&str> = self.0.keys().map(String::as_str).collect();
+        let mut names: Vec<&str> = self.some.keys().map(String::as_str).collect();
         names.sort_unstable();
         if let Some(near) = nearest(text, names.iter().copied()) {
-            return format!("did you mean {}?", self.0[near].join(" or "));
+            return format!("did you mean {}?", self.some[near].join(" or "));
         }
-        let listed: Vec<_> = names.iter().flat_map(|&name| &self.0[name]).map(String::as_str).collect();
+        let listed: Vec<_> = names.iter().flat_map(|&name| &self.some[name]).map(String::as_str).collect();
         match listed.len() {
             1..=LISTED => format!("give one of {}, or add yours with --rdl", listed.join(", ")),
             _ => "`terms` lists the known ones, and --rdl adds yours".into(),
         }
     }
+}
+
+fn by_name(some: impl IntoIterator<Item = Term>, terms: &ReferenceData) -> ByName {
+    let mut names = ByName::default();
+    for term in some {
+        let written = terms.compact(term);
+        // A term map gives a term a second name.
+        let mut own =
+            [&*written, terms.iri(term)].map(|it| fold(it.rsplit(['#', '/', ':']).next().unwrap_or(it))).to_vec();
+        own.dedup();
+        own.into_iter().for_each(|name| names.entry(name).or_default().push(written.clone()));
+    }
+    names
 }
 
 fn fold(name: &str) -> String {

@@ -24,6 +24,10 @@ fn any_offset_becomes_utc() {
         "2024-065T14:30Z",
         "2024/3/5 2:30 PM UTC",
         "Tue, 05 Mar 2024 14:30:00 GMT",
+        "05MAR2024 1430Z",
+        "2024-03-05 1530 +01:00",
+        "051430ZMAR2024",
+        "051430Z MAR 2024",
         "March 5th, 2024 16:30 GMT+2",
     ] {
         writes(born(date, "--timezone Asia/Tokyo"), ">2024-03-05T14:30:00Z<").shows(0, 0);
@@ -104,4 +108,13 @@ fn an_order_that_nothing_proves_needs_the_flag() {
     build("in.csv", dated("05/03/2024", "19/03/2024"), "--date-order mdy").exits(1).says("no month 19");
     born("05/03/2024", "").exits(1).says("--date-order");
     writes(born("05/03/2024", "--date-order dmy"), ">2024-03-05T00:00:00Z<");
+}
+
+#[test]
+fn times_without_colons_keep_their_warnings() {
+    writes(born("051430ZMAR24", ""), ">2024-03-05T14:30:00Z<").shows(0, 1).says("[two-digit-year]");
+    writes(born("05MAR2024 1430", ""), ">2024-03-05T14:30:00Z<").shows(0, 1).says("[time-zone]");
+    born("05MAR2024 0800-0930", "").exits(0).shows(0, 1).says("[time-range]");
+    born("2024-03-05 08:00-0500", "").exits(0).shows(0, 0);
+    born("05MAR2024 143", "").exits(1).says("is not a date");
 }

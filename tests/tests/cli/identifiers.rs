@@ -20,9 +20,10 @@ fn asset(part: &str, serial: &str) -> Value {
 #[test]
 fn placeholders() {
     build_case("placeholder-serial.csv", "").exits(0).shows(0, 1).says("row 2, column D").says("[placeholder]");
-    for text in ["n/a", "N.A.", "-", "\u{2014}", "???", "Unknown", "TBD", "not known", "XXXX"] {
+    for text in ["n/a", "N.A.", "-", "\u{2014}", "???", "Unknown", "TBD", "not known", "XXXX", "(blank)", "NSN"] {
         built(json!([asset(text, "1")])).shows(0, 1).says("partNumber").says("[placeholder]");
     }
+    built(json!([{"template": "OASIS:Part", "ids": "P", "versionId": "-"}])).shows(0, 0);
     built(Value::from_iter(["NA-1", "X", "0", "Nancy", "甲"].map(|text| asset("P", text)))).shows(0, 0);
 }
 

@@ -4,7 +4,7 @@ use plcs_tests::graph::assert_same_graph;
 use plcs_tests::{Run, plcs, sample_text};
 use serde_json::{Value, json};
 
-use crate::{gives, writes};
+use crate::{build_case, gives, writes};
 
 const QUIETLY: &str = "--timezone UTC --ignore-column Signed";
 
@@ -45,7 +45,7 @@ fn the_table_keeps_its_habits() {
 
 #[test]
 fn a_fault_names_the_tables_own_cell_once() {
-    logbook(",40,", ",forty,").exits(1).shows(1, 0).says("in.csv, row 5, column F: error: propertyValue");
+    logbook(",40,", ",forty,").exits(1).shows(1, 0).says("in.csv, row 5, column F: error: Starts");
     logbook("00418", "").exits(1).shows(1, 0).says("row 5, column C").says("`serialNumber` is missing");
     logbook("2024-03-05 14:30", "30/02/2024").exits(1).shows(1, 0).says("row 3, column D");
 }
@@ -53,6 +53,7 @@ fn a_fault_names_the_tables_own_cell_once() {
 #[test]
 fn a_column_that_is_lacking_or_doubled_is_one_error() {
     logbook("Hours (TSN)", "Hours").exits(1).shows(1, 0).says("\"Hours (TSN)\", which the table lacks");
+    logbook("S/N", "Serial").exits(1).shows(1, 0).says("which the table lacks; it has");
     logbook("Signed", "Starts").exits(1).shows(1, 0).says("row 2, column G").says("has two");
 }
 
@@ -117,11 +118,35 @@ fn a_first_map_has_what_the_headers_tell() {
     let mut map: Value = serde_json::from_str(&sandbox.read("first.json")).unwrap();
     let asset = json!({"supplierCode": column("CAGE"), "partNumber": column("P/N"), "serialNumber": column("S/N")});
     assert_eq!((&map[0]["associatedWith"], &map[0]["dateTimeRecorded"]), (&asset, &column("Date")));
-    sandbox.run("build logbook.csv --map first.json").exits(1).says("the column \"?\"");
+    sandbox.run("build logbook.csv --map first.json").exits(1).says("the column \"?\", so it is unfinished");
 
     for (name, term) in [("propertyName", "Flying hours"), ("propertyUnit", "hour"), ("valueType", "Meter reading")] {
         map[0][name] = term.into();
     }
     map[0]["propertyValue"] = column("Hours (TSN)");
     writes(mapped(&sample_text("logbook.csv"), &map), ">1526.25<");
+}
+
+#[test]
+fn a_ref_that_is_nearly_a_key_is_named() {
+    let map = sample_text("logbook.map.json").replace(r#""ref": "engine""#, r#""ref": "engin""#);
+    let run = plcs!().write("map.json", map).run(&format!("build logbook.csv --map map.json {QUIETLY}"));
+    run.exits(1).says("map.json: warning: \"engin\" is no key of the map").says("did you mean \"engine\"?");
+}
+
+#[test]
+fn a_mark_for_no_value_is_empty_once_it_is_named() {
+    logbook("1526.25,,", "1526.25,N/A,").exits(1).shows(1, 0).says("row 4, column F").says("--empty \"N/A\"");
+    logbook("2024-03-05 14:30", "-").exits(1).shows(1, 0).says("expected a date").says("--empty \"-\"");
+
+    let table = sample_text("logbook.csv").replace("1526.25,,", "1526.25, n/a ,") + "-,-,-,-,-,-,-\n";
+    let command = format!("build - --map logbook.map.json {QUIETLY} --empty N/A --empty -");
+    gives(plcs!().pipe(&command, &table), "logbook.xml").shows(0, 0);
+    plcs!().pipe(&command, table.replace("00418", "N/A")).exits(1).says("`serialNumber` is missing");
+
+    for name in ["no-value.xlsx", "no-value.ods"] {
+        let flags = format!("--map logbook.map.json {QUIETLY}");
+        build_case(name, &flags).exits(1).says("#N/A");
+        gives(build_case(name, &format!("{flags} --empty #N/A")), "logbook.xml").shows(0, 0);
+    }
 }

@@ -17,6 +17,12 @@ fn a_duration_needs_its_unit() {
     let hours = |text: &str, unit: &str| build("in.csv", readings(&[("1523.4", text)]), &format!("--duration {unit}"));
     writes(hours("1:30:30", "minutes"), ">90.5<");
     writes(hours("-0:45", "hours"), ">-0.75<");
+    writes(hours("0:01:30.5", "seconds"), ">90.5<");
+    for grouped in ["\"1,523:24\"", "1.523:24", "1 523:24"] {
+        gives(hours(grouped, "hours"), "readings.xml").shows(0, 0);
+    }
+    hours("1,523:24", "hours").exits(1).says("if 1,523:24 is one number");
+    hours("1.02:03:04", "hours").exits(1).says("expected a number");
     hours("1523:60", "hours").exits(1).says("expected a number");
 }
 

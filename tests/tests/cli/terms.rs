@@ -27,6 +27,7 @@ fn a_name_alone_is_the_term_that_fits() {
 #[test]
 fn a_name_that_does_not_fit_or_fits_twice_is_an_error() {
     with_terms("Serviceable", "").exits(1).shows(1, 0).says("row 4, column E").says("acme:Landings");
+    with_terms("Cycles", "acme:Cycles,class,Life measure").exits(1).says("is acme:Cycles, whose kind or parent");
     with_terms("Engine start", "").exits(1).says("did you mean exemplar:Engine_starts?");
     let twice = with_terms("engine starts", "acme:Engine_starts,individual,Life measure");
     twice.exits(1).shows(1, 0).says("exemplar:Engine_starts or acme:Engine_starts");
@@ -47,6 +48,8 @@ fn a_table_adds_terms() {
 fn a_faulty_row_is_named() {
     for (row, column, text) in [
         ("Cycles,individual,Life measure", "A", "is not a term"),
+        ("acme:Full stops,individual,Life measure", "A", "write \"acme:Full_stops\""),
+        ("fleet:Cycles,individual,Life measure", "A", "its prefix needs a row such as `fleet`"),
         ("acme:Cycles,unit,Life measure", "B", "expected class, individual or prefix"),
         ("acme:Cycles,individual,Life mesure", "C", "did you mean exemplar:Life_measure?"),
         ("acme:Cycles,individual,plcs-rdl:hour", "C", "only a class can be a parent"),
@@ -55,6 +58,7 @@ fn a_faulty_row_is_named() {
     ] {
         with_terms("landings", row).exits(1).shows(1, 0).says(&format!("terms.csv, row 4, column {column}")).says(text);
     }
+    with_terms("landings", "b,prefix,https://example.com/b").exits(0).shows(0, 1).says("https://example.com/bName");
     with_terms("landings", "acme:A,class,,a remark").exits(0).shows(0, 1).says("have no effect");
     plcs!().run("terms --rdl readings.csv").exits(1).says("`term`, `kind` and `parent`");
 }

@@ -95,3 +95,10 @@ fn a_blank_workbook_guides_whoever_fills_it_in() {
     // The built-in format `@`.
     assert_eq!(number(format, "numFmtId"), 49);
 }
+
+#[test]
+fn a_blank_table_under_another_formats_name_warns() {
+    plcs!().run("describe SerialisedAsset -o blank.xls").exits(0).says("ends in .xls, but it is written as text");
+    plcs!().run("describe SerialisedAsset -f csv -o blank.xlsx").exits(0).says("it is written as csv");
+    plcs!().run("describe SerialisedAsset -o blank.xlsx").exits(0).shows(0, 0);
+}

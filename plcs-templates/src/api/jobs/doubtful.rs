@@ -13,7 +13,8 @@ use crate::runtime::rules::Fault;
 
 /// What people write for want of an identifier, in lower case and without spaces or punctuation.
 const PLACEHOLDERS: &str = "na nil none null unk unknown notknown missing tba tbc tbd notapplicable notavailable \
-                            noserial noserialnumber nosn illegible unreadable";
+                            noserial noserialnumber nosn illegible unreadable blank empty nsn notrecorded \
+                            tobeadvised tobeconfirmed tobedetermined";
 
 /// How many earlier identifiers of one spelling and context each is compared with, so that the time stays linear.
 const RIVALS: usize = 8;
@@ -106,7 +107,9 @@ fn doubts(world: World<'_>) -> Vec<Doubt> {
 
 fn doubt_alone(world: World<'_>, name: Name) -> Option<Doubt> {
     let (text, block) = (world.graph.text(name.text), world.graph.block(name.owner));
-    let (rule, message) = if is_placeholder(text) {
+    // On drawings, a dash is the first revision.
+    let is_first_version = text == "-" && scope(world, name).1.is_some();
+    let (rule, message) = if is_placeholder(text) && !is_first_version {
         ("placeholder", format!("looks like a placeholder, and makes one {block} of all that have it in one context"))
     } else if is_list(text) {
         ("several-identifiers", format!("looks like several identifiers, but is one, of one {block}"))

@@ -12,7 +12,11 @@ pub(super) fn run(arguments: &DescribeArguments, invocation: Invocation<'_>) -> 
     let template = invocation.template(name)?;
     let output = Outlet::new(destination, terms.files())?;
     let terms = invocation.reference_data(terms, false)?;
-    output.write_text(&match format.or_else(|| destination.format()).unwrap_or(DescribeFormat::Text) {
+    let format = format.or_else(|| destination.format()).unwrap_or(DescribeFormat::Text);
+    if let Some(message) = destination.misnomer(&format) {
+        invocation.console.warning(&message);
+    }
+    output.write_text(&match format {
         DescribeFormat::Text => describe::text(template, &terms),
         DescribeFormat::JsonSchema => describe::json_schema(template, invocation.registry, &terms),
         DescribeFormat::Svg => describe::svg(template, &terms),

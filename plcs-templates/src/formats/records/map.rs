@@ -1,13 +1,15 @@
 //! Maps: record files in which `{"$column": "S/N"}` stands for a cell of a table.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 
 use plcs_psm::ReferenceData;
 use plcs_psm::model::Block;
+use plcs_psm::suggest::nearest;
 
 use super::cell_type::{CellType, usual_shape};
 use super::dates::Dates;
-use super::findings::{error, whole};
+use super::findings::{error, warning, whole};
 use super::json::JsonRecords;
 use super::text;
 use crate::api::Registry;
@@ -15,19 +17,22 @@ use crate::api::jobs::{Event, Finding, Severity};
 use crate::api::records::{Raw, Reader};
 use crate::formats::terms::{Step, is_bare_name};
 use crate::runtime::definition::{Definition, Shape};
+use crate::runtime::messages::quoted;
 
 pub(super) const COLUMN: &str = "$column";
+/// What a first map has for the header of a required property that no column seems to give.
+pub(super) const UNKNOWN: &str = "?";
 const RULE: &str = "map";
 
 /// The records that each row of a table gives.
 pub(crate) struct RecordMap {
     pub(super) records: Vec<Pattern>,
-    pub(super) slots: Vec<Slot>,
+    pub(super) mentions: Vec<Mention>,
     pub(super) warnings: Vec<Finding>,
 }
 
 /// One use of a column.
-pub(super) struct Slot {
+pub(super) struct Mention {
     pub header: String,
     pub cell_type: CellType,
     /// The index of the map's record that it is in.
@@ -37,7 +42,7 @@ pub(super) struct Slot {
 /// A value of a map.
 pub(super) enum Pattern {
     Fixed(Raw<'static>),
-    /// The index of a slot.
+    /// The index of a mention.
     Cell(usize),
     List(Vec<Pattern>),
     Record {
@@ -62,11 +67,12 @@ impl RecordMap {
     pub fn new(file: &str, bytes: Vec<u8>, context: MapContext<'_>) -> Result<Self, Vec<Finding>> {
         let (text, guess) = text::decode(file, bytes, None).map_err(|fault| vec![*fault])?;
         let json = JsonRecords::new(file, text, context.template);
-        let (mut findings, mut records, mut slots) = (Vec::from_iter(guess), Vec::new(), Vec::new());
+        let (mut findings, mut records, mut mentions) = (Vec::from_iter(guess), Vec::new(), Vec::new());
         json.read(&mut |event| match event {
             Event::Finding(finding) => findings.push(finding),
             Event::Record(position, raw) => {
-                let mut compiler = Compiler { context, record: records.len(), slots: &mut slots, faults: Vec::new() };
+                let mut compiler =
+                    Compiler { context, record: records.len(), mentions: &mut mentions, faults: Vec::new() };
                 records.push(compiler.whole_record(&raw));
                 for (path, rule, message) in compiler.faults {
                     let fault = error(rule, json.locate(position, &path), message);
@@ -74,34 +80,63 @@ impl RecordMap {
                 }
             }
         });
+        findings.extend(mistyped_keys(&records).into_iter().map(|message| warning(RULE, whole(file), message)));
         let is_faulty = findings.iter().any(|finding| finding.severity == Severity::Error);
-        if !is_faulty && slots.is_empty() {
+        if !is_faulty && mentions.is_empty() {
             let message = format!("the map names no column; write {{\"{COLUMN}\": \"S/N\"}} where a cell belongs");
             findings.push(error(RULE, whole(file), message));
         }
-        if is_faulty || slots.is_empty() { Err(findings) } else { Ok(Self { records, slots, warnings: findings }) }
+        if is_faulty || mentions.is_empty() {
+            Err(findings)
+        } else {
+            Ok(Self { records, mentions, warnings: findings })
+        }
     }
 }
 
+/// A `ref` that is no key of the map is to another input. One that is nearly such a key is more likely a slip.
+fn mistyped_keys(records: &[Pattern]) -> Vec<String> {
+    let keys: Vec<_> = records.iter().filter_map(|record| record.fixed_text("key")).collect();
+    let (mut pending, mut refs) = (Vec::from_iter(records), BTreeSet::new());
+    while let Some(pattern) = pending.pop() {
+        refs.extend(pattern.fixed_text("ref").filter(|key| !keys.contains(key)));
+        match pattern {
+            Pattern::List(items) => pending.extend(items),
+            Pattern::Record { members, .. } => pending.extend(members.iter().map(|(_, inner)| inner)),
+            Pattern::Fixed(_) | Pattern::Cell(_) => {}
+        }
+    }
+    let doubt = |key: &str| {
+        let meant = nearest(key, keys.iter().copied().filter(|it| it.len().abs_diff(key.len()) <= 1))?;
+        let (key, meant) = (quoted(key), quoted(meant));
+        Some(format!("{key} is no key of the map, so it refers to another input; did you mean {meant}?"))
+    };
+    refs.into_iter().filter_map(doubt).collect()
+}
+
 impl Pattern {
+    fn fixed_text(&self, name: &str) -> Option<&str> {
+        if let Self::Fixed(Raw::Text(text)) = self.member(name)? { Some(text) } else { None }
+    }
+
     pub fn member(&self, name: &str) -> Option<&Self> {
         let Self::Record { members, .. } = self else { return None };
         members.iter().find(|(known, _)| known == name).map(|(_, pattern)| pattern)
     }
 
     /// A row's worth of it, with a value of the right type for each cell.
-    fn specimen<'a>(&'a self, slots: &'a [Slot]) -> Raw<'a> {
+    fn specimen<'a>(&'a self, mentions: &'a [Mention]) -> Raw<'a> {
         match self {
             Self::Fixed(value) => value.clone(),
-            Self::Cell(slot) => match slots[*slot].cell_type {
+            Self::Cell(mention) => match mentions[*mention].cell_type {
                 CellType::Real | CellType::Integer => Raw::Integer(0),
                 CellType::Boolean => Raw::Boolean(true),
                 CellType::Date => Raw::Text("2000-01-01T00:00:00Z".into()),
-                _ => Raw::Text(slots[*slot].header.as_str().into()),
+                _ => Raw::Text(mentions[*mention].header.as_str().into()),
             },
-            Self::List(items) => Raw::List(items.iter().map(|item| item.specimen(slots)).collect()),
+            Self::List(items) => Raw::List(items.iter().map(|item| item.specimen(mentions)).collect()),
             Self::Record { members, .. } => {
-                Raw::Map(members.iter().map(|(name, inner)| (name.into(), inner.specimen(slots))).collect())
+                Raw::Map(members.iter().map(|(name, inner)| (name.into(), inner.specimen(mentions))).collect())
             }
         }
     }
@@ -111,7 +146,7 @@ impl Pattern {
 struct Compiler<'a> {
     context: MapContext<'a>,
     record: usize,
-    slots: &'a mut Vec<Slot>,
+    mentions: &'a mut Vec<Mention>,
     /// Each with its path and its rule.
     faults: Vec<(String, &'static str, String)>,
 }
@@ -137,7 +172,7 @@ impl Compiler<'_> {
         if self.faults.is_empty() {
             let repair = |text: &str| self.context.dates.repair(text).map(|it| (it.text, it.warnings));
             let mut reader = Reader::new(self.context.registry, Some(&repair));
-            reader.record(&pattern.specimen(self.slots), None);
+            reader.record(&pattern.specimen(self.mentions), None);
             let errors = reader.flaws.into_iter().filter(|flaw| !flaw.warning);
             self.faults.extend(errors.map(|flaw| (flaw.path, flaw.rule, flaw.message)));
         }
@@ -173,8 +208,8 @@ impl Compiler<'_> {
             }
             [(_, Raw::Text(header))] if !header.trim().is_empty() => {
                 let (header, cell_type) = (header.trim().into(), CellType::at(&place.steps));
-                self.slots.push(Slot { header, cell_type, record: self.record });
-                return Pattern::Cell(self.slots.len() - 1);
+                self.mentions.push(Mention { header, cell_type, record: self.record });
+                return Pattern::Cell(self.mentions.len() - 1);
             }
             _ => format!("`{COLUMN}` stands alone, and takes a column's header: {{\"{COLUMN}\": \"S/N\"}}"),
         };

@@ -28,6 +28,15 @@ pub(crate) struct FileOptions<'a> {
     pub delimiter: Option<u8>,
     /// If there are any, the only sheets to read.
     pub sheets: &'a [String],
+    /// What cells hold in place of a value, such as `N/A`.
+    pub empty_marks: &'a [String],
+}
+
+impl FileOptions<'_> {
+    pub(super) fn is_empty_mark(self, text: &str) -> bool {
+        let lower = |text: &str| text.trim().to_lowercase();
+        self.empty_marks.iter().any(|mark| lower(mark) == lower(text))
+    }
 }
 
 /// What the user has said about the inputs.

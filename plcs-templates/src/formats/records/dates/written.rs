@@ -46,6 +46,9 @@ enum Day {
 
 impl WrittenDate {
     pub fn parse(text: &str) -> Option<Self> {
+        if let Some(group) = Self::date_time_group(text.trim()) {
+            return Some(group);
+        }
         let mut rest = Unread(text.trim());
         let weekday = rest.name_in(WEEKDAYS);
         if weekday.is_some() {
@@ -59,15 +62,35 @@ impl WrittenDate {
         let is_iso = rest.eat("T");
         // Statistics programs write 05MAR2024:14:30:00.
         if is_iso || rest.skip(", \u{A0}") || rest.eat(":") {
-            let is_time = |text: &str| text.split_once(':').is_some_and(|(_, minutes)| minutes.trim().len() == 2);
-            written.may_be_range =
-                !is_iso && rest.0.split_once('-').is_some_and(|(from, to)| is_time(from) && is_time(to));
-            written.time = Some(rest.time(is_iso)?);
+            let is_time = |text: &str| match text.split_once(':') {
+                Some((_, minutes)) => minutes.trim().len() == 2,
+                None => text.trim().len() == 4,
+            };
+            let is_compact = rest.digits() == 4;
+            written.may_be_range = !is_iso
+                && rest
+                    .0
+                    .split_once('-')
+                    .is_some_and(|(from, to)| is_time(from) && is_time(to) && (is_compact || to.contains(':')));
+            written.time = Some(rest.time(is_iso || is_compact)?);
         }
         if !rest.0.is_empty() {
             written.offset = Some(offset(rest.0)?);
         }
         Some(written)
+    }
+
+    /// The military `051430ZMAR24`: day, time, zone, month and year.
+    fn date_time_group(text: &str) -> Option<Self> {
+        let mut rest = Unread(text);
+        let (day, hour, minute) = (rest.number(2, 2)?, rest.number(2, 2)?, rest.number(2, 2)?);
+        rest.eat("Z").then_some(())?;
+        rest.skip(" ");
+        let month = rest.name_in(MONTHS)?;
+        rest.skip(" ");
+        let (year, has_short_year) = rest.year().filter(|_| rest.0.is_empty())?;
+        let (day, time) = (Day::Calendar(year, month, day), Some((small(hour), small(minute), 0, 0)));
+        Some(Self { day, has_short_year, weekday: None, time, offset: Some(Offset::UTC), may_be_range: false })
     }
 
     pub fn has_time(&self) -> bool {
@@ -230,11 +253,11 @@ impl Unread<'_> {
         Some((self.number(digits, digits)?, digits == 2))
     }
 
-    /// Only ISO 8601 may leave out the colons or the minutes.
-    fn time(&mut self, is_iso: bool) -> Option<(i8, i8, i8, i32)> {
+    /// Only one that `is_compact` may leave out the colons or the minutes.
+    fn time(&mut self, is_compact: bool) -> Option<(i8, i8, i8, i32)> {
         let mut parts = [self.number(1, 2)?, 0, 0];
         let mut count = 1;
-        while count < 3 && (self.eat(":") || (is_iso && self.digits() > 0)) {
+        while count < 3 && (self.eat(":") || (is_compact && self.digits() > 0)) {
             parts[count] = self.number(2, 2)?;
             count += 1;
         }
@@ -250,7 +273,7 @@ impl Unread<'_> {
         let halves = [("am", 0), ("a.m.", 0), ("pm", 12), ("p.m.", 12)];
         match halves.into_iter().find(|(name, _)| self.eat(name)) {
             Some((_, start)) => parts[0] = (1..=12).contains(&parts[0]).then_some(parts[0] % 12 + start)?,
-            None => (count > 1 || is_iso).then_some(())?,
+            None => (count > 1 || is_compact).then_some(())?,
         }
         Some((small(parts[0]), small(parts[1]), small(parts[2]), nanosecond))
     }

@@ -86,6 +86,12 @@ impl<'a> CellReader<'a> {
                 self.lose(column, "cell", message)
             }
             (Cell::Number(number, index), _) => self.number_cell(column, number, format(index), cell_type),
+            (Cell::Text(text), CellType::Real | CellType::Integer | CellType::Date) if is_mere_word(trim(text)) => {
+                let (rule, wanted) = if cell_type.is_number() { ("type", "number") } else { ("XSDDATETIME", "date") };
+                let text = quoted(trim(text));
+                let advice = format!("if it stands for no value, --empty {text} reads such cells as empty");
+                self.lose(column, rule, format!("expected a {wanted}, found the text {text}; {advice}"))
+            }
             (Cell::Text(text), CellType::Real | CellType::Integer) => self.number(column, trim(text), cell_type),
             (Cell::Text(text), CellType::Date) => self.date(column, trim(text)),
             (Cell::Text(text), CellType::Boolean) => Some(boolean(trim(text))),
@@ -276,6 +282,11 @@ impl<'a> CellReader<'a> {
     fn note(&mut self, column: u32, finding: Finding) {
         self.findings.push(Finding { path: self.frame.headers.get(&column).cloned().unwrap_or_default(), ..finding });
     }
+}
+
+/// Whether a short text has nothing of a number or a date, as `N/A` and `-` have not. `INF` and `NaN` are numbers.
+fn is_mere_word(text: &str) -> bool {
+    text.len() <= 20 && !text.chars().any(char::is_numeric) && text.parse::<f64>().is_err()
 }
 
 fn rounded_hours(seconds: f64) -> f64 {

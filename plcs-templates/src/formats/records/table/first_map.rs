@@ -12,13 +12,10 @@ use crate::formats::records::cell_type::CellType;
 use crate::formats::records::content::Content;
 use crate::formats::records::findings::warning;
 use crate::formats::records::json::write_pretty;
-use crate::formats::records::map::COLUMN;
+use crate::formats::records::map::{COLUMN, UNKNOWN};
 use crate::formats::records::options::FileOptions;
 use crate::runtime::definition::Definition;
 use crate::runtime::messages::quoted;
-
-/// Stands in for the header of a required property that no column seems to give.
-const UNKNOWN: &str = "?";
 
 /// The map's text. What is left for the person to do is added to `findings`.
 pub(crate) fn first_map(
@@ -29,7 +26,7 @@ pub(crate) fn first_map(
     findings: &mut Vec<Finding>,
 ) -> Result<Vec<u8>, Box<Finding>> {
     let content = Content::new(file, bytes, options, findings)?;
-    let mut grids = grids::read(file, content, &Vocabulary::of_headers([]), options.sheets, findings)?;
+    let mut grids = grids::read(file, content, &Vocabulary::of_headers([]), options, findings)?;
     for other in grids.drain(1..) {
         let message = "skipped, as the map is made from the first sheet; --sheet names another";
         findings.push(warning("sheet", other.origin(), message.into()));

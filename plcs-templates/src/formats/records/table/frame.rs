@@ -6,6 +6,7 @@ use std::ops::Range;
 use super::grid::{Cell, Grid, Row, trim};
 use super::header::{Vocabulary, fold};
 use crate::api::jobs::{Finding, Location};
+use crate::formats::records::durations;
 use crate::formats::records::findings::{error, warning};
 use crate::formats::records::numbers::{self, Numeral};
 
@@ -91,8 +92,10 @@ impl Frame {
     ) -> (Vec<Finding>, HashSet<u64>) {
         let (mut findings, mut refused) = (Vec::new(), HashSet::new());
         let Some(expected) = self.header().width else { return (findings, refused) };
-        let fact =
-            |row: Row<'_>| format!("the row has {} cells, but the header has {expected}", row.width.unwrap_or(0));
+        let fact = |row: Row<'_>| match row.width.unwrap_or(0) {
+            1 => format!("the row has 1 cell, but the header has {expected}"),
+            width => format!("the row has {width} cells, but the header has {expected}"),
+        };
         let at = |row: Row<'_>| self.grid.location(row.number, None);
         let split = |row| split_number(row, &is_number).filter(|_| self.grid.delimiter == Some(b','));
 
@@ -132,6 +135,6 @@ fn split_number(row: Row<'_>, is_number: impl Fn(u32) -> bool) -> Option<String>
             numbers::read(trim(&joined)),
             Numeral::Either(..) | Numeral::Proves(numbers::DecimalMark::Point, _)
         );
-        is_grouped.then_some(joined)
+        (is_grouped || durations::seconds(trim(&joined)).is_some()).then_some(joined)
     })
 }

@@ -84,6 +84,21 @@ impl Grid {
         }
     }
 
+    /// Empties the text cells that `is_cleared` holds for.
+    pub fn clear_texts(&mut self, is_cleared: impl Fn(&str) -> bool) {
+        let is_kept = |(_, cell): &(u32, PackedCell)| match cell {
+            PackedCell::Text(range) => !is_cleared(trim(&self.text[range.clone()])),
+            _ => true,
+        };
+        let mut cells = std::mem::take(&mut self.cells).into_iter();
+        self.rows.retain_mut(|row| {
+            let first = self.cells.len();
+            self.cells.extend(cells.by_ref().take(row.cells.len()).filter(is_kept));
+            row.cells = first..self.cells.len();
+            !row.cells.is_empty()
+        });
+    }
+
     pub fn len(&self) -> usize {
         self.rows.len()
     }

@@ -14,7 +14,7 @@ use crate::api::jobs::{Event, Finding, Location, Severity};
 use crate::api::records::Raw;
 use crate::formats::records::cell_type::CellType;
 use crate::formats::records::findings::{error, warning};
-use crate::formats::records::map::{Pattern, RecordMap};
+use crate::formats::records::map::{Pattern, RecordMap, UNKNOWN};
 use crate::formats::records::options::ReadOptions;
 use crate::runtime::messages::quoted;
 
@@ -22,7 +22,7 @@ pub(super) struct MappedSheet<'a> {
     frame: Frame,
     map: &'a RecordMap,
     options: &'a ReadOptions<'a>,
-    /// The column of each of the map's slots.
+    /// The column of each of the map's mentions.
     columns: Vec<u32>,
     /// For each of the map's records, the columns that it uses, and those of them that no other does.
     uses: Vec<(BTreeSet<u32>, Vec<u32>)>,
@@ -108,7 +108,7 @@ impl<'a> MappedSheet<'a> {
     fn first_column(&self, pattern: &Pattern) -> Option<u32> {
         match pattern {
             Pattern::Fixed(_) => None,
-            Pattern::Cell(slot) => Some(self.columns[*slot]),
+            Pattern::Cell(mention) => Some(self.columns[*mention]),
             Pattern::List(items) => items.iter().find_map(|item| self.first_column(item)),
             Pattern::Record { members, .. } => members.iter().find_map(|(_, inner)| self.first_column(inner)),
         }
@@ -120,10 +120,10 @@ impl<'a> MappedSheet<'a> {
 
     fn find_columns(&mut self) {
         let mut reported = BTreeSet::new();
-        for slot in &self.map.slots {
-            match self.column_named(&slot.header) {
+        for mention in &self.map.mentions {
+            match self.column_named(&mention.header) {
                 Ok(column) => self.columns.push(column),
-                Err(fault) if reported.insert(&slot.header) => self.findings.push(*fault),
+                Err(fault) if reported.insert(&mention.header) => self.findings.push(*fault),
                 Err(_) => {}
             }
         }
@@ -133,11 +133,15 @@ impl<'a> MappedSheet<'a> {
     fn column_named(&self, name: &str) -> Result<u32, Box<Finding>> {
         let headers = &self.frame.headers;
         let all = |fits: &dyn Fn(&str) -> bool| Vec::from_iter(headers.iter().filter(|it| fits(it.1)).map(|it| *it.0));
+        let is_used = |header: &str| self.map.mentions.iter().any(|it| fold(&it.header) == fold(header));
         let exact = all(&|header| header == name);
         let (column, message) = match if exact.is_empty() { all(&|it| fold(it) == fold(name)) } else { exact }[..] {
             [only] => return Ok(only),
             [_, second, ..] => (Some(second), "but the table has two; rename one of them".into()),
-            [] => match nearest(name, headers.values().map(String::as_str)) {
+            [] if name == UNKNOWN => {
+                (None, "so it is unfinished; in place of each, give a header or a fixed value".into())
+            }
+            [] => match nearest(name, headers.values().map(String::as_str).filter(|it| !is_used(it))) {
                 Some(meant) => (None, format!("which the table lacks; did you mean {}?", quoted(meant))),
                 None => {
                     (None, format!("which the table lacks; it has {}", listed(headers.values().map(|it| quoted(it)))))
@@ -149,11 +153,11 @@ impl<'a> MappedSheet<'a> {
     }
 
     fn survey_rows(&mut self) {
-        let slots = || self.map.slots.iter().zip(self.columns.iter().copied());
+        let mentions = || self.map.mentions.iter().zip(self.columns.iter().copied());
         for record in 0..self.map.records.len() {
             let all: BTreeSet<_> =
-                slots().filter(|(slot, _)| slot.record == record).map(|(_, column)| column).collect();
-            let is_own = |&column: &u32| slots().all(|(slot, used)| used != column || slot.record == record);
+                mentions().filter(|(mention, _)| mention.record == record).map(|(_, column)| column).collect();
+            let is_own = |&column: &u32| mentions().all(|(mention, used)| used != column || mention.record == record);
             self.uses.push((all.clone(), all.into_iter().filter(is_own).collect()));
         }
 
@@ -161,13 +165,13 @@ impl<'a> MappedSheet<'a> {
         for (index, row) in self.frame.body() {
             left_out.extend(row.cells().map(|(column, _)| column));
             self.rows.extend(self.columns.iter().any(|&column| row.get(column).is_some()).then_some(index));
-            slots().for_each(|(slot, column)| self.habits.learn(row, column, &slot.cell_type));
+            mentions().for_each(|(mention, column)| self.habits.learn(row, column, &mention.cell_type));
         }
         left_out.retain(|column| !self.columns.contains(column) && !self.frame.ignored.contains(column));
 
         let rows = self.rows.iter().map(|&index| self.frame.grid.row(index));
         // A number that is split in a column which is left out still moves the cells after it.
-        let is_number = |column| slots().all(|(slot, used)| used != column || slot.cell_type.is_number());
+        let is_number = |column| mentions().all(|(mention, used)| used != column || mention.cell_type.is_number());
         self.findings.extend(self.frame.check_title());
         self.findings.extend(self.frame.check_widths(rows, is_number).0);
         self.findings.extend(self.rows.is_empty().then(|| self.frame.no_records()));
@@ -222,7 +226,9 @@ impl<'a> MappedRow<'a> {
     fn key(self, pattern: &'a Pattern) -> Option<Cell<'a>> {
         match pattern {
             Pattern::Fixed(Raw::Text(key)) => Some(Cell::Text(key)),
-            Pattern::Cell(slot) => self.row.get(self.sheet.columns[*slot]).map(|it| it.text().map_or(it, Cell::Text)),
+            Pattern::Cell(mention) => {
+                self.row.get(self.sheet.columns[*mention]).map(|it| it.text().map_or(it, Cell::Text))
+            }
             _ => None,
         }
     }
@@ -236,7 +242,7 @@ impl<'a> MappedRow<'a> {
     fn presence(self, pattern: &'a Pattern) -> Presence {
         match pattern {
             Pattern::Fixed(_) => Presence::Fixed,
-            Pattern::Cell(slot) if self.row.get(self.sheet.columns[*slot]).is_some() => Presence::Filled,
+            Pattern::Cell(mention) if self.row.get(self.sheet.columns[*mention]).is_some() => Presence::Filled,
             Pattern::Cell(_) => Presence::Absent,
             Pattern::List(items) => {
                 let present = items.iter().map(|item| self.presence(item)).filter(|&it| it != Presence::Absent);
@@ -260,9 +266,9 @@ impl<'a> MappedRow<'a> {
         Some(match pattern {
             Pattern::Fixed(Raw::Text(text)) => Raw::Text(Cow::Borrowed(text)),
             Pattern::Fixed(value) => value.clone(),
-            Pattern::Cell(slot) => {
+            Pattern::Cell(mention) => {
                 let (column, cell_type): (_, &CellType) =
-                    (self.sheet.columns[*slot], &self.sheet.map.slots[*slot].cell_type);
+                    (self.sheet.columns[*mention], &self.sheet.map.mentions[*mention].cell_type);
                 return cells.read(column, self.row.get(column)?, cell_type);
             }
             Pattern::List(items) => Raw::List(items.iter().filter_map(present).collect()),

@@ -31,10 +31,12 @@ impl<'a> Tables<'a> {
         options: &'a ReadOptions<'a>,
     ) -> Result<Self, Box<Finding>> {
         let (vocabulary, mut findings) = match &options.map {
-            Some(map) => (Vocabulary::of_headers(map.slots.iter().map(|slot| &*slot.header)), map.warnings.clone()),
+            Some(map) => {
+                (Vocabulary::of_headers(map.mentions.iter().map(|mention| &*mention.header)), map.warnings.clone())
+            }
             None => (Vocabulary::new(options.registry), Vec::new()),
         };
-        let grids = grids::read(file, content, &vocabulary, options.file.sheets, &mut findings)?;
+        let grids = grids::read(file, content, &vocabulary, options.file, &mut findings)?;
         let is_alone = grids.len() == 1 || !options.file.sheets.is_empty();
         let (mut tables, mut extent, mut strangers) = (Vec::new(), 0, Vec::new());
         for grid in grids {

@@ -7,7 +7,7 @@ use super::frame::Frame;
 use super::grid::{Cell, Grid, Row};
 use super::grids;
 use super::header::{self, Vocabulary, fold};
-use crate::api::jobs::Finding;
+use crate::api::jobs::{Finding, Severity};
 use crate::formats::records::content::Content;
 use crate::formats::records::findings::{error, warning};
 use crate::formats::records::options::FileOptions;
@@ -27,7 +27,7 @@ pub(crate) fn load_term_table(
     let (mut findings, vocabulary) = (Vec::new(), Vocabulary::of_headers(HEADERS));
     let content = Content::new(file, bytes, FileOptions::default(), &mut findings)?;
     let (mut tables, mut strangers) = (Vec::new(), Vec::new());
-    for grid in grids::read(file, content, &vocabulary, &[], &mut findings)? {
+    for grid in grids::read(file, content, &vocabulary, FileOptions::default(), &mut findings)? {
         let location = grid.origin();
         match TermTable::new(grid, &vocabulary) {
             Some(table) => tables.push(table),
@@ -93,13 +93,18 @@ impl TermRow<'_> {
             return Ok(());
         }
         let (prefix, iri) = (self.text(Part::Term)?.trim_end_matches(':'), self.text(Part::Parent)?);
-        if prefix.is_empty() || !prefix.chars().all(|it| it.is_alphanumeric() || "_-.".contains(it)) {
+        if !is_prefix(prefix) {
             return Err(self.fault(Part::Term, format!("{} cannot be a prefix; give one word", quoted(prefix))));
         }
         let advice = "a prefix's `parent` is the start of its IRIs, such as https://example.com/acme#";
         let iri = terms.expand(iri).ok_or_else(|| self.fault(Part::Parent, advice.into()))?;
         let taken = |known| self.fault(Part::Term, format!("the prefix `{prefix}` already stands for {known}"));
-        terms.add_prefix(prefix, &iri).map_err(taken)
+        terms.add_prefix(prefix, &iri).map_err(taken)?;
+        if iri.ends_with(char::is_alphanumeric) {
+            let message = format!("`{prefix}:Name` will be {iri}Name; if that is not meant, end the IRI with # or /");
+            return Err(Box::new(Finding { severity: Severity::Warning, ..*self.fault(Part::Parent, message) }));
+        }
+        Ok(())
     }
 
     fn declare_term(&self, terms: &mut ReferenceData) -> Result<(), Box<Finding>> {
@@ -118,7 +123,7 @@ impl TermRow<'_> {
             return Ok(());
         }
         if is_bare_name(parent) {
-            parent = classes.resolve(parent).map_err(|why| self.fault(Part::Parent, why))?;
+            parent = classes.resolve(parent, terms).map_err(|why| self.fault(Part::Parent, why))?;
         }
         let iri = self.iri(Part::Parent, parent, terms)?;
         if terms.find(&iri).and_then(|it| terms.kind(it)) == Some(TermKind::Individual) {
@@ -143,8 +148,15 @@ impl TermRow<'_> {
 
     fn iri(&self, part: Part, text: &str, terms: &ReferenceData) -> Result<String, Box<Finding>> {
         terms.expand(text).ok_or_else(|| {
-            let advice = "write a full IRI, or `acme:Oil_leak` with no spaces and add a row such as `acme`, `prefix`, \
-                          `https://example.com/acme#`";
+            let row = |prefix| format!("a row such as `{prefix}`, `prefix`, `https://example.com/{prefix}#`");
+            let joined = Vec::from_iter(text.split_whitespace()).join("_");
+            let advice = match text.split_once(':') {
+                _ if terms.expand(&joined).is_some() => format!("it cannot hold spaces, so write {}", quoted(&joined)),
+                Some((prefix, _)) if is_prefix(prefix) && terms.expand(&format!("{prefix}:a")).is_none() => {
+                    format!("its prefix needs {}", row(prefix))
+                }
+                _ => format!("write a full IRI, or `acme:Oil_leak` with no spaces and add {}", row("acme")),
+            };
             self.fault(part, format!("{} is not a term; {advice}", quoted(text)))
         })
     }
@@ -158,4 +170,8 @@ impl TermRow<'_> {
         let location = self.table.frame.grid.location(self.row.number, Some(self.table.columns[part as usize]));
         Box::new(error(RULE, location, message))
     }
+}
+
+fn is_prefix(text: &str) -> bool {
+    !text.is_empty() && text.chars().all(|it| it.is_alphanumeric() || "_-.".contains(it))
 }

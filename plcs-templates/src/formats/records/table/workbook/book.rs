@@ -5,13 +5,14 @@ use std::io::Cursor;
 use calamine::{Data, Ods, Reader, SheetType, SheetVisible, Sheets, Xls, Xlsb, Xlsx};
 
 use super::archive::{self, Archive};
+use super::binary::BinaryFormats;
 use super::stored::StoredSheet;
 use super::{ods, xlsx};
 use crate::api::jobs::Finding;
 use crate::formats::records::findings::{error, warning, whole};
+use crate::formats::records::options::FileOptions;
 use crate::formats::records::table::grid::Grid;
 use crate::formats::records::table::header::fold;
-use crate::formats::records::table::number_format::NumberFormat;
 use crate::runtime::messages::quoted;
 
 /// The sheet of a blank workbook that explains its columns, and so holds no records.
@@ -19,13 +20,14 @@ pub(crate) const GUIDE_SHEET: &str = "plcs guide";
 
 type Workbook<'a> = Sheets<Cursor<&'a [u8]>>;
 
-/// A grid for each sheet that is `chosen`, or for each visible one if none is.
+/// A grid for each sheet that is chosen, or for each visible one if none is.
 pub(in crate::formats::records::table) fn read(
     file: &str,
     mut bytes: Vec<u8>,
-    chosen: &[String],
+    options: FileOptions<'_>,
     findings: &mut Vec<Finding>,
 ) -> Result<Vec<Grid>, Box<Finding>> {
+    let chosen = options.sheets;
     let unreadable = |cause: String| {
         let message = match cause.contains("password protected") {
             true => "this workbook has a password; save it as a plain .xlsx".into(),
@@ -47,16 +49,12 @@ pub(in crate::formats::records::table) fn read(
         return Err(Box::new(error("sheet", whole(file), message)));
     }
 
-    let has_colon_format = match workbook {
-        Sheets::Xls(_) => holds_colon_format(&bytes),
-        Sheets::Xlsb(_) => archive.bytes("xl/styles.bin").is_some_and(|styles| holds_colon_format(&styles)),
-        Sheets::Xlsx(_) | Sheets::Ods(_) => false,
+    let binary = match workbook {
+        Sheets::Xls(_) => BinaryFormats::of_xls(&bytes),
+        Sheets::Xlsb(_) => BinaryFormats::of_xlsb(&mut archive),
+        Sheets::Xlsx(_) | Sheets::Ods(_) => None,
     };
-    if has_colon_format {
-        let message = "the workbook has a format that shows 152324 as 1523:24, but its numbers are read as they are \
-                       stored; save it as .xlsx to have such cells read as times";
-        findings.push(warning("number-format", whole(file), message.into()));
-    }
+    let binary = binary.unwrap_or_default();
 
     let mut grids = Vec::new();
     for sheet in sheets {
@@ -65,20 +63,14 @@ pub(in crate::formats::records::table) fn read(
             let message = "skipped, as it is hidden; --sheet names the sheets to read";
             findings.push(warning("sheet", grid.origin(), message.into()));
         } else if chosen.is_empty() || chosen.iter().any(|name| fold(name) == fold(&sheet.name)) {
-            let stored =
-                load(&mut workbook, &mut archive, &sheet.name).map_err(|cause| unreadable(cause.to_string()))?;
+            let stored = load(&mut workbook, &mut archive, &binary, &sheet.name);
+            let mut stored = stored.map_err(|cause| unreadable(cause.to_string()))?;
+            stored.clear_errors(|code| options.is_empty_mark(code));
             findings.extend(stored.fill(&mut grid));
             grids.push(grid);
         }
     }
     Ok(grids)
-}
-
-/// Where the cells' formats are unknown, their codes still stand in the file, in one byte a character or in two.
-fn holds_colon_format(bytes: &[u8]) -> bool {
-    let wide = |code: &str| Vec::from_iter(code.encode_utf16().flat_map(u16::to_le_bytes));
-    let mut codes = [r#"":"00"#, r"\:00"].into_iter().flat_map(|code| [code.into(), wide(code)]);
-    codes.any(|code| memchr::memmem::find(bytes, &code).is_some())
 }
 
 fn open<'a>(bytes: &'a [u8], archive: &Archive<'_>) -> Result<Workbook<'a>, calamine::Error> {
@@ -98,22 +90,33 @@ fn open<'a>(bytes: &'a [u8], archive: &Archive<'_>) -> Result<Workbook<'a>, cala
     })
 }
 
-fn load(workbook: &mut Workbook<'_>, archive: &mut Archive<'_>, name: &str) -> Result<StoredSheet, calamine::Error> {
+fn load(
+    workbook: &mut Workbook<'_>,
+    archive: &mut Archive<'_>,
+    binary: &BinaryFormats,
+    name: &str,
+) -> Result<StoredSheet, calamine::Error> {
     let (is_1904, merges) = match workbook {
         Sheets::Xlsx(workbook) => return Ok(xlsx::load(workbook, archive, name)?),
         Sheets::Xls(workbook) => (workbook.has_1904_epoch(), workbook.merge_cells_by_sheet_name(name)?),
         Sheets::Xlsb(workbook) => (workbook.has_1904_epoch(), workbook.merge_cells_by_sheet_name(name)?),
         Sheets::Ods(_) => (false, Vec::new()),
     };
-    // calamine gives the number formats of xlsx alone.
-    let mut sheet = StoredSheet::new(vec![NumberFormat::Unknown], is_1904, merges);
+    let mut sheet = StoredSheet::new(binary.formats(), is_1904, merges);
     let range = workbook.worksheet_range(name)?;
     let (top, left) = range.start().unwrap_or_default();
     for (row, column, value) in range.used_cells() {
-        sheet.set((top + row as u32, left + column as u32), Data::clone(value), 0);
+        let position = (top + row as u32, left + column as u32);
+        sheet.set(position, Data::clone(value), binary.of(name, position));
     }
     if matches!(workbook, Sheets::Ods(_)) {
         ods::add_layout(&mut sheet, archive, name).map_err(|cause| calamine::Error::Ods(cause.into()))?;
+    } else if let Some((row, column, _)) = range.used_cells().find(|it| matches!(it.2, Data::Int(_) | Data::Float(_)))
+        && !binary.is_known(name)
+    {
+        let message = "the sheet's number formats cannot be read, so a percentage is its fraction, and a number that \
+                       shows as 1523:24 is 152324; save the workbook as .xlsx to have them read";
+        sheet.warn((top + row as u32, left + column as u32), "number-format", message);
     }
     Ok(sheet)
 }

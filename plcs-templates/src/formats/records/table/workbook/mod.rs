@@ -1,7 +1,9 @@
 //! Workbooks: xlsx, xlsb, xls and ods.
 
 mod archive;
+mod binary;
 mod book;
+mod compound;
 mod ods;
 mod stored;
 mod times;

@@ -20,6 +20,8 @@ pub(super) struct StoredSheet {
     pub merges: Vec<Dimensions>,
     /// Each with its rule.
     warnings: Vec<(Position, &'static str, &'static str)>,
+    /// The cells that hold an error such as `#N/A`, with its code.
+    errors: Vec<(Position, String)>,
     is_1904: bool,
 }
 
@@ -49,7 +51,7 @@ impl StoredCell {
 
 impl StoredSheet {
     pub fn new(formats: Vec<NumberFormat>, is_1904: bool, merges: Vec<Dimensions>) -> Self {
-        Self { cells: BTreeMap::new(), formats, merges, warnings: Vec::new(), is_1904 }
+        Self { cells: BTreeMap::new(), formats, merges, warnings: Vec::new(), errors: Vec::new(), is_1904 }
     }
 
     /// `format` is an index into the sheet's formats.
@@ -66,13 +68,24 @@ impl StoredSheet {
             }
             Data::DateTimeIso(text) => self.time(position, Ok(times::from_iso_date(text))),
             Data::DurationIso(text) => self.time(position, times::from_iso_duration(&text)),
-            Data::Error(code) => StoredCell::Unusable(format!("the cell holds the error {code}")),
+            Data::Error(code) => return self.put_error(position, code.to_string()),
         };
         self.put(position, cell);
     }
 
     pub fn put(&mut self, (row, column): Position, cell: StoredCell) {
         self.cells.entry(row).or_default().insert(column, cell);
+    }
+
+    fn put_error(&mut self, position: Position, code: String) {
+        self.put(position, StoredCell::Unusable(format!("the cell holds the error {code}")));
+        self.errors.push((position, code));
+    }
+
+    pub fn clear_errors(&mut self, is_cleared: impl Fn(&str) -> bool) {
+        for ((row, column), _) in self.errors.iter().filter(|(_, code)| is_cleared(code)) {
+            self.cells.entry(*row).or_default().remove(column);
+        }
     }
 
     pub fn warn(&mut self, position: Position, rule: &'static str, message: &'static str) {
