@@ -69,9 +69,69 @@ def assets(n: int) -> list[Record]:
     return [asset(i, f"P{i % 500}") for i in range(n)]
 
 
+def certified_document_versions(n: int) -> list[Record]:
+    certificates: list[Record] = [
+        {"template": "OASIS:Certification", "ids": [f"C{i}"], "documents": [{"ids": ["D"]}]} for i in range(n)
+    ]
+    return document_versions(n) + certificates
+
+
+def part_numbers_and_assets(n: int) -> list[Record]:
+    numbers = [{"id": f"P{i}", "context": {"ref": "supplier"}} for i in range(n)]
+    return [SUPPLIER, {"template": "OASIS:Part", "ids": numbers}, *(asset(i, f"P{i}") for i in range(n))]
+
+
+def supplier_ids_and_assets(n: int) -> list[Record]:
+    supplier = {**SUPPLIER, "contextualIds": [f"O{i}" for i in range(n)]}
+    return [supplier, *(asset(i, f"P{i}", supplierCode={"ref": "supplier"}) for i in range(n))]
+
+
+def stock_numbers_on_one_design(n: int) -> list[Record]:
+    return [asset(i, NSN=f"N{i}") for i in range(n)]
+
+
+def versions_of_one_asset(n: int) -> list[Record]:
+    design: Record = {"ids": [{"id": "P", "context": {"ref": "supplier"}}]}
+    serial = {"id": "1", "role": "plcs-rdl:Serial_identification_code", "context": {"ref": "supplier"}}
+    versions: list[Record] = [
+        {"template": "OASIS:RealizedPart", "ids": [serial], "versionId": f"V{i}", "part": design} for i in range(n)
+    ]
+    return [SUPPLIER, *versions]
+
+
+def scheme_versions_and_subjects(n: int) -> list[Record]:
+    return [
+        {"template": "OASIS:Scheme", "ids": ["S"], "versionId": f"V{i}", "subjects": [asset(i)]} for i in range(n)
+    ]
+
+
+def events_of_one_asset(n: int) -> list[Record]:
+    event: Record = {
+        "template": "Exemplar:ReportableEvent",
+        "eventType": "exemplar:Maintenance_event",
+        "contract": "C",
+        "affectedItem": [{"ref": "asset"}],
+    }
+    dates = (f"{1000 + i // 28 % 8000}-02-{1 + i % 28:02}T00:00:00Z" for i in range(n))
+    return [asset(1, key="asset"), *({**event, "dateTimeOfExtract": date} for date in dates)]
+
+
 SHAPES: dict[str, Callable[[int], list[Record]]] = {
     shape.__name__.replace("_", "-"): shape
-    for shape in (document_versions, values_in_one_assignment, part_versions_and_assets, one_stock_number, assets)
+    for shape in (
+        document_versions,
+        certified_document_versions,
+        values_in_one_assignment,
+        part_versions_and_assets,
+        part_numbers_and_assets,
+        supplier_ids_and_assets,
+        one_stock_number,
+        stock_numbers_on_one_design,
+        versions_of_one_asset,
+        scheme_versions_and_subjects,
+        events_of_one_asset,
+        assets,
+    )
 }
 
 if __name__ == "__main__":

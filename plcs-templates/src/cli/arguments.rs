@@ -346,8 +346,9 @@ impl Destination {
         const UNWRITTEN: [&str; 12] =
             ["tsv", "tab", "xls", "xlsb", "xlsm", "ods", "xml", "html", "yaml", "yml", "pdf", "png"];
         let (extension, written) = (self.extension()?, format.to_possible_value()?);
-        let is_other = self.format::<F>().map_or_else(|| UNWRITTEN.contains(&&*extension), |named| named != *format);
         let written = written.get_name();
+        let is_unwritten = || UNWRITTEN.contains(&&*extension) || extension == "ndjson" && written != "jsonl";
+        let is_other = self.format::<F>().map_or_else(is_unwritten, |named| named != *format);
         is_other
             .then(|| format!("the output's name ends in .{extension}, but it is written as {written}; see --format"))
     }

@@ -121,7 +121,7 @@ fn the_five_are_found_with_typed_values() {
     assert_eq!(codes.map(|it| it.code().to_owned()).collect::<Vec<_>>(), ["FM0009"]);
     let certificate = &Certification::find_in(&data)[0];
     assert_eq!(certificate.documents()[0].version_id().unwrap().id(), "B");
-let kinds: Vec<_> = certificate.certified_items().iter().map(|it| it.type_name().unwrap()).collect();
+    let kinds: Vec<_> = certificate.certified_items().iter().map(|it| it.type_name().unwrap()).collect();
     assert_eq!(kinds, ["OASIS:Part", "Exemplar:SerialisedAsset"]);
 }
 

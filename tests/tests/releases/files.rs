@@ -17,8 +17,11 @@ fn header(xml: &str) -> Vec<(String, String)> {
 
 fn without_document_version(xml: &str) -> String {
     let document = roxmltree::Document::parse(xml).unwrap();
-    let is_versions = |it: &roxmltree::Node| it.has_tag_name("Versions") && it.parent().unwrap().has_tag_name("Document");
-    let is_role = |it: &roxmltree::Node| it.has_tag_name("ExternalOwlClass") && xml[it.range()].contains("#Version_identification_code");
+    let is_versions =
+        |it: &roxmltree::Node| it.has_tag_name("Versions") && it.parent().unwrap().has_tag_name("Document");
+    let is_role = |it: &roxmltree::Node| {
+        it.has_tag_name("ExternalOwlClass") && xml[it.range()].contains("#Version_identification_code")
+    };
     let dropped = document.descendants().filter(|it| is_versions(it) || is_role(it));
     dropped.fold(xml.to_owned(), |text, node| text.replace(&xml[node.range()], ""))
 }

@@ -1,12 +1,10 @@
 //! `plcs extract`
 
-use clap::ValueEnum;
-
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
 use crate::api::jobs;
 use crate::api::records::Raw;
-use crate::cli::arguments::{Destination, ExtractArguments, RecordFormat};
+use crate::cli::arguments::{ExtractArguments, RecordFormat};
 use crate::cli::console::counted;
 use crate::cli::failure::Failure;
 use crate::cli::output::Outlet;
@@ -22,7 +20,7 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
     if format == RecordFormat::Xlsx {
         output.refuse_terminal()?;
     }
-    if let Some(message) = misnomer(destination, format) {
+    if let Some(message) = destination.misnomer(&format) {
         invocation.console.warning(&message);
     }
     let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
@@ -47,18 +45,6 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
     let records = counted(extracted.records, "record");
     invocation.console.done(format!("Extracted {records} into {}", output.name), &extracted.report);
     Ok(())
-}
-
-/// What to say if the output's extension names another format than the one that it gets.
-fn misnomer(destination: &Destination, format: RecordFormat) -> Option<String> {
-    const UNWRITTEN: [&str; 10] = ["tsv", "tab", "xls", "xlsb", "xlsm", "ods", "xml", "html", "yaml", "yml"];
-    let (extension, written) = (destination.extension()?, format.to_possible_value()?);
-    let named = if extension == "ndjson" { Some(RecordFormat::Jsonl) } else { destination.format() };
-    let is_other = named.map_or_else(|| UNWRITTEN.contains(&&*extension), |named| named != format);
-    is_other.then(|| {
-        let written = written.get_name();
-        format!("the output's name ends in .{extension}, but it is written as {written}; see --format")
-    })
 }
 
 fn writer(format: RecordFormat, only: Option<&'static Definition>) -> Result<RecordWriter, Failure> {
