@@ -19,7 +19,8 @@ TARGET = Path(os.environ.get("CARGO_TARGET_DIR", ROOT / "target"))
 PLCS = TARGET / "release/plcs"
 SCHEMA = ROOT / "tests/schema/plcs_psm.xsd"
 MAKE_FLEET = ROOT / "tests/tools/make_fleet.py"
-SECTIONS = ["peers", "slow-peers", "start-up", "growth", "lopsided", "compile"]
+MAKE_SHAPES = ROOT / "tests/tools/make_shapes.py"
+SECTIONS = ["peers", "slow-peers", "start-up", "growth", "lopsided", "shapes", "compile"]
 # Its generator runs ruff, and does not work with later versions of that.
 XSDATA = ["xsdata[cli,lxml]==24.6", "ruff==0.4.10", "click<8.2"]
 JOBS = ["build", "check", "extract"]
@@ -105,6 +106,20 @@ class Bench:
                 small, large = typical(pair, rounds=3, status=status)
                 print(f"| {name} | `{job}` | {large} | {growth(small, large)} |", flush=True)
 
+    def shapes(self) -> None:
+        sizes = [self.records // 50, self.records // 5]
+        title = f"Shared objects, n = {sizes[1]:,}: the time, and the growth of time and memory from a tenth"
+        table(title, "Shape", *(f"`{job}`" for job in JOBS))
+        script: Command = [sys.executable, "-B", MAKE_SHAPES]
+        for shape in subprocess.run([*script, "--list"], check=True, capture_output=True, text=True).stdout.split():
+            paths = [self.scratch / f"{shape}-{size}.jsonl" for size in sizes]
+            for path, size in zip(paths, sizes):
+                with path.open("w") as out:
+                    subprocess.run([*script, shape, str(size)], stdout=out, check=True)
+            pairs = (typical(pair, rounds=3) for pair in zip(*map(jobs, paths)))
+            cells = (f"{large.seconds:.2f} s, {growth(small, large).replace(' |', ',')}" for small, large in pairs)
+            print(f"| `{shape}` | {' | '.join(cells)} |", flush=True)
+
 
 def built(records: Path) -> Path:
     xml = records.with_suffix(".xml")
@@ -141,7 +156,13 @@ def main() -> None:
         bench = Bench(Path(scratch), arguments.records)
         if {"peers", "slow-peers"} & set(arguments.only):
             bench.peers(slow="slow-peers" in arguments.only)
-        for name, section in (("start-up", bench.start_up), ("growth", bench.growth), ("lopsided", bench.lopsided)):
+        others = {
+            "start-up": bench.start_up,
+            "growth": bench.growth,
+            "lopsided": bench.lopsided,
+            "shapes": bench.shapes,
+        }
+        for name, section in others.items():
             if name in arguments.only:
                 section()
     if "compile" in arguments.only:

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Prints lopsided records as JSON Lines: make_shapes.py SHAPE N
+"""Prints lopsided records as JSON Lines: make_shapes.py SHAPE N, or make_shapes.py --list
 
 Ten times N must cost about ten times the time and the memory, in `build`, `check` and `extract`.
 """
@@ -100,9 +100,7 @@ def versions_of_one_asset(n: int) -> list[Record]:
 
 
 def scheme_versions_and_subjects(n: int) -> list[Record]:
-    return [
-        {"template": "OASIS:Scheme", "ids": ["S"], "versionId": f"V{i}", "subjects": [asset(i)]} for i in range(n)
-    ]
+    return [{"template": "OASIS:Scheme", "ids": ["S"], "versionId": f"V{i}", "subjects": [asset(i)]} for i in range(n)]
 
 
 def events_of_one_asset(n: int) -> list[Record]:
@@ -135,6 +133,9 @@ SHAPES: dict[str, Callable[[int], list[Record]]] = {
 }
 
 if __name__ == "__main__":
+    if sys.argv[1:] == ["--list"]:
+        print(*SHAPES, sep="\n")
+        sys.exit()
     if len(sys.argv) != 3 or sys.argv[1] not in SHAPES:
         sys.exit(f"usage: make_shapes.py {'|'.join(SHAPES)} N")
     for record in SHAPES[sys.argv[1]](int(sys.argv[2])):

@@ -34,7 +34,8 @@ fn each_template_of_the_fleet_gives_as_a_table_what_it_gives_as_json() {
     for template in ["Organization", "SerialisedAsset", "ReportableEvent", "AssignedState", "Certification"] {
         let [table, json] = ["csv", "json"].map(|format| {
             let records = sandbox.run(&format!("extract fleet.xml -t {template} -f {format}")).exits(0).stdout;
-            sandbox.pipe("build -", records).exits(0).shows(0, 0).stdout
+            // One state is also the status of the certificate that is inline in it, and so is said twice.
+            sandbox.pipe("build -", records).exits(0).shows(0, (template == "AssignedState").into()).stdout
         });
         assert_same_graph(&json, &table);
     }

@@ -38,6 +38,8 @@ pub(crate) struct Reader<'a> {
     /// The few terms that most records repeat, so that they share one copy of each.
     terms: foldhash::HashSet<Arc<str>>,
     pub flaws: Vec<Flaw>,
+    /// The keys that the records have given to objects inside them.
+    pub object_keys: Vec<Box<str>>,
 }
 
 impl<'a> Reader<'a> {
@@ -49,6 +51,7 @@ impl<'a> Reader<'a> {
             is_verbatim: false,
             terms: Default::default(),
             flaws: Vec::new(),
+            object_keys: Vec::new(),
         }
     }
 
@@ -109,6 +112,7 @@ impl<'a> Reader<'a> {
         let mut instance = Record::with_values(shape, Vec::with_capacity(entries.len()));
         if entries.iter().any(|(name, _)| name.starts_with('$')) {
             instance.directives = self.directives(shape, entries, within.is_some()).into();
+            self.object_keys.extend(instance.directives.iter().filter_map(|it| it.key.clone()));
         }
         // Such a record may leave to others what its block requires.
         let is_partial =

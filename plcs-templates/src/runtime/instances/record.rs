@@ -73,14 +73,17 @@ impl Record {
 
     /// The keys that it and its inline records use.
     pub(crate) fn keys(&self) -> impl Iterator<Item = &str> {
-        self.with_inline()
-            .flat_map(Self::given)
-            .filter_map(|it| if let Given::Key(key, _) = it { Some(&**key) } else { None })
-    }
-
-    /// The keys that it and its inline records give to their objects.
-    pub(crate) fn object_keys(&self) -> impl Iterator<Item = &str> {
-        self.with_inline().flat_map(|it| &it.directives).filter_map(|it| it.key.as_deref())
+        let (mut values, mut later) = (self.given(), Vec::new());
+        std::iter::from_fn(move || {
+            loop {
+                match values.next() {
+                    Some(Given::Key(key, _)) => return Some(&**key),
+                    Some(Given::Inline(inner, _)) => later.push(inner),
+                    Some(_) => {}
+                    None => values = later.pop()?.given(),
+                }
+            }
+        })
     }
 
     pub(crate) fn has_directives(&self) -> bool {

@@ -150,12 +150,35 @@ pub(super) fn sort(
         // What a record is about, then when, and then the rest.
         let mut fields: Vec<Field> = shape.fields().to_vec();
         fields.sort_by_key(|it| (it.ty.template().is_none(), !matches!(it.ty, Type::DateTimeString)));
-        group.sort_by(|&a, &b| {
-            found.order_by(a, b, &fields).then_with(|| match [a, b].map(is_about) {
+        let (mut texts, mut keyed) = (Vec::new(), Vec::with_capacity(group.len()));
+        for &it in &*group {
+            let start = texts.len();
+            push_sort_key(found, it, &fields, 2, &mut texts);
+            keyed.push((start..texts.len(), it));
+        }
+        keyed.sort_by(|&(ref x, a), &(ref y, b)| {
+            let order = texts[x.clone()].cmp(&texts[y.clone()]).then_with(|| found.order_by(a, b, &fields));
+            order.then_with(|| match [a, b].map(is_about) {
                 [true, true] => found.order_ports(a, b),
                 [a, b] => a.cmp(&b),
             })
         });
+        group.iter_mut().zip(keyed).for_each(|(place, (_, it))| *place = it);
         (0..).zip(&*group).for_each(|(rank, it)| found.ranks[it.index()] = Some(rank));
+    }
+}
+
+/// The texts and the ranks that tell most records apart, side by side so that they are quick to compare.
+fn push_sort_key(found: &Recogniser<'_>, instance: InstanceId, fields: &[Field], depth: u8, key: &mut Vec<u8>) {
+    for field in fields {
+        match *found.store.get(instance, field.index) {
+            [Entry { value: Value::Text(text), .. }] => key.extend(found.graph.text(text).bytes().take(64).chain([0])),
+            [Entry { value: Value::Instance(inner, _), .. }] => match found.ranks[inner.index()] {
+                Some(rank) => key.extend(rank.to_be_bytes()),
+                None if depth > 0 => push_sort_key(found, inner, found.store[inner].shape.fields(), depth - 1, key),
+                None => {}
+            },
+            _ => {}
+        }
     }
 }

@@ -29,8 +29,20 @@ pub(crate) struct Built {
 }
 
 enum Incoming {
-    Record { source: usize, position: u64, key: Option<Box<str>>, instance: Option<Record>, flaws: Vec<Flaw> },
-    Header { source: usize, position: u64, header: Box<Header>, flaws: Vec<Flaw> },
+    Record {
+        source: usize,
+        position: u64,
+        key: Option<Box<str>>,
+        object_keys: Vec<Box<str>>,
+        instance: Option<Record>,
+        flaws: Vec<Flaw>,
+    },
+    Header {
+        source: usize,
+        position: u64,
+        header: Box<Header>,
+        flaws: Vec<Flaw>,
+    },
     Finding(Box<Finding>),
 }
 
@@ -122,6 +134,7 @@ fn read(settings: Settings<'_>, sources: &[&dyn RecordSource], send: &mut dyn Fn
                         source: index,
                         position,
                         key,
+                        object_keys: std::mem::take(&mut reader.object_keys),
                         instance,
                         flaws: std::mem::take(&mut reader.flaws),
                     }
@@ -174,12 +187,12 @@ impl Pass<'_> {
                     );
                 }
             }
-            Incoming::Record { source, position, key, instance, flaws } => {
+            Incoming::Record { source, position, key, object_keys, instance, flaws } => {
                 self.places.push((*source, *position));
                 self.records += 1;
                 let sound = flaws.iter().all(|flaw| flaw.warning);
                 self.note_flaws(number, flaws);
-                let object_keys = instance.iter().flat_map(Record::object_keys).map(Box::from).collect();
+                let object_keys = std::mem::take(object_keys);
                 let record = Numbered { number, key: key.take(), instance: instance.take(), object_keys, sound };
                 record.key.iter().chain(&record.object_keys).for_each(|key| self.keys.declare(key, number));
                 if let Some(record) = self.keys.unless_waiting(record) {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use plcs_psm::raw::Id;
 
-use super::frame::{Effort, Frame, Probe, Sharing};
+use super::frame::{Effort, Frame, Probe, SHORT, Sharing};
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::definition::Made;
@@ -105,7 +105,8 @@ impl Recogniser<'_> {
             let mut fits = Vec::new();
             for index in candidates.clone() {
                 let value = self.stacks.candidates[index];
-                if !self.may_try_again(frame) {
+                // Where a list has been cut short, more rivals would still not be all.
+                if !self.may_try_again(frame) || self.stacks.is_cut && fits.len() >= SHORT {
                     break;
                 }
                 frame.probe = Some(Probe { start: self.stacks.mark(), stop: bind.decided_at, found: Vec::new() });
