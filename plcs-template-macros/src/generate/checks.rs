@@ -5,10 +5,11 @@ use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
 use super::generator::Generator;
+use super::ocl_types::{namesakes, ocl_type};
 use super::tables::{self, restriction};
-use super::tokens::{block_set, count, link_definition, option, variant};
+use super::tokens::{count, link_definition, option, variant};
 use crate::errors::Place;
-use crate::model::{Base, Constant, Deferred, Literal, OclCheck, Slot, Step, Term, Ty, Type, Use};
+use crate::model::{Base, Constant, Deferred, Literal, OclCheck, Slot, Term, Type, Use};
 
 impl Generator<'_> {
     pub(super) fn checks(&self) -> TokenStream {
@@ -143,8 +144,9 @@ fn constant(constant: &Constant) -> TokenStream {
 fn ocl_check(check: &OclCheck) -> TokenStream {
     match check {
         OclCheck::Has(place, receiver, name) => {
-            let receiver = ocl_type(receiver);
-            call(*place, "ocl_has", &quote!(#receiver, #name))
+            let is_template = matches!(&receiver.base, Base::Foreign(_, steps) if steps.is_empty());
+            let (receiver, members) = (ocl_type(receiver), namesakes(name, is_template));
+            call(*place, "ocl_has", &quote!(#receiver, #name, #members))
         }
         OclCheck::Is(place, given, need, text) => {
             let (given, expected, need) = (ocl_type(given), need.describe(), variant(need));
@@ -155,29 +157,4 @@ fn ocl_check(check: &OclCheck) -> TokenStream {
             call(*place, "ocl_comparable", &quote!(#a, #a_text, #b, #b_text))
         }
     }
-}
-
-fn ocl_type(given: &Ty) -> TokenStream {
-    let (base, steps) = match &given.base {
-        Base::Boolean => (quote!(Boolean), &[][..]),
-        Base::Integer => (quote!(Integer), &[][..]),
-        Base::Real => (quote!(Real), &[][..]),
-        Base::Text => (quote!(String), &[][..]),
-        Base::Objects(blocks) => {
-            let blocks = block_set(blocks);
-            (quote!(Blocks(__plcs::None, const { #blocks })), &[][..])
-        }
-        Base::Own => (quote!(Template(&__DEFINITION)), &[][..]),
-        Base::Foreign(link, steps) => {
-            let definition = link_definition(*link);
-            (quote!(Template(#definition)), &steps[..])
-        }
-        Base::Any | Base::Unknown => return quote!(__plcs::checks::OclType::UNKNOWN),
-    };
-    let steps = steps.iter().map(|step| match step {
-        Step::Property(name) => quote!(.property(#name)),
-        Step::Item => quote!(.item()),
-    });
-    let many = given.many.then(|| quote!(.collection()));
-    quote!(__plcs::checks::OclType::of(__plcs::Type::#base) #(#steps)* #many)
 }

@@ -7,6 +7,7 @@ mod checks;
 mod docs;
 mod generator;
 mod ocl;
+mod ocl_types;
 mod ports;
 mod prose;
 mod tables;

@@ -3,6 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
+use super::ocl_types::ocl_type;
 use super::tokens::{block, link_definition, number, option, real, word};
 use crate::model::{Class, Code, Constraint, Literal};
 
@@ -84,9 +85,13 @@ fn expression(code: &Code) -> TokenStream {
             let pattern = quote!({ static PATTERN: __plcs::Pattern = __plcs::Pattern::new(#pattern); &PATTERN });
             quote!(__ocl.matches(#receiver, #pattern))
         }
-        Code::IsKindOf(receiver, of) => {
+        Code::Navigate(receiver, ty, name) => {
+            let (receiver, ty) = (expression(receiver), ocl_type(ty));
+            quote!(__ocl.navigate(#receiver, #name, const { #ty.is_block() }))
+        }
+        Code::Typed(method, receiver, of) => {
             let (receiver, of) = (expression(receiver), class(*of));
-            quote!(__ocl.is_kind_of(#receiver, #of))
+            call(method, quote!(#receiver, #of))
         }
         Code::AllInstances(of) => call("all_instances", class(*of)),
         Code::Once(inner) => {

@@ -2,6 +2,7 @@
 
 use plcs_psm::model::Block;
 
+use super::ocl_types::Ty;
 use crate::parse::syntax::Literal;
 
 /// Each `&str` names a method of the run time's `ocl::Context`.
@@ -13,6 +14,8 @@ pub enum Code {
     Sequence(Vec<Code>),
     /// One of the template's own properties.
     Property(Box<Code>, usize),
+    /// A step from a value of this type, which only rustc can tell to be an instance or an object.
+    Navigate(Box<Code>, Ty, String),
     /// An operation on values.
     Apply(&'static str, Vec<Code>),
     /// An operation on a value and a constant: a name or an IRI.
@@ -24,7 +27,8 @@ pub enum Code {
     If(Box<[Code; 3]>),
     Let(usize, Box<[Code; 2]>),
     Matches(Box<Code>, String),
-    IsKindOf(Box<Code>, Class),
+    /// An operation on a value and a block or a template.
+    Typed(&'static str, Box<Code>, Class),
     AllInstances(Class),
     /// It does not depend on the instance, so it is worked out once.
     Once(Box<Code>),
@@ -47,7 +51,8 @@ impl Code {
             Self::Property(one, _)
             | Self::Named(_, one, _)
             | Self::Matches(one, _)
-            | Self::IsKindOf(one, _)
+            | Self::Navigate(one, ..)
+            | Self::Typed(_, one, _)
             | Self::Once(one) => std::slice::from_mut(one),
         }
     }

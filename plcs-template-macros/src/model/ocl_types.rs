@@ -1,6 +1,6 @@
 //! The types of OCL expressions.
 
-use plcs_psm::model::{BlockSet, Content, Member, ValueType};
+use plcs_psm::model::{Block, BlockSet, Content, ValueType};
 
 use super::types::{Scalar, Type};
 use crate::errors::Place;
@@ -79,7 +79,12 @@ impl Ty {
         Self { base, many }
     }
 
-    pub fn of_member(member: &Member) -> Self {
+    /// `None` if the block has no member of this name, nor calls its owner so.
+    pub fn of_member(block: Block, name: &str) -> Option<Self> {
+        if block.owner_field() == Some(name) {
+            return Some(Self::one(Base::Objects(*block.owners())));
+        }
+        let member = block.field(name)?;
         let base = match member.content {
             Content::Objects(blocks) => Base::Objects(blocks),
             Content::Value(ValueType::Boolean) => Base::Boolean,
@@ -87,7 +92,7 @@ impl Ty {
             Content::Value(ValueType::Double) => Base::Real,
             Content::Value(_) => Base::Text,
         };
-        Self { base, many: member.count.is_many() }
+        Some(Self { base, many: member.count.is_many() })
     }
 
     /// The type of each value.

@@ -106,7 +106,7 @@ fn unary(cursor: &mut Cursor, depth: usize) -> Result<Expr> {
             let mut inner = cursor.eat_group("(").ok_or_else(|| cursor.missing("`(`"))?;
             let variables = iterators(&mut inner)?;
             ExprKind::Arrow(expr.into(), name, variables, inner.separated(|it| expression(it, depth))?)
-        } else if cursor.eat(".") {
+        } else if cursor.peek(1) != "." && cursor.eat(".") {
             let name = member_name(cursor, "a property or an operation")?;
             match (cursor.eat_group("("), expr) {
                 (Some(inner), Expr { kind: ExprKind::Path(path), .. }) if name.text == "allInstances" => {
@@ -171,10 +171,16 @@ fn primary(cursor: &mut Cursor, depth: usize) -> Result<ExprKind> {
     }
     let path = type_path(cursor, "an OCL expression")?;
     if let Some(items) = cursor.eat_group("{") {
-        if path.bare() != Some("Sequence") {
-            return Err(path.place().error(format!("`{path}{{…}}` is not supported; write `Sequence{{…}}`")));
-        }
-        return Ok(ExprKind::Sequence(items.separated(|it| expression(it, depth))?));
+        let kind = match path.bare() {
+            Some("Sequence") => ExprKind::Sequence,
+            Some("Set") => ExprKind::Set,
+            _ => {
+                return Err(path
+                    .place()
+                    .error(format!("`{path}{{…}}` is not supported; write `Sequence{{…}}` or `Set{{…}}`")));
+            }
+        };
+        return Ok(kind(items.separated(|it| item(it, depth))?));
     }
     if cursor.eat_phrase(": : allInstances") {
         cursor.eat_group("(").ok_or_else(|| cursor.missing("`()`"))?.finish("`)`")?;
@@ -184,6 +190,15 @@ fn primary(cursor: &mut Cursor, depth: usize) -> Result<ExprKind> {
         return Err(path.place().error(format!("`{path}` needs a receiver, as in `self.{path}(…)`")));
     }
     Ok(ExprKind::Path(path))
+}
+
+fn item(cursor: &mut Cursor, depth: usize) -> Result<Expr> {
+    let first = expression(cursor, depth)?;
+    if !cursor.eat_pair("..") {
+        return Ok(first);
+    }
+    let last = expression(cursor, depth)?;
+    Ok(Expr { place: first.place.to(last.place), kind: ExprKind::Range(Box::new([first, last])) })
 }
 
 /// `Name`, `Context::Name` or, as the pages write it, `Context:Name`.
@@ -245,6 +260,8 @@ impl Display for Expr {
             ExprKind::Path(path) => path.fmt(f),
             ExprKind::Parenthesised(inner) => write!(f, "({inner})"),
             ExprKind::Sequence(items) => write!(f, "Sequence{{{}}}", joined(items)),
+            ExprKind::Set(items) => write!(f, "Set{{{}}}", joined(items)),
+            ExprKind::Range(ends) => write!(f, "{}..{}", ends[0], ends[1]),
             ExprKind::AllInstances(path) => write!(f, "{path}::allInstances()"),
             ExprKind::Navigate(receiver, name) => write!(f, "{receiver}.{name}"),
             ExprKind::Call(receiver, name, arguments) => write!(f, "{receiver}.{name}({})", joined(arguments)),

@@ -165,6 +165,9 @@ pub enum ExprKind {
     Path(Path),
     Parenthesised(Box<Expr>),
     Sequence(Vec<Expr>),
+    Set(Vec<Expr>),
+    /// `first..last`, among the items of a collection.
+    Range(Box<[Expr; 2]>),
     AllInstances(Path),
     /// `receiver.name`
     Navigate(Box<Expr>, Name),

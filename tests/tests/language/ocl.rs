@@ -152,6 +152,55 @@ cases! {
     FirstOfNothing [nothing->first() = "Dr"] Undefined
     SequenceFlattens [Sequence{titles, "Mr"}->size() = 4] True
 
+    SetHasNoRepeats [Set{1, 2, 1.0}->size() = 2 and Set{}->isEmpty() and Set{"Dr", titles} = titles->asSet()] True
+    SetHasNoOrder [Set{1, 2} = Set{2, 1} and Sequence{1, 2} <> Sequence{2, 1}] True
+    BagHasNoOrder [ids.id = Sequence{"A", "B"} and ids.id = Sequence{"B", "A"} and ids.id <> Sequence{"A"}] True
+    Range [Sequence{1..count} = Sequence{1, 2, 3} and Sequence{0, count..self.count + 1} = Sequence{0, 3, 4}] True
+    RangeBackwards [Sequence{1..nothing->size()}->isEmpty()] True
+    RangeTooLong [Sequence{-9223372036854775807..9223372036854775807}->isEmpty()] Undefined
+    Union [Set{1, 2}->union(Set{2, 3})->size() = 3 and ids.id->union(Set{"A"})->count("A") = 2] True
+    UnionOfSequences [titles->union(Sequence{"Dr"}) = Sequence{"Prof", "Dr", "Sir", "Dr"}] True
+    UnionUndefined [Set{1}->union(Set{count / 0})->isEmpty()] Undefined
+    Intersection [Sequence{1, 1, 1, 2}->intersection(Sequence{1, 3, 1}) = Sequence{1, 1}] True
+    Including [Set{1}->including(1)->size() = 1 and titles->including("Dr")->last() = "Dr"] True
+    IncludesAll [titles->includesAll(Sequence{"Dr", "Dr", "Sir"}) and titles->includesAll(nothing)] True
+    IncludesAllNot [titles->includesAll(Set{"Dr", "Mr"})] False
+    ExcludesAll [titles->excludesAll(Set{"Mr", "Ms"})] True
+    ExcludesAllNot [titles->excludesAll(Set{"Mr", "Dr"})] False
+    Count [Sequence{1, 2, 1}->count(1) = 2 and titles->count("Mr") = 0] True
+    AnyIsLeast [ids->any(i | i.id <> "C").id = "A" and titles->any(t | t = "Mr") = null] True
+    SortedBy [titles->sortedBy(t | -t.size()) = Sequence{"Prof", "Sir", "Dr"}] True
+    SortedByKeys [Sequence{"bb", "c", "ab"}->sortedBy(t | Sequence{t.size(), t}) = Sequence{"c", "ab", "bb"}] True
+    SortedTies [ids->sortedBy(i | 0).id = Sequence{"A", "B"} and titles->sortedBy(t | 0) = titles] True
+    SortedByUndefined [titles->sortedBy(t | absent + 1)->isEmpty()] Undefined
+    FirstOfSorted [titles->sortedBy(t | -t.size())->select(t | true)->collect(t | t)->first() = "Prof"] True
+    At [titles->at(1) = "Prof" and titles->last() = "Sir" and ids->at(1).id = "A" and ids->last().id = "B"] True
+    AtZero [titles->at(0) = "Prof"] Undefined
+    AtBeyond [titles->at(4) = "Sir"] Undefined
+    LastOfNothing [nothing->last() = "Sir"] Undefined
+    MinAndMax [Sequence{count, amount, absent}->min() = 2.5 and titles->max() = "Sir"] True
+    MinOfNothing [nothing->min() = ""] Undefined
+    MinOfTwo [count.min(amount) = 2.5 and count.max(amount) = 3] True
+    Abs [(amount - count).abs() = 0.5 and (-count).abs() = 3 and count.abs() = 3] True
+    Substring [name.substring(2, 3) = "oë" and name.substring(1, 1) = "Z"] True
+    SubstringBeyond [name.substring(2, 4) = "oë"] Undefined
+    SubstringBackwards [name.substring(2, 1) = ""] Undefined
+
+    SameMoment [when = "2023-12-31T24:00:00Z" and "2024-01-01T09:00:00+09:00" = when] True
+    LaterMoment [when > "2024-01-01T08:00:00+09:00" and when < "2024-01-01T00:00:00.5Z"] True
+    MomentsInASet [Set{when, "2024-01-01T01:00:00+01:00"}->size() = 1] True
+    LeastMoment [Sequence{when, "2024-01-01T08:00:00+09:00"}->max() = when] True
+    MomentOfAMember [DateTimeAssignment::allInstances()->forAll(assignedDate = "2023-12-31T24:00:00Z")] True
+    TextsAreNoMoments ["2024-01-01T00:00:00Z" = "2023-12-31T24:00:00Z"] False
+
+    TypeOf [who.oclIsTypeOf(Organization) and count.oclIsTypeOf(Integer) and not count.oclIsTypeOf(Real)] True
+    TypeOfSupertype [Product::allInstances()->exists(p | p.oclIsTypeOf(Product))] False
+    AsType [who.oclAsType(Organization).id->size() = 1 and count.oclAsType(Real) = 3] True
+    AsOtherType [who.oclAsType(PersonInOrganization).id->isEmpty()] Undefined
+    AsBlock [asset.oclAsType(ProductAsRealized).id->size() <= 1] True
+    MemberThroughTemplate [asset.partNumber.context.oclAsType(Organization).id.id->includes("Z0001")] True
+    MembersThroughTemplate [asset.partNumber.context.id->size() = 1 and asset.serialNumber.context.idRoleRef.isA("plcs-rdl:Part_identification_code")] True
+
     OtherTemplate [asset.serialNumber.id = "00417"] True
     OtherTemplateMany [ids.id->includes("B") and ids->exists(id = "A")] True
     OtherTemplateDefault [asset.serialNumber.role.class.matches(".*#Serial_identification_code")] True
@@ -247,4 +296,40 @@ fn all_instances_sees_each_addition() {
     assert_eq!((add("Hull"), add("York")), (Ok(()), Ok(())));
     assert_eq!(add("Hull").unwrap_err().violations()[0].rule(), "OneStayATown");
     assert_eq!(add("Ripon"), Ok(()));
+}
+
+template! {
+    Template: Test:Tour
+    Parts:
+        ids [1..*] (Template: OASIS:Identification)
+    References:
+        stops [1..*] (Block: Ap239Ap233Psm:Address)
+    Constraints:
+        Warning: ByContent
+        Specification: (OCL2.0)
+        self.stops->size() = 3 implies
+            stops->first().town = "Hull" and stops->at(2).town = "Ripon" and stops->any(town > "I").town = "Ripon"
+            and Address::allInstances()->sortedBy(a | a.town.size())->collect(town) = Sequence{"Hull", "York", "Ripon"}
+    Private Part Property:tour [1] (Block: Ap239Ap233Psm:Organization)
+    Private Part Property:stop [1..*] (Block: Ap239Ap233Psm:AddressAssignment)
+    Defaults:
+        ids.role = "plcs-rdl:Identification_code"
+    Bindings:
+        tour { id: ids }
+        for address in stops {
+            stop { assignedTo: tour, assignedAddress: address }
+        }
+}
+
+#[test]
+fn no_position_depends_on_the_order_of_records() {
+    for towns in [["Hull", "Ripon", "York"], ["York", "Ripon", "Hull"], ["Ripon", "York", "Hull"]] {
+        let mut data = Dataset::new();
+        for town in towns {
+            let stop = BlockBuilder::new::<blocks::Address>().set("town", town).build().unwrap();
+            let tour = Tour::builder().ids("T-1").stops(stop).add_to(&mut data).unwrap();
+            assert_eq!(tour.warnings(), [], "{towns:?}");
+        }
+        assert_eq!(Tour::find_in(&data)[0].stops().len(), 3);
+    }
 }

@@ -1,8 +1,7 @@
 //! Expressions: the operators, `value.operation(…)` and `collection->operation(…)`, each of which may hold the others.
 
 use super::checker::{FAILED, TypeChecker, Typed};
-use super::operations::{ITERATORS, ON_COLLECTIONS, ON_VALUES, collection_operations, primitive};
-use crate::errors::suggest;
+use super::operations::{COMBINING, ITERATORS, misuse, primitive};
 use crate::model::{Base, Code, Need, Ty};
 use crate::parse::syntax::{Expr, ExprKind, Literal, Name, Path, Variable};
 
@@ -28,10 +27,18 @@ impl TypeChecker<'_, '_> {
             ExprKind::Path(Path { context: None, name }) => self.name(name),
             ExprKind::Path(path) => self.error(path.place(), format!("expected a value, but `{path}` is a type")),
             ExprKind::Parenthesised(inner) => self.expr(inner),
-            ExprKind::Sequence(items) => {
+            ExprKind::Range(ends) => {
+                let ends = ends.each_ref().map(|end| self.operand(end, Need::Integer).0);
+                (Code::Apply("range", ends.into()), Ty::one(Base::Integer).collection())
+            }
+            ExprKind::Sequence(items) | ExprKind::Set(items) => {
                 let (codes, types): (_, Vec<Ty>) = items.iter().map(|item| self.expr(item)).unzip();
                 let common = types.iter().map(|ty| ty.item().base).reduce(common_base);
-                (Code::Sequence(codes), Ty::one(common.unwrap_or(Base::Any)).collection())
+                let (all, is_set) = (Code::Sequence(codes), matches!(expr.kind, ExprKind::Set(_)));
+                (
+                    if is_set { Code::Apply("as_set", vec![all]) } else { all },
+                    Ty::one(common.unwrap_or(Base::Any)).collection(),
+                )
             }
             ExprKind::AllInstances(path) => match self.class(path) {
                 Some((class, ty)) => (Code::AllInstances(class), ty.collection()),
@@ -57,14 +64,7 @@ impl TypeChecker<'_, '_> {
                 if !self.comparable(no.place, [(&a.1, yes), (&b.1, no)]) {
                     return FAILED;
                 }
-                let base = match (a.1.base, b.1.base) {
-                    (Base::Any | Base::Foreign(..), known) | (known, Base::Any | Base::Foreign(..))
-                        if known != Base::Any =>
-                    {
-                        known
-                    }
-                    (a, b) => common_base(a, b),
-                };
+                let base = either_base(a.1.base, b.1.base);
                 (Code::If(Box::new([condition, a.0, b.0])), Ty { base, many: a.1.many || b.1.many })
             }
             ExprKind::Let(variable, parts) => {
@@ -140,6 +140,28 @@ impl TypeChecker<'_, '_> {
                 let operands = [receiver, other].map(|side| self.operand(side, Need::Text).0);
                 (Code::Apply("concat", operands.into()), Ty::one(Base::Text))
             }
+            ("substring", [first, last]) => {
+                let operands = [(receiver, Need::Text), (first, Need::Integer), (last, Need::Integer)];
+                (
+                    Code::Apply("substring", operands.map(|(it, need)| self.operand(it, need).0).into()),
+                    Ty::one(Base::Text),
+                )
+            }
+            ("abs", []) => {
+                let (code, ty) = self.operand(receiver, Need::Number);
+                (Code::Apply("abs", vec![code]), ty)
+            }
+            (end @ ("min" | "max"), [other]) => {
+                let [(a, a_type), (b, b_type)] = [receiver, other].map(|side| self.operand(side, Need::Ordered));
+                if !self.comparable(other.place, [(&a_type, receiver), (&b_type, other)]) {
+                    return FAILED;
+                }
+                let method = if end == "min" { "lesser_of" } else { "greater_of" };
+                (Code::Apply(method, vec![a, b]), Ty::one(either_base(a_type.base, b_type.base)))
+            }
+            ("min" | "max", []) => {
+                self.error(name.place, format!("for a collection write `->{name}()`; `.{name}` takes one argument"))
+            }
             ("matches", [pattern]) => {
                 let code = self.operand(receiver, Need::Text).0;
                 let Some(Name { text, place }) = self.quoted(pattern, "the pattern") else { return FAILED };
@@ -156,25 +178,34 @@ impl TypeChecker<'_, '_> {
                     self.quoted(term, "the term").and_then(|it| self.resolver.terms.term(&it, self.resolver.errors));
                 term.map_or(FAILED, |term| (Code::Named("is_a", code.into(), term.iri().to_owned()), Ty::BOOLEAN))
             }
-            ("oclIsKindOf", [argument]) => {
-                let code = self.operand(receiver, Need::Single).0;
-                let ExprKind::Path(path) = &argument.kind else {
-                    return self.error(argument.place, "expected the name of a block or a template".to_owned());
+            ("oclIsKindOf", [ty]) => self
+                .typed(receiver, ty, ["is_primitive", "is_kind_of"])
+                .map_or(FAILED, |(code, ..)| (code, Ty::BOOLEAN)),
+            ("oclIsTypeOf", [ty]) => self
+                .typed(receiver, ty, ["is_exactly_primitive", "is_type_of"])
+                .map_or(FAILED, |(code, ..)| (code, Ty::BOOLEAN)),
+            ("oclAsType", [ty]) => {
+                let Some((code, from, to)) = self.typed(receiver, ty, ["as_primitive", "as_type"]) else {
+                    return FAILED;
                 };
-                if primitive(path).is_some() {
-                    return (Code::Named("is_primitive", code.into(), path.name.text.clone()), Ty::BOOLEAN);
-                }
-                self.class(path).map_or(FAILED, |(class, _)| (Code::IsKindOf(code.into(), class), Ty::BOOLEAN))
+                if self.comparable(ty.place, [(&from, receiver), (&to, ty)]) { (code, to) } else { FAILED }
             }
-            ("size" | "oclIsUndefined", _) => self.error(name.place, format!("`{name}` takes no argument")),
-            (known, _) if ON_VALUES.contains(&known) => self.error(name.place, format!("`{name}` takes one argument")),
-            (other, _) if collection_operations().any(|it| it == other) => {
-                self.error(name.place, format!("`{name}` works on a collection; write `->{name}`"))
-            }
-            (other, _) => {
-                self.error(name.place, format!("the operation `{name}` is not supported{}", suggest(other, ON_VALUES)))
-            }
+            _ => self.error(name.place, misuse(&name.text, false)),
         }
+    }
+
+    /// An operation that takes a type, with the receiver's type and that one. Its methods are for one of OCL's own
+    /// types, and for a block or a template.
+    fn typed(&mut self, receiver: &Expr, ty: &Expr, methods: [&'static str; 2]) -> Option<(Code, Ty, Ty)> {
+        let (code, from) = self.operand(receiver, Need::Single);
+        let ExprKind::Path(path) = &ty.kind else {
+            self.error(ty.place, "expected the name of a block or a template".to_owned());
+            return None;
+        };
+        Some(match primitive(path) {
+            Some((_, base)) => (Code::Named(methods[0], code.into(), path.name.text.clone()), from, Ty::one(base)),
+            None => self.class(path).map(|(class, to)| (Code::Typed(methods[1], code.into(), class), from, to))?,
+        })
     }
 
     fn quoted(&self, expr: &Expr, what: &str) -> Option<Name> {
@@ -210,24 +241,28 @@ impl TypeChecker<'_, '_> {
                 (Code::Apply("sum", vec![code]), item)
             }
             ("sum", [], []) => FAILED,
-            (test @ ("includes" | "excludes"), [], [value]) => {
-                let (other, ty) = self.expr(value);
-                self.comparable(value.place, [(&item, &each), (&ty, value)]);
-                (Code::Apply(if test == "includes" { "includes" } else { "excludes" }, vec![code, other]), Ty::BOOLEAN)
+            ("last", [], []) => (Code::Apply("last", vec![code]), item),
+            ("at", [], [position]) => (Code::Apply("at", vec![code, self.operand(position, Need::Integer).0]), item),
+            (end @ ("min" | "max"), [], []) => match self.need(&item, Need::Ordered, receiver.place, &each) {
+                true => (Code::Apply(if end == "min" { "min" } else { "max" }, vec![code]), item),
+                false => FAILED,
+            },
+            ("asSet", [], []) => (Code::Apply("as_set", vec![code]), item.collection()),
+            (name, [], [other]) if let Some(&(_, method, takes_one)) = COMBINING.iter().find(|it| it.0 == name) => {
+                let (argument, ty) = self.expr(other);
+                let (ty, text) =
+                    if takes_one { (ty, other.to_string()) } else { (ty.item(), format!("{other}->first()")) };
+                let fits = self.comparable(other.place, [(&item, &each), (&ty, &text)]);
+                let ty = match method {
+                    "count" => Ty::one(Base::Integer),
+                    "including" | "union" | "intersection" if !fits => Ty::UNKNOWN,
+                    "including" | "union" => Ty::one(either_base(item.base, ty.base)).collection(),
+                    "intersection" => item.collection(),
+                    _ => Ty::BOOLEAN,
+                };
+                (Code::Apply(method, vec![code, argument]), ty)
             }
-            ("includes" | "excludes", ..) => self.error(name.place, format!("`{name}` takes one value")),
-            (known, ..) if ON_COLLECTIONS.contains(&known) => {
-                self.error(name.place, format!("`{name}` takes no argument"))
-            }
-            (other, ..) if ON_VALUES.contains(&other) => {
-                self.error(name.place, format!("`{name}` works on one value; write `.{name}`"))
-            }
-            (other, ..) => {
-                let all = || format!("; expected {}", crate::errors::list(collection_operations(), "or"));
-                let hint =
-                    Some(suggest(other, collection_operations())).filter(|it| !it.is_empty()).unwrap_or_else(all);
-                self.error(name.place, format!("the operation `{name}` is not supported{hint}"))
-            }
+            _ => self.error(name.place, misuse(&name.text, true)),
         }
     }
 
@@ -241,15 +276,24 @@ impl TypeChecker<'_, '_> {
         let id = self.declare(variable, item.clone());
         let (body, found) = match method {
             "collect" | "is_unique" => self.expr(body),
+            "sorted_by" => self.sort_key(body),
             _ => self.operand(body, Need::Boolean),
         };
         self.variables.pop();
         let ty = match method {
-            "select" | "reject" => item.collection(),
+            "select" | "reject" | "sorted_by" => item.collection(),
+            "any" => item,
             "collect" => found.item().collection(),
             _ => Ty::BOOLEAN,
         };
         (Code::Iterate(method, id, Box::new([source, body])), ty)
+    }
+
+    /// A number, a string or a date, or a `Sequence{…}` of them.
+    fn sort_key(&mut self, key: &Expr) -> Typed {
+        let ExprKind::Sequence(keys) = &key.kind else { return self.operand(key, Need::Ordered) };
+        let keys = keys.iter().map(|key| self.sort_key(key).0).collect();
+        (Code::Sequence(keys), Ty::one(Base::Any).collection())
     }
 
     /// `all->forAll(a, b | body)` is `let c = all in c->forAll(a | c->forAll(b | body))`.
@@ -267,6 +311,14 @@ impl TypeChecker<'_, '_> {
         self.variables.truncate(self.variables.len() - ids.len());
         let nest = |body, id| Code::Iterate(method, id, Box::new([Code::Variable(collection), body]));
         (Code::Let(collection, Box::new([source, ids.into_iter().rfold(body, nest)])), Ty::BOOLEAN)
+    }
+}
+
+/// The type of a value that is one of two comparable ones. What the macro knows is preferred to what it does not.
+fn either_base(a: Base, b: Base) -> Base {
+    match (a, b) {
+        (Base::Any | Base::Foreign(..), known) | (known, Base::Any | Base::Foreign(..)) if known != Base::Any => known,
+        (a, b) => common_base(a, b),
     }
 }
 

@@ -17,7 +17,7 @@ impl TypeChecker<'_, '_> {
         }
         if let Some(syntax::Variable { name, ty: Some(path) }) = variable {
             match operations::primitive(path) {
-                Some(need) => drop(self.need(&ty, need, path.place(), name)),
+                Some((need, _)) => drop(self.need(&ty, need, path.place(), name)),
                 None => drop(self.class(path).map(|it| self.comparable(path.place(), [(&ty, name), (&it.1, path)]))),
             }
         }
@@ -92,10 +92,10 @@ impl TypeChecker<'_, '_> {
             Base::Foreign(link, steps) => {
                 self.resolver.template.ocl_checks.push(OclCheck::Has(name.place, ty.clone(), name.text.clone()));
                 let steps = steps.iter().cloned().chain([Step::Property(name.text.clone())]).collect();
-                (Code::Named("navigate", receiver.into(), name.text.clone()), Ty::one(Base::Foreign(*link, steps)))
+                (Code::Navigate(receiver.into(), ty.clone(), name.text.clone()), Ty::one(Base::Foreign(*link, steps)))
             }
             _ => {
-                let hint = match operations::ON_VALUES.contains(&name.text.as_str()) {
+                let hint = match operations::is_on_values(&name.text) {
                     true => format!("; did you mean `{name}()`?"),
                     false if self.own_property(name).is_some() => {
                         "; to relate properties, use `Constraints:`".to_owned()
@@ -128,11 +128,7 @@ impl TypeChecker<'_, '_> {
 
 /// The type of the member with this name in any of these blocks. The error lists the members that they have.
 fn member_type(blocks: &BlockSet, name: &str) -> Result<Ty, Vec<&'static str>> {
-    let of = |block: Block| match block.owner_field() {
-        Some(field) if field == name => Some(Ty::one(Base::Objects(*block.owners()))),
-        _ => block.field(name).map(Ty::of_member),
-    };
-    let merged = blocks.iter().filter_map(of).reduce(|a, b| {
+    let merged = blocks.iter().filter_map(|block| Ty::of_member(block, name)).reduce(|a, b| {
         let base = match (a.base, b.base) {
             (Base::Objects(a), Base::Objects(b)) => Base::Objects(a.union(&b)),
             (a, b) if a == b => a,

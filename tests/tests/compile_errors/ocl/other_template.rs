@@ -24,7 +24,10 @@ plcs_templates::template! {
         self.asset.serialNumber.id
         Constraint: C6
         Specification: (OCL2.0)
-        self.asset.serialNumber.context.id->notEmpty()
+        self.asset.serialNumber.context.town->notEmpty()
+        Constraint: C7
+        Specification: (OCL2.0)
+        self.asset.serialNumber.context.idRoleRef > 3
     Private Part Property:person [1] (Block: Ap239Ap233Psm:Person)
     Bindings:
         person { lastName: name }

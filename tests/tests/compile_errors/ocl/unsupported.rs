@@ -6,7 +6,7 @@ plcs_templates::template! {
     Constraints:
         Constraint: C1
         Specification: (OCL2.0)
-        self.titles->sortedBy(t | t)->isEmpty()
+        self.titles->closure(t | t)->isEmpty()
         Constraint: C2
         Specification: (OCL2.0)
         self.name.toUpper() = "A"

@@ -13,7 +13,7 @@ mod terms;
 
 pub use fit::{count, required, source};
 pub use links::{acyclic, has_port, link, shorthand};
-pub use ocl::{Need, OclType, ocl_comparable, ocl_has, ocl_is};
+pub use ocl::{Namesake, Need, OclType, ocl_comparable, ocl_has, ocl_is};
 pub use ownership::{Use, owners};
 pub use slot::{Slot, exists};
 pub use terms::{Constant, Meaning, Term, constant, restrictable, term};

@@ -3,14 +3,22 @@
 use super::fit::has_common;
 use super::message::{Message, Names, fail};
 use super::terms::term_kinds;
-use crate::runtime::definition::{Type, is_ocl_name, same};
+use crate::runtime::definition::{Block, BlockSet, Type, is_ocl_name, same};
 
 /// The type of an expression.
 #[derive(Clone, Copy)]
 pub struct OclType {
-    /// `None` after an error that another check reports.
+    /// `None` after an error that another check reports, and where only the run time can tell.
     ty: Option<Type>,
     many: bool,
+}
+
+/// The members that have one name and one type. A constant cannot look them up, so the macro lists them.
+pub struct Namesake {
+    /// The blocks that have one.
+    pub of: &'static BlockSet,
+    pub ty: Type,
+    pub many: bool,
 }
 
 /// What an operation needs of an operand.
@@ -47,28 +55,53 @@ impl OclType {
     }
 
     #[must_use]
-    pub const fn property(self, name: &str) -> Self {
-        match self.find(name) {
-            Some((ty, many)) => Self { many: self.many || many, ..Self::of(ty) },
+    pub const fn property(self, name: &str, members: &[Namesake]) -> Self {
+        match self.find(name, members) {
+            Some(found) => Self { many: self.many || found.many, ..found },
             None => Self::UNKNOWN,
         }
     }
 
-    const fn find(self, name: &str) -> Option<(Type, bool)> {
+    pub const fn is_block(self) -> bool {
+        matches!(self.ty, Some(Type::Blocks(..)))
+    }
+
+    const fn find(self, name: &str, members: &[Namesake]) -> Option<Self> {
         let Some(ty) = self.ty else { return None };
         let (classes, individuals) = term_kinds(ty);
         if (classes && same(name, "class")) || (individuals && same(name, "individual")) {
-            return Some((Type::String, false));
+            return Some(Self::of(Type::String));
+        }
+        if let Type::Blocks(_, blocks) = ty {
+            return Self::member(blocks, members);
         }
         let Type::Template(template) = ty else { return None };
         let mut properties = template.properties;
         while let [property, rest @ ..] = properties {
             if is_ocl_name(property.name, name) {
-                return Some((property.ty, property.count.is_many()));
+                return Some(Self { many: property.count.is_many(), ..Self::of(property.ty) });
             }
             properties = rest;
         }
         None
+    }
+
+    /// Where the blocks disagree about a member, it has what their types have in common.
+    const fn member(blocks: &BlockSet, mut members: &[Namesake]) -> Option<Self> {
+        let mut found: Option<Self> = None;
+        while let [member, rest @ ..] = members {
+            members = rest;
+            if has_common(member.of, blocks, 0) {
+                let ty = match (found, member.ty) {
+                    (None, ty) => Some(ty),
+                    (Some(earlier), Type::Blocks(..)) if earlier.is_block() => Some(Type::Blocks(None, &BlockSet::ALL)),
+                    (Some(Self { ty: Some(earlier), .. }), ty) if same(earlier.name(), ty.name()) => Some(ty),
+                    _ => None,
+                };
+                found = Some(Self { ty, many: member.many || matches!(found, Some(Self { many: true, .. })) });
+            }
+        }
+        found
     }
 
     const fn describe(self, message: Message, text: &str) -> Message {
@@ -86,20 +119,17 @@ const fn is_number(ty: Type) -> bool {
 }
 
 #[track_caller]
-pub const fn ocl_has(receiver: OclType, name: &str) {
-    match (receiver.ty, receiver.find(name)) {
+pub const fn ocl_has(receiver: OclType, name: &str, members: &[Namesake]) {
+    match (receiver.ty, receiver.find(name, members)) {
         (None, _) | (_, Some(_)) => {}
         (Some(Type::Template(template)), _) => {
             let message = Message::new(&["`", template.name, "` has no property `", name, "`"]);
             message.suggest(name, template, Names::Properties).fail();
         }
-        (Some(ty @ Type::Blocks(..)), _) => {
-            fail(&[
-                "through another template, OCL cannot read the members of `",
-                ty.name(),
-                "`, except a term's `class` or `individual`",
-            ]);
+        (Some(Type::Blocks(Some(ty), _)), _) => {
+            fail(&["`", ty, "` has no member `", name, "`; see `plcs model ", ty, "`"]);
         }
+        (Some(Type::Blocks(None, _)), _) => fail(&["no block that this can be has a member `", name, "`"]),
         (Some(ty), _) => fail(&["`", ty.name(), "` is a value, so it has no property `", name, "`"]),
     }
 }
@@ -128,6 +158,7 @@ const fn is_term(ty: Type) -> bool {
         Type::Template(template) => {
             same(template.name, "OASIS:Classifier") || same(template.name, "OASIS:IndividualCode")
         }
+        Type::Blocks(_, blocks) if blocks.contains(Block(plcs_template_macros::block_number!(Classification))) => true,
         _ => !matches!(term_kinds(ty), (false, false)),
     }
 }

@@ -1,42 +1,54 @@
-//! The operations after `->`.
+//! Making collections, and the operations that go through their items.
 
-use std::cmp::Ordering;
 use std::collections::HashSet;
 
 use super::context::Context;
 use super::logic::decided_by;
-use super::value::Ocl;
+use super::value::{CollectionKind, Ocl};
 
-type Body<'a> = &'a dyn Fn(Ocl) -> Ocl;
+/// The most items that `a..b` may have.
+const LONGEST_RANGE: i64 = 10_000_000;
+
+pub(super) type Body<'a> = &'a dyn Fn(Ocl) -> Ocl;
 
 /// Every operation on an invalid collection is invalid.
-fn unless_invalid(source: &Ocl, operation: impl FnOnce() -> Option<Ocl>) -> Ocl {
+pub(super) fn unless_invalid(source: &Ocl, operation: impl FnOnce() -> Option<Ocl>) -> Ocl {
     if source.is_invalid() { Ocl::Invalid } else { operation().unwrap_or(Ocl::Invalid) }
 }
 
 impl Context<'_> {
     /// A collection among the items gives its own items.
     pub fn sequence(&self, items: &[Ocl]) -> Ocl {
-        self.flatten(items.iter().cloned())
+        self.flatten(CollectionKind::Sequence, items.iter().cloned())
     }
 
-    pub(super) fn flatten(&self, values: impl Iterator<Item = Ocl>) -> Ocl {
+    pub fn range(&self, first: Ocl, last: Ocl) -> Ocl {
+        match (first, last) {
+            (Ocl::Integer(first), Ocl::Integer(last)) if last.saturating_sub(first) < LONGEST_RANGE => {
+                Ocl::Collection(CollectionKind::Sequence, (first..=last).map(Ocl::Integer).collect())
+            }
+            _ => Ocl::Invalid,
+        }
+    }
+
+    pub(super) fn flatten(&self, kind: CollectionKind, values: impl Iterator<Item = Ocl>) -> Ocl {
         let mut items = Vec::new();
         for value in values {
             match value {
                 Ocl::Invalid => return Ocl::Invalid,
+                _ if value.is_collection() && kind.is_ordered() => items.extend(self.in_order(&value)),
                 _ if value.is_collection() => items.extend(self.items(&value)),
                 _ => items.push(value),
             }
         }
-        Ocl::Sequence(items.into())
+        Ocl::Collection(kind, items.into())
     }
 
     pub fn size(&self, source: Ocl) -> Ocl {
         let size = match &source {
             Ocl::Invalid => return Ocl::Invalid,
             Ocl::Values(instance, property) => self.world.values(*instance, *property).len(),
-            Ocl::Sequence(items) => items.len(),
+            Ocl::Collection(_, items) => items.len(),
             single => self.items(single).count(),
         };
         Ocl::Integer(size as i64)
@@ -59,18 +71,14 @@ impl Context<'_> {
         self.not(self.includes(source, value))
     }
 
-    pub fn sum(&self, source: Ocl) -> Ocl {
-        self.items(&source).fold(Ocl::Integer(0), |sum, item| self.add(sum, item))
+    pub fn count(&self, source: Ocl, value: Ocl) -> Ocl {
+        let count = || self.items(&source).filter(|item| self.same(item, &value)).count() as i64;
+        unless_invalid(&source, || (!value.is_invalid()).then(|| Ocl::Integer(count())))
     }
 
-    /// The least value, so that the order of records never matters.
-    pub fn first(&self, source: Ocl) -> Ocl {
-        let order = |a: &Ocl, b: &Ocl| match (a, b) {
-            (Ocl::Entity(a), Ocl::Entity(b)) => self.world.compare(*a, *b),
-            (Ocl::Boolean(a), Ocl::Boolean(b)) => a.cmp(b),
-            _ => self.order(a, b).unwrap_or(Ordering::Equal),
-        };
-        self.items(&source).filter(|item| !matches!(item, Ocl::Null)).min_by(order).unwrap_or(Ocl::Invalid)
+    /// In order, as rounding and overflow depend on it.
+    pub fn sum(&self, source: Ocl) -> Ocl {
+        self.in_order(&source).into_iter().fold(Ocl::Integer(0), |sum, item| self.add(sum, item))
     }
 
     pub fn for_all(&self, source: Ocl, body: Body<'_>) -> Ocl {
@@ -94,7 +102,7 @@ impl Context<'_> {
             for item in self.items(&source) {
                 kept.extend(body(item.clone()).truth()?.then_some(item));
             }
-            Some(Ocl::Sequence(kept.into()))
+            Some(Ocl::Collection(self.kind(&source), kept.into()))
         })
     }
 
@@ -103,7 +111,7 @@ impl Context<'_> {
     }
 
     pub fn collect(&self, source: Ocl, body: Body<'_>) -> Ocl {
-        unless_invalid(&source, || Some(self.flatten(self.items(&source).map(body))))
+        unless_invalid(&source, || Some(self.flatten(self.kind(&source).with_repeats(), self.items(&source).map(body))))
     }
 
     pub fn is_unique(&self, source: Ocl, body: Body<'_>) -> Ocl {

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use std::sync::{PoisonError, RwLock};
 
 use super::value::Ocl;
-use crate::runtime::definition::Constraint;
+use crate::runtime::definition::{Constraint, Type};
 use crate::runtime::instances::{InstanceId, Value, World};
 use crate::runtime::shortcuts::Shortcut;
 
@@ -27,6 +27,8 @@ pub struct Context<'a> {
     pub(super) world: World<'a>,
     cache: &'a Cache,
     pub(super) this: Value,
+    /// The type of the property that `this` is a value of, if it is a text or a number.
+    this_type: Option<Type>,
     /// Collects what is read off `self`, when a broken constraint is evaluated again for its message.
     pub(super) trace: Option<RefCell<Vec<(&'static str, Ocl)>>>,
 }
@@ -41,7 +43,10 @@ pub(crate) fn broken(
     instance: InstanceId,
     subject: Value,
 ) -> Option<String> {
-    let mut context = Context { world, cache, this: subject, trace: None };
+    // The matcher asks about a value that is an instance, before there is one that has it.
+    let property = constraint.subject.filter(|_| subject.is_scalar());
+    let this_type = property.and_then(|property| Some(world.store[instance].shape.field_at(property)?.ty));
+    let mut context = Context { world, cache, this: subject, this_type, trace: None };
     let outcome = (constraint.check)(&context).truth();
     if outcome == Some(true) {
         return None;
@@ -72,7 +77,7 @@ impl Site {
 
 impl Context<'_> {
     pub fn this(&self) -> Ocl {
-        self.this.into()
+        self.this_type.map_or_else(|| self.this.into(), |ty| Ocl::typed(self.this, ty))
     }
 
     pub fn once(&self, site: &'static Site, compute: &dyn Fn() -> Ocl) -> Ocl {

@@ -4,8 +4,11 @@ mod collections;
 mod comparison;
 mod context;
 mod logic;
+mod moment;
 mod navigation;
+mod ordering;
 mod scalars;
+mod sets;
 mod value;
 
 pub use context::Site;

@@ -6,8 +6,8 @@ use plcs_psm::model::Block;
 use plcs_psm::raw::TermKind;
 
 use super::context::Context;
-use super::value::Ocl;
-use crate::runtime::definition::{Made, is_ocl_name};
+use super::value::{CollectionKind, Ocl};
+use crate::runtime::definition::{Made, is_ocl_name, member_type, traits};
 use crate::runtime::instances::Value;
 
 /// The blocks of a class and of an individual.
@@ -19,14 +19,18 @@ impl Context<'_> {
     pub fn property(&self, receiver: Ocl, property: u16) -> Ocl {
         self.each(&receiver, &|entity| {
             let Value::Instance(instance, _) = entity else { return None };
-            let is_many = self.world.template(instance)?.properties.get(usize::from(property))?.count.is_many();
-            let single = || self.world.values(instance, property).next().map_or(Ocl::Null, Ocl::from);
-            Some(if is_many { Ocl::Values(instance, property) } else { single() })
+            let declared = self.world.template(instance)?.properties.get(usize::from(property))?;
+            let single =
+                || self.world.values(instance, property).next().map_or(Ocl::Null, |it| Ocl::typed(it, declared.ty));
+            Some(if declared.count.is_many() { Ocl::Values(instance, property) } else { single() })
         })
     }
 
-    /// A property of another template, or the IRI of a term that such a property holds.
-    pub fn navigate(&self, receiver: Ocl, name: &'static str) -> Ocl {
+    /// A property of another template or, where that template takes a block, a member.
+    pub fn navigate(&self, receiver: Ocl, name: &'static str, is_block: bool) -> Ocl {
+        if is_block {
+            return self.member(receiver, name);
+        }
         let value = self.each(&receiver, &|entity| {
             let template = if let Value::Instance(instance, _) = entity { self.world.template(instance) } else { None };
             match template.and_then(|it| it.properties.iter().position(|it| is_ocl_name(it.name, name))) {
@@ -57,16 +61,28 @@ impl Context<'_> {
         })
     }
 
+    pub fn is_type_of(&self, value: Ocl, kind: Made) -> Ocl {
+        match (&value, kind) {
+            (&Ocl::Entity(entity), Made::Block(block)) => Ocl::Boolean(self.block(entity) == Some(block)),
+            _ => self.is_kind_of(value, kind),
+        }
+    }
+
+    pub fn as_type(&self, value: Ocl, kind: Made) -> Ocl {
+        if self.is_kind_of(value.clone(), kind).truth() == Some(true) { value } else { Ocl::Invalid }
+    }
+
     pub fn all_instances(&self, kind: Made) -> Ocl {
         let graph = self.world.graph;
-        Ocl::Sequence(match kind {
+        let items = match kind {
             Made::Block(block) => {
                 graph.ids().filter(|&id| graph.block(id).is_a(block)).map(|id| Ocl::Entity(Value::Object(id))).collect()
             }
             Made::Template(template) => {
                 self.world.instances_of(template).into_iter().map(|it| Ocl::Entity(Value::Instance(it, 0))).collect()
             }
-        })
+        };
+        Ocl::Collection(CollectionKind::Set, items)
     }
 
     /// The IRI of a class or an individual, whether it is held as a term or as an object.
@@ -79,7 +95,7 @@ impl Context<'_> {
     fn each(&self, receiver: &Ocl, step: &dyn Fn(Value) -> Option<Ocl>) -> Ocl {
         let from = |value: &Ocl| if let Ocl::Entity(entity) = *value { step(entity) } else { None };
         if receiver.is_collection() {
-            self.flatten(self.items(receiver).map(|item| from(&item).unwrap_or(Ocl::Invalid)))
+            self.collect(receiver.clone(), &|item| from(&item).unwrap_or(Ocl::Invalid))
         } else {
             from(receiver).unwrap_or(Ocl::Invalid)
         }
@@ -102,8 +118,15 @@ impl Context<'_> {
             let owner = graph.owner(object).map_or(Ocl::Null, |(owner, _)| Ocl::Entity(Value::Object(owner)));
             return (block.owner_field() == Some(name)).then_some(owner);
         };
-        let mut values = graph.get(object, member.index).iter().map(|&value| Ocl::from(Value::from(value)));
-        Some(if member.count.is_many() { Ocl::Sequence(values.collect()) } else { values.next().unwrap_or(Ocl::Null) })
+        let mut values =
+            graph.get(object, member.index).iter().map(|&value| Ocl::typed(value.into(), member_type(member)));
+        Some(match member.count.is_many() {
+            true if traits(block).sequences.contains(&member.index) => {
+                Ocl::Collection(CollectionKind::Sequence, values.collect())
+            }
+            true => Ocl::Collection(CollectionKind::Bag, values.collect()),
+            false => values.next().unwrap_or(Ocl::Null),
+        })
     }
 
     fn traced(&self, receiver: &Ocl, name: &'static str, value: Ocl) -> Ocl {

@@ -62,6 +62,29 @@ impl Context<'_> {
         self.subtract(Ocl::Integer(0), value)
     }
 
+    pub fn abs(&self, value: Ocl) -> Ocl {
+        self.choose(self.less(value.clone(), Ocl::Integer(0)), &|| self.negate(value.clone()), &|| value.clone())
+    }
+
+    pub fn lesser_of(&self, a: Ocl, b: Ocl) -> Ocl {
+        self.order(&a, &b).map_or(Ocl::Invalid, |order| if order.is_le() { a } else { b })
+    }
+
+    pub fn greater_of(&self, a: Ocl, b: Ocl) -> Ocl {
+        self.order(&a, &b).map_or(Ocl::Invalid, |order| if order.is_ge() { a } else { b })
+    }
+
+    /// From one character to another, both included.
+    pub fn substring(&self, text: Ocl, first: Ocl, last: Ocl) -> Ocl {
+        let cut = || {
+            let (first, last) = (first.position()?, last.position()?);
+            let length = last.checked_sub(first)? + 1;
+            let part: String = self.text(&text)?.chars().skip(first).take(length).collect();
+            (part.chars().count() == length).then(|| Ocl::Joined(part.into()))
+        };
+        cut().unwrap_or(Ocl::Invalid)
+    }
+
     /// In characters.
     pub fn length(&self, text: Ocl) -> Ocl {
         self.text(&text).map_or(Ocl::Invalid, |text| Ocl::Integer(text.chars().count() as i64))
@@ -85,6 +108,16 @@ impl Context<'_> {
             Ocl::Real(_) => Ocl::Boolean(name == "Real"),
             _ => Ocl::Boolean(name == "String" && self.text(&value).is_some()),
         }
+    }
+
+    /// `oclIsTypeOf` with one of OCL's own types.
+    pub fn is_exactly_primitive(&self, value: Ocl, name: &str) -> Ocl {
+        if let Ocl::Integer(_) = value { Ocl::Boolean(name == "Integer") } else { self.is_primitive(value, name) }
+    }
+
+    /// `oclAsType` with one of OCL's own types.
+    pub fn as_primitive(&self, value: Ocl, name: &str) -> Ocl {
+        if self.is_primitive(value.clone(), name).truth() == Some(true) { value } else { Ocl::Invalid }
     }
 }
 

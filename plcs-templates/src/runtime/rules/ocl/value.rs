@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use plcs_psm::raw::{Symbol, Term};
 
+use crate::runtime::definition::Type;
 use crate::runtime::instances::{InstanceId, Value};
 
 /// The value of an expression.
@@ -18,13 +19,38 @@ pub enum Ocl {
     Real(f64),
     Constant(&'static str),
     Interned(Symbol),
+    /// A text that compares as the moment that it names.
+    Date(Symbol),
     Iri(Term),
     Joined(Arc<str>),
     /// A term, an object or an instance.
     Entity(Value),
     /// The values of a many-valued property.
     Values(InstanceId, u16),
-    Sequence(Arc<[Ocl]>),
+    Collection(CollectionKind, Arc<[Ocl]>),
+}
+
+/// What the order and the repeats of a collection mean.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum CollectionKind {
+    /// Its items are in whatever order the records came, which no operation may show.
+    Bag,
+    /// A bag without repeats.
+    Set,
+    Sequence,
+    /// A sequence from `sortedBy`, in which even `first` goes by position.
+    Sorted,
+}
+
+impl CollectionKind {
+    pub(super) fn is_ordered(self) -> bool {
+        matches!(self, Self::Sequence | Self::Sorted)
+    }
+
+    /// The kind of what is collected from one.
+    pub(super) fn with_repeats(self) -> Self {
+        if self == Self::Set { Self::Bag } else { self }
+    }
 }
 
 impl Ocl {
@@ -32,6 +58,18 @@ impl Ocl {
     #[must_use]
     pub fn copy(&self) -> Self {
         self.clone()
+    }
+
+    /// A value of a property or a member of this type.
+    pub(super) fn typed(value: Value, ty: Type) -> Self {
+        match (value, ty) {
+            (Value::Text(text), Type::DateTimeString) => Self::Date(text),
+            _ => value.into(),
+        }
+    }
+
+    pub(super) fn is_date(&self) -> bool {
+        matches!(self, Self::Date(_))
     }
 
     pub(super) fn truth(&self) -> Option<bool> {
@@ -46,8 +84,13 @@ impl Ocl {
         }
     }
 
+    /// The index of a position, which OCL counts from 1.
+    pub(super) fn position(&self) -> Option<usize> {
+        if let Self::Integer(position) = *self { usize::try_from(position).ok()?.checked_sub(1) } else { None }
+    }
+
     pub(super) fn is_collection(&self) -> bool {
-        matches!(self, Self::Values(..) | Self::Sequence(_))
+        matches!(self, Self::Values(..) | Self::Collection(..))
     }
 
     pub(super) fn is_invalid(&self) -> bool {
