@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -36,6 +36,10 @@ def _load() -> tuple[dict[str, str], dict[str, list[Member]]]:
             own[block] += [Member(name, "0..*", "nested", name) for name in words[1:]]
         else:
             own[block].append(Member(*words))
+    # A short list for an unknown target is only a lower bound, so it is left out.
+    for row in MODEL.with_name("targets.tsv").read_text(encoding="utf-8").splitlines()[1:]:
+        block, name, _, targets = row.split("\t")
+        own[block] = [replace(m, type=targets) if m.name == name and m.type != "*" else m for m in own[block]]
     return supertypes, own
 
 

@@ -9,6 +9,7 @@ use std::sync::{LazyLock, OnceLock};
 use foldhash::HashMap;
 
 use super::count::Count;
+use super::evidence::{PRESUMED_ABSTRACT, expected_targets};
 use super::spelling::{lower_first, pascal_case};
 use crate::declarations::DOMAINS;
 use crate::declarations::notation::{Declaration, Form, MemberDeclaration};
@@ -121,6 +122,11 @@ impl Block {
         ABSTRACT.contains(&self.name()) || self == Self::container()
     }
 
+    /// Whether it is probably abstract. An object of it is still taken.
+    pub fn is_presumed_abstract(self) -> bool {
+        PRESUMED_ABSTRACT.contains(&self.name())
+    }
+
     /// Whether its objects need no owner, as the container lists this very block.
     pub fn is_root(self) -> bool {
         static ROOTS: LazyLock<BlockSet> = LazyLock::new(|| {
@@ -142,7 +148,7 @@ impl Block {
             members.extend_from_slice(inherited);
             let mut indices = (0..=u8::MAX).skip(members.len());
             let own = entry.declaration.members.iter().zip(&mut indices);
-            members.extend(own.map(|(declaration, index)| Member::declared(index, declaration)));
+            members.extend(own.map(|(declaration, index)| Member::declared(self, index, declaration)));
             members.extend(nested.into_iter().zip(indices).map(|(block, index)| Member::nested(index, block)));
             members
         })
@@ -238,8 +244,9 @@ pub struct Member {
     pub item: &'static str,
     /// Whether its wrapper is written even when it has no values.
     pub required_wrapper: bool,
-    /// The blocks that the declaration names, in its order. Empty if it takes values, or any block.
+    /// The blocks that are expected in it, in the declaration's order. Empty if it takes values, or nothing is known.
     pub named: Vec<Block>,
+    expected: BlockSet,
 }
 
 /// What a member takes.
@@ -274,13 +281,21 @@ impl Member {
         }
     }
 
-    pub fn accepts(&self, block: Block) -> bool {
-        self.targets().is_some_and(|blocks| blocks.contains(block))
+    /// Its targets or, where it takes any block, the short list outside which one is worth a warning.
+    pub fn expected(&self) -> &BlockSet {
+        &self.expected
     }
 
-    fn declared(index: u8, declaration: &MemberDeclaration) -> Self {
+    /// Whether this block is [expected](Self::expected).
+    pub fn accepts(&self, block: Block) -> bool {
+        self.expected.contains(block)
+    }
+
+    fn declared(block: Block, index: u8, declaration: &MemberDeclaration) -> Self {
         let form = declaration.form;
-        let named: Vec<Block> = declaration.types.split_ascii_whitespace().filter_map(Block::named).collect();
+        let pascal = pascal_case(declaration.name);
+        let types = expected_targets(block.name(), &pascal).unwrap_or(declaration.types);
+        let named: Vec<Block> = types.split_ascii_whitespace().filter_map(Block::named).collect();
         let content = match declaration.types {
             "String" => Content::Value(ValueType::String),
             "LocalizedString" => Content::Value(ValueType::LocalizedString),
@@ -291,7 +306,6 @@ impl Member {
             "Any" => Content::Objects(BlockSet::ALL),
             _ => Content::Objects(named.iter().copied().collect()),
         };
-        let pascal = pascal_case(declaration.name);
         let field = lower_first(&pascal);
         let count = Count::parse(declaration.count);
         Self {
@@ -304,6 +318,7 @@ impl Member {
             count,
             item: declaration.item.unwrap_or(declaration.types),
             required_wrapper: declaration.required_wrapper,
+            expected: if types == "Any" { BlockSet::ALL } else { named.iter().copied().collect() },
             named,
         }
     }
@@ -320,6 +335,7 @@ impl Member {
             item: block.name(),
             required_wrapper: false,
             named: vec![block],
+            expected: *block.family(),
         }
     }
 }

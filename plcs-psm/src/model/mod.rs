@@ -2,6 +2,7 @@
 
 mod block;
 mod count;
+mod evidence;
 mod select;
 mod spelling;
 mod uniqueness;
@@ -9,5 +10,5 @@ mod uniqueness;
 pub use crate::declarations::notation::Form;
 pub use block::{Block, BlockSet, Content, Member, ValueType};
 pub use count::Count;
-pub use select::{select, select_names};
+pub use select::{former_select, select, select_names};
 pub use uniqueness::UniqueKey;

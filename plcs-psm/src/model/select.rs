@@ -6,30 +6,41 @@ enum Choice {
     Of(&'static [&'static str]),
     /// Whatever this member of this block takes.
     Fills(&'static str, &'static str),
+    /// Whatever this block may be nested in.
+    Owns(&'static str),
 }
 
-const SELECTS: [(&str, Choice); 20] = [
+const SELECTS: [(&str, Choice); 29] = [
     ("ApprovalPartySelect", Choice::Fills("ApprovingPersonOrganization", "personOrganization")),
+    ("AssumedItemSelect", Choice::Fills("ItemAssumed", "item")),
     ("BreakdownOfSelect", Choice::Fills("BreakdownOf", "ofView")),
     ("BreakdownSelect", Choice::Fills("BreakdownElementRealization", "breakdown")),
     ("ClassSelect", Choice::Of(&["ExternalOwlClass", "ExternalClass"])),
     ("CollectionMemberSelect", Choice::Fills("CollectionMembership", "member")),
+    ("ConditionEvaluationParameterSelect", Choice::Fills("ConditionEvaluationParameter", "evaluationParameter")),
+    ("ConditionParameterSelect", Choice::Fills("ConditionParameter", "parameter")),
     ("DateOrEventSelect", Choice::Fills("Project", "plannedStartActivity")),
+    ("DefinedMethodsSelect", Choice::Fills("ExperienceType", "consistsOf")),
     ("DocumentSelect", Choice::Fills("DocumentAssignment", "assignedDocument")),
     ("IdentificationContextSelect", Choice::Of(&["Organization", "Identifier"])),
     // This assignment is nested in the Justification, and the pages use its select for the supporting item.
     ("JustificationSupportAssignmentSelect", Choice::Fills("JustificationSupportAssignment", "assignedSupportItem")),
     ("MessageContentSelect", Choice::Fills("Message", "contains")),
     ("MessageDefinerSelect", Choice::Fills("Message", "definedBy")),
+    ("ObservationConsequenceSelect", Choice::Fills("ObservationConsequence", "requests")),
     ("ObservedContextSelect", Choice::Fills("Observation", "inContext")),
     ("OrganizationOrPersonInOrganizationSelect", Choice::Of(&["Organization", "PersonInOrganization"])),
     // Despite its name it fills `AssignedEntity`, which cannot point at a Person.
     ("PersonOrOrganizationOrPersonInOrganizationSelect", Choice::Of(&["Organization", "PersonInOrganization"])),
     ("ProductGroupMemberSelect", Choice::Fills("ProductGroupMembership", "member")),
     ("ProductSelect", Choice::Fills("BreakdownElementRealization", "product")),
+    ("PropertyAssignmentSelect", Choice::Owns("PropertyValueAssignment")),
     ("ProxyItemSelect", Choice::Of(&["ExternalOwlObject", "ExternalItem"])),
+    ("RequirementSourceSelect", Choice::Fills("RequirementSource", "source")),
     ("ResourceItemSelect", Choice::Fills("RequiredResource", "item")),
     ("ResourceRealizationSelect", Choice::Fills("ResourceItemRealization", "item")),
+    ("RiskImpactAssignmentSelect", Choice::Fills("RiskImpactAssignment", "assignedRiskImpact")),
+    ("RiskPerceptionSourceAssignmentSelect", Choice::Fills("RiskPerceptionSourceAssignment", "assignedRiskSource")),
     ("VersionOrDefinitionSelect", Choice::Fills("ItemDesignAssociation", "design")),
 ];
 
@@ -41,8 +52,19 @@ pub fn select(name: &str) -> Option<BlockSet> {
             let member = Block::named(block)?.field(field).filter(|member| member.form != Form::Holds)?;
             member.targets().copied()
         }
-        None => Some(*Block::named(name.strip_suffix("Select")?).filter(is_assignment)?.owners()),
+        Some((_, Choice::Owns(block))) => Some(*Block::named(block)?.owners()),
+        None => assignment_owners(name),
     }
+}
+
+/// What release 1 took a select to admit, if that differs. It read these two as it does other assignments' selects.
+pub fn former_select(name: &str) -> Option<BlockSet> {
+    assignment_owners(name)
+        .filter(|_| ["RiskImpactAssignmentSelect", "RiskPerceptionSourceAssignmentSelect"].contains(&name))
+}
+
+fn assignment_owners(select: &str) -> Option<BlockSet> {
+    Some(*Block::named(select.strip_suffix("Select")?).filter(is_assignment)?.owners())
 }
 
 /// The name of every select.

@@ -103,7 +103,10 @@ fn a_bad_value_is_reported_and_not_stored() {
                 "<Condition uid='c'/><ConditionEvaluation><Result>True</Result><Condition uidRef='c'/></ConditionEvaluation>",
                 "true, false",
             ),
-            ("<Contract uid='7'/><Validation><Validates uidRef='7'/></Validation>", "the uid `7` is not an XML name"),
+            (
+                "<ActivityMethod uid='7'/><Validation><Validates uidRef='7'/></Validation>",
+                "the uid `7` is not an XML name",
+            ),
         ],
     );
 }

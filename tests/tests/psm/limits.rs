@@ -75,9 +75,11 @@ fn no_piece_may_go_on_for_ever() {
 
 #[test]
 fn a_long_chain_of_references_needs_no_stack() {
-    let link = |n: u32| format!("<Validation uid='_{n}'><Validates uidRef='_{}'/></Validation>\n", n % 50_000 + 1);
-    let data = read(file(&(1..=50_000).map(link).collect::<String>()));
-    assert!(write(&data).contains("<Validation uid=\"_50000\">\n      <Validates uidRef=\"_1\"/>"));
+    let link = |n: u32| {
+        format!("<ItemAssumed uid='_{n}'><Assumption uidRef='a'/><Item uidRef='_{}'/></ItemAssumed>\n", n % 50_000 + 1)
+    };
+    let data = read(file(&((1..=50_000).map(link).collect::<String>() + "<Assumption uid='a'/>")));
+    assert!(write(&data).contains("<Item uidRef=\"_50001\"/>"));
 }
 
 #[test]

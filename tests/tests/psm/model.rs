@@ -6,7 +6,7 @@ use plcs_psm::ReferenceData;
 use plcs_psm::model::{Block, BlockSet, Content, Form, Member, ValueType, select, select_names};
 use plcs_psm::raw::TermKind;
 
-use crate::support::{is_a, term};
+use crate::support::{file, is_a, one_fault, term};
 
 /// A member as `model.txt` spells it.
 fn line(member: &Member) -> String {
@@ -34,10 +34,37 @@ fn line(member: &Member) -> String {
     }
 }
 
+fn target_rows() -> impl Iterator<Item = Vec<&'static str>> {
+    include_str!("../../fixtures/targets.tsv").lines().skip(1).map(|row| row.split('\t').collect())
+}
+
+#[test]
+fn each_listed_member_expects_its_targets() {
+    for row in target_rows() {
+        let member = Block::named(row[0]).unwrap().members().iter().find(|member| member.name == row[1]).unwrap();
+        let listed = row[3].split('|').map(Block::named).collect::<Option<BlockSet>>();
+        assert_eq!(
+            (listed.is_none(), *member.expected()),
+            (row[2] == "open", listed.unwrap_or(BlockSet::ALL)),
+            "{row:?}"
+        );
+    }
+}
+
+#[test]
+fn a_target_outside_a_short_list_only_warns_wherever_it_stands() {
+    let (source, target) = ("<Observation><ObservedBy uidRef='t'/></Observation>", "<Contract uid='t'/>");
+    for objects in [[source, target], [target, source]] {
+        one_fault(file(&objects.concat()), "unexpected-block", "expected ProductAsRealized or Person");
+        assert!(plcs_psm::Dataset::read_xml(file(&objects.concat()).as_bytes()).is_ok());
+    }
+}
+
 #[test]
 fn every_block_has_the_published_supertype_and_members() {
     let mut published = BTreeMap::<_, (_, Vec<_>)>::new();
     let mut block = "";
+    let listed: BTreeMap<_, _> = target_rows().map(|row| ((row[0], row[1]), row[3])).collect();
     for line in include_str!("../../fixtures/model.txt").lines().filter(|line| !line.starts_with('#')) {
         if let Some((name, supertype)) = line.split_once(" : ") {
             block = name;
@@ -45,7 +72,15 @@ fn every_block_has_the_published_supertype_and_members() {
         } else if let Some(nested) = line.trim().strip_prefix("+ ") {
             published.get_mut(block).unwrap().1.extend(nested.split(' ').map(|name| format!("+ {name}")));
         } else {
-            published.get_mut(block).unwrap().1.push(line.trim().to_owned());
+            published.get_mut(block).unwrap().1.push(match line.trim().split_once(" ref ") {
+                Some((start, old))
+                    if old != "*"
+                        && let Some(wider) = listed.get(&(block, start.split(' ').next().unwrap())) =>
+                {
+                    format!("{start} ref {wider}")
+                }
+                _ => line.trim().to_owned(),
+            });
         }
     }
     assert_eq!(Block::all().map(Block::name).collect::<Vec<_>>(), published.keys().copied().collect::<Vec<_>>());
@@ -70,7 +105,9 @@ fn every_select_of_the_published_templates_resolves() {
                 IdentificationContext JustificationAssignment JustificationSupportAssignment MessageDefiner \
                 ObservedContext OrganizationOrPersonInOrganization PersonOrOrganizationOrPersonInOrganization Product \
                 ProxyItem ResourceItem ResourceRealization SchemeSubjectAssignment VersionOrDefinition \
-                WorkRequestAssignment";
+                WorkRequestAssignment AssumedItem ConditionEvaluationParameter ConditionParameter DefinedMethods \
+                ObservationConsequence PropertyAssignment RequirementSource RiskImpactAssignment \
+                RiskPerceptionSourceAssignment";
     let known: Vec<_> = select_names().collect();
     for name in used.split_whitespace().map(|name| format!("{name}Select")) {
         assert_eq!(known.iter().filter(|known| **known == name).count(), 1, "{name}");
@@ -88,6 +125,10 @@ fn a_select_admits_what_its_member_does() {
     assert_eq!(tops("IdentificationContextSelect"), ["Identifier", "Organization"]);
     assert_eq!(tops("BreakdownSelect"), ["BreakdownElementDefinition", "BreakdownElementUsage"]);
     assert_eq!(select("JustificationSupportAssignmentSelect"), Some(BlockSet::ALL));
+
+    assert_eq!(select("RiskImpactAssignmentSelect"), Some(BlockSet::ALL));
+    assert_eq!(select("PropertyAssignmentSelect"), select("PropertyValueAssignmentSelect"));
+    assert_eq!(tops("ObservationConsequenceSelect"), ["Activity", "WorkOrder", "WorkRequest"]);
 
     let assignment = Block::named("CertificationAssignment").unwrap();
     let nesting: BlockSet =

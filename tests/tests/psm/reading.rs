@@ -103,12 +103,13 @@ fn members_and_the_header_may_come_in_any_order() {
 
 #[test]
 fn references_keep_their_order_whether_they_point_back_or_forwards() {
-    let objects = r#"<Part uid="b"/>
+    let objects = r#"<Person uid="b"><LastName>B</LastName></Person>
         <Observation><ObservedBy uidRef="c"/><ObservedBy uidRef="b"/><ObservedBy uidRef="a"/></Observation>
-        <Contract uid="a"/><Market uid="c"/>"#;
+        <Person uid="a"><LastName>A</LastName></Person><Person uid="c"><LastName>C</LastName></Person>"#;
     let data = read(file(objects));
+    let people: Vec<_> = data.objects::<plcs_psm::blocks::Person>().collect();
     let observers = data.objects::<Observation>().next().unwrap().observed_by(&data).unwrap();
-    assert_eq!(observers.iter().map(Object::block_name).collect::<Vec<_>>(), ["Market", "Part", "Contract"]);
+    assert_eq!(observers, [2, 0, 1].map(|at| Object::from(people[at])));
 }
 
 #[test]

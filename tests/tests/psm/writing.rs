@@ -63,12 +63,12 @@ fn roots_go_in_the_container_s_order_and_uids_by_first_mention() {
 #[test]
 fn references_in_a_wrapper_are_named_by_block_in_the_schema_s_order() {
     let objects = r#"<Part uid="p"/><Contract uid="c"/><Evidence uid="e"><Supports uidRef="v"/><Items/></Evidence>
-        <Validation uid="v"><Validates uidRef="p"/></Validation>
+        <Validation uid="v"><Validates uidRef="m"/></Validation><ActivityMethod uid="m"/>
         <ExchangeContextClassLibrary uid="l"><LibraryId>x</LibraryId></ExchangeContextClassLibrary>
         <Message><Contains><Product uidRef="p"/><Contract uidRef="c"/></Contains>
         <ExchangeContextClassLibrary uidRef="l"/></Message>"#;
     let written: String = write(&read(file(objects))).lines().map(str::trim).collect();
-    assert!(written.contains(r#"<Contains><Contract uidRef="_1"/><Part uidRef="_6"/></Contains>"#), "{written}");
+    assert!(written.contains(r#"<Contains><Contract uidRef="_2"/><Part uidRef="_7"/></Contains>"#), "{written}");
     assert!(written.contains("<Items/>"), "a required wrapper is written although it is empty");
 }
 

@@ -56,6 +56,7 @@ fn describe_block(block: Block, registry: &Registry) -> String {
     let lineage: Vec<_> = block.lineage().map(Block::name).collect();
     let standing = match (block.is_abstract(), block.is_root()) {
         (true, _) => "Abstract: make one of its subtypes.",
+        _ if block.is_presumed_abstract() => "Probably abstract: make one of its subtypes.",
         (false, true) => "It needs no owner.",
         (false, false) => "It is written inside an owner.",
     };
@@ -102,10 +103,12 @@ fn members(block: Block) -> String {
 
 fn content(member: &'static Member) -> String {
     let verb = if member.owns() { "holds" } else { "refers to" };
+    let expected = || member.expected().tops().map(Block::name).collect::<Vec<_>>().join(" or ");
     match member.targets() {
         None => member_type(member).name().to_owned(),
-        Some(&BlockSet::ALL) => format!("{verb} any block"),
-        Some(targets) => format!("{verb} {}", targets.tops().map(Block::name).collect::<Vec<_>>().join(" or ")),
+        Some(&BlockSet::ALL) if member.named.is_empty() => format!("{verb} any block"),
+        Some(&BlockSet::ALL) => format!("{verb} {}, or with a warning to any block", expected()),
+        Some(_) => format!("{verb} {}", expected()),
     }
 }
 
