@@ -37,6 +37,14 @@ pub fn block_number(name: proc_macro::TokenStream) -> proc_macro::TokenStream {
     }
 }
 
+/// The names of OCL's operations as an array, for the importer of pages.
+#[doc(hidden)]
+#[proc_macro]
+pub fn ocl_operations(_: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let names = resolve::ocl_operations();
+    quote::quote!([#(#names),*]).into()
+}
+
 fn expand(input: TokenStream) -> TokenStream {
     let mut tokens = input.into_iter();
     let Some(runtime) = tokens.next() else { return TokenStream::new() };

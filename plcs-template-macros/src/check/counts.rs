@@ -34,7 +34,29 @@ impl Template {
             _ => false,
         };
         let is_covered = |&given: &usize| sources.iter().any(|source| follows(source, given));
-        tested.chain(&self.alternatives).any(|properties| properties.iter().all(is_covered))
+        let demanded = self.choices.iter().filter(|it| it.at_least_one).map(|it| &it.properties);
+        tested.chain(demanded).any(|properties| properties.iter().all(is_covered))
+    }
+
+    /// The most values that a list of sources has, each with its own count. Of those that exclude each other, only one
+    /// counts.
+    pub fn most_of(&self, sources: &[Source], counts: &[Count], from: usize) -> u32 {
+        let needs = |source: &Source, given: usize| match source.origin {
+            Origin::Property(property) => property == given,
+            Origin::Part(part) => {
+                self.is_any_present(&[given], self.parts[part].scope) && !self.is_any_present(&[given], from)
+            }
+            _ => false,
+        };
+        let most = |exclusive: &[usize]| {
+            let mut sums = vec![0_u32; exclusive.len() + 1];
+            for (source, count) in sources.iter().zip(counts) {
+                let at = exclusive.iter().position(|&given| needs(source, given)).map_or(0, |at| at + 1);
+                sums[at] = sums[at].saturating_add(count.max);
+            }
+            sums[0].saturating_add(sums[1..].iter().copied().max().unwrap_or(0))
+        };
+        self.choices.iter().filter(|it| it.at_most_one).map(|it| most(&it.properties)).fold(most(&[]), u32::min)
     }
 
     /// The scopes that are around one scope but not around another.

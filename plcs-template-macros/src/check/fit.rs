@@ -44,9 +44,9 @@ impl Checker<'_> {
             self.source(&slot, source, is_sole(at), &mut group);
         }
         if let (Some(counts), [first, ..], true) = (counts, sources, self.errors.count() == before) {
-            let add = |a: Count, b: Count| Count { min: a.min.saturating_add(b.min), max: a.max.saturating_add(b.max) };
-            let mut total = counts.into_iter().fold(Count { min: 0, max: 0 }, add);
-            total.min = total.min.max(template.is_never_empty(sources, scope).into());
+            let least = counts.iter().map(|count| count.min).fold(0, u32::saturating_add);
+            let max = template.most_of(sources, &counts, scope);
+            let total = Count { min: least.max(template.is_never_empty(sources, scope).into()).min(max), max };
             let place = first.name.place.to(sources[sources.len() - 1].name.place);
             let names = sources.iter().map(|source| source.name.text.as_str()).collect::<Vec<_>>().join(", ");
             let name = if sources.len() == 1 { names } else { format!("[{names}]") };
@@ -65,6 +65,10 @@ impl Checker<'_> {
         let message = if has.max > takes.max && takes.max == 1 {
             let hint = if is_property {
                 format!("; bind one at a time, inside `for item in {name} {{ … }}`")
+            } else if sources.len() > 1 && sources.iter().all(|it| matches!(it.origin, Origin::Property(_))) {
+                let sizes: Vec<_> =
+                    sources.iter().map(|it| format!("{}->size()", it.name.text.replace('-', "_"))).collect();
+                format!("; for exactly one of them, add the constraint `{} = 1`", sizes.join(" + "))
             } else {
                 String::new()
             };

@@ -10,6 +10,7 @@ mod fit;
 mod ownership;
 mod parts;
 mod properties;
+mod warnings;
 
 use crate::errors::Errors;
 use crate::model::{Call, Deferred, Health, Holder, Home, Origin};
@@ -24,6 +25,11 @@ pub fn call(call: &mut Call, errors: &Errors) {
         if errors.count() > before {
             template.health = Health::Faulty;
         }
+        // Beside an error, a warning might be its consequence.
+        template.warnings = match template.health {
+            Health::Sound => std::mem::take(&mut template.warnings).into_iter().chain(warnings::of(template)).collect(),
+            _ => Vec::new(),
+        };
     }
 }
 

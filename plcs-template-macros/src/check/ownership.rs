@@ -30,6 +30,8 @@ impl Template {
     fn claims(&self, holder: Holder) -> impl Iterator<Item = Claim<'_>> {
         self.sources().filter_map(move |(part, binding, source)| {
             let times = match binding.target {
+                // A list of owners has one value, as its count has been checked.
+                Target::Owner(_) if !std::ptr::eq(source, &binding.sources[0]) => return None,
                 Target::Owner(_) => {
                     return (holder == Holder::Part(part)).then_some(Claim { part, binding, source, times: ONE });
                 }

@@ -10,8 +10,10 @@ impl Checker<'_> {
     pub(super) fn restrictions_suit_their_properties(&mut self) {
         for property in &self.template.properties {
             for restriction in &property.restrictions {
-                let (classes, individuals) =
-                    (restriction.wording.gives_default(), restriction.wording == Wording::Members);
+                let (classes, individuals) = (
+                    restriction.wording.gives_default(),
+                    matches!(restriction.wording, Wording::Members | Wording::Individuals),
+                );
                 match (&property.ty, &restriction.member) {
                     (Type::Template(link), Some(member)) => {
                         let mut group = vec![

@@ -78,7 +78,7 @@ fn restriction(restriction: &Restriction) -> String {
     match restriction.wording {
         Wording::Class => format!("{subject} must be {classes}, which is the default."),
         Wording::ClassOrSubclass => format!("{subject} must be {classes}, which is the default, or a subclass."),
-        Wording::OneOf => format!("{subject} must be one of {classes}."),
+        Wording::OneOf | Wording::Individuals => format!("{subject} must be one of {classes}."),
         Wording::OneOfOrSubclass => format!("{subject} must be one of {classes}, or a subclass."),
         Wording::Subclasses => format!("{subject} must be under {classes}."),
         Wording::Members => format!("{subject} must be a member of {classes}."),

@@ -13,6 +13,7 @@ mod prose;
 mod tables;
 mod tokens;
 mod value;
+mod warnings;
 
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote, quote_spanned};
@@ -38,6 +39,7 @@ impl Generator<'_> {
         let shared = quote!(#cfg #allow #own_use);
         let declarations = [self.value_type(), self.builder_type(), self.ports_type()];
         let (links, tables, checks) = (self.links(), self.tables(), self.checks());
+        let warnings = self.template.warnings.iter().map(warnings::warning);
         let methods = [self.value_methods(), self.builder_methods(), self.ports_methods()];
         quote! {
             #(#shared #declarations)*
@@ -47,6 +49,7 @@ impl Generator<'_> {
                 #links
                 #tables
                 #checks
+                #(#warnings)*
                 #(#methods)*
             };
         }

@@ -8,7 +8,7 @@ use super::generator::Generator;
 use super::tokens::{block, block_set, count, link_definition, number, option, real, variant, word};
 use crate::model::{
     Binding, Constant, Health, Literal, Made, Origin, Part, Port, Property, Restriction, ScopeKind, Source, Target,
-    Type,
+    Template, Type, Wording,
 };
 
 impl Generator<'_> {
@@ -28,8 +28,7 @@ impl Generator<'_> {
     fn definition(&self) -> TokenStream {
         let template = self.template;
         let (name, doc) = (template.path.to_string(), template.attributes.doc.trim());
-        let properties =
-            template.properties.iter().enumerate().map(|(at, it)| property(it, template.owns_property(at)));
+        let properties = template.properties.iter().enumerate().map(|(at, it)| property(template, at, it));
         let ports = template.ports.iter().map(|port| self.port(port));
         let parts = template.parts.iter().map(part);
         let scopes = template.scopes.iter().map(|scope| self::scope(scope.parent, &scope.kind));
@@ -94,7 +93,11 @@ impl Generator<'_> {
     }
 }
 
-fn property(property: &Property, owned: bool) -> TokenStream {
+fn property(template: &Template, index: usize, property: &Property) -> TokenStream {
+    let is_this = |source: &Source| template.class_sources(source).iter().any(|it| it.origin.property() == Some(index));
+    let classified =
+        template.sources().find_map(|(part, it, source)| template.classified_by(part, it).filter(|_| is_this(source)));
+    let (owned, classifies) = (template.owns_property(index), option(classified.map(block)));
     let (name, doc) = (&property.name.text, property.doc.trim());
     let (section, count, ty) = (variant(property.section), count(property.count), ty(&property.ty));
     let restrictions = property.restrictions.iter().map(restriction);
@@ -107,12 +110,15 @@ fn property(property: &Property, owned: bool) -> TokenStream {
             ty: #ty,
             restrictions: &[#(#restrictions),*],
             owned: #owned,
+            classifies: #classifies,
         }
     }
 }
 
 pub(super) fn restriction(restriction: &Restriction) -> TokenStream {
-    let (number, wording) = (number(restriction.number), variant(restriction.wording));
+    // To the run time an individual is under itself, and nothing else is.
+    let wording = if restriction.wording == Wording::Individuals { Wording::OneOf } else { restriction.wording };
+    let (number, wording) = (number(restriction.number), variant(wording));
     let member = option(restriction.member.as_ref().map(|member| &member.text));
     let (classes, at_least_one) = (restriction.classes.iter().map(|(class, _)| class.iri()), restriction.at_least_one);
     quote! {

@@ -41,6 +41,13 @@ pub enum Class {
     Template(Option<usize>),
 }
 
+/// How many of some properties a constraint lets have values.
+pub struct Choice {
+    pub properties: Vec<usize>,
+    pub at_least_one: bool,
+    pub at_most_one: bool,
+}
+
 impl Code {
     fn children(&mut self) -> &mut [Self] {
         match self {
@@ -57,18 +64,40 @@ impl Code {
         }
     }
 
-    /// The properties, if this is `self.a->notEmpty() or self.b->notEmpty() or …`.
-    pub fn demanded_properties(&self) -> Option<Vec<usize>> {
+    /// What each condition that is joined by `and` says of how many of some properties have values.
+    pub fn choices(&self) -> Vec<Choice> {
+        let choice = |properties: Option<Vec<usize>>, at_least_one, at_most_one| {
+            Vec::from_iter(properties.map(|properties| Choice { properties, at_least_one, at_most_one }))
+        };
         match self {
-            Self::Lazy("or", sides) => {
-                Some([sides[0].demanded_properties()?, sides[1].demanded_properties()?].concat())
+            Self::Lazy("and", sides) => sides.iter().flat_map(Self::choices).collect(),
+            Self::Apply("xor" | "unequal", sides) => {
+                let both = |test| sides.iter().map(|side| side.applied_to(test)).collect::<Option<Vec<_>>>();
+                choice(both("not_empty").or_else(|| both("is_empty")), true, true)
             }
-            Self::Apply("not_empty", operands) => match &operands[..] {
-                [Self::Property(receiver, property)] if matches!(**receiver, Self::This) => Some(vec![*property]),
-                _ => None,
+            Self::Apply(test @ ("equal" | "at_most"), sides) => match &sides[..] {
+                [sum, Self::Literal(Literal::Integer(1))] => choice(sum.terms("add", "size"), *test == "equal", true),
+                _ => Vec::new(),
             },
-            _ => None,
+            _ => choice(self.terms("or", "not_empty"), true, false),
         }
+    }
+
+    /// The properties, if this is `a->operation() joiner b->operation() joiner …`.
+    fn terms(&self, joiner: &str, operation: &str) -> Option<Vec<usize>> {
+        let sides = match self {
+            Self::Lazy(method, sides) if *method == joiner => &sides[..],
+            Self::Apply(method, sides) if *method == joiner => sides,
+            _ => return Some(vec![self.applied_to(operation)?]),
+        };
+        Some(sides.iter().map(|side| side.terms(joiner, operation)).collect::<Option<Vec<_>>>()?.concat())
+    }
+
+    /// The property, if this is `self.property->operation()`.
+    fn applied_to(&self, operation: &str) -> Option<usize> {
+        let Self::Apply(method, operands) = self else { return None };
+        let [Self::Property(receiver, property)] = &operands[..] else { return None };
+        (*method == operation && matches!(**receiver, Self::This)).then_some(*property)
     }
 
     pub fn reads_all_instances(&mut self) -> bool {

@@ -7,6 +7,7 @@ mod deferred;
 mod ocl_types;
 mod template;
 mod types;
+mod warning;
 
 pub use crate::parse::syntax::{Attributes, Literal, Name, Path, Wording};
-pub use {code::*, deferred::*, ocl_types::*, template::*, types::*};
+pub use {code::*, deferred::*, ocl_types::*, template::*, types::*, warning::*};

@@ -4,10 +4,11 @@ use plcs_psm::model::{Block, Count, Member};
 use plcs_psm::raw::TermKind;
 use proc_macro2::Ident;
 
-use super::code::Code;
+use super::code::{Choice, Code};
 use super::deferred::Group;
 use super::ocl_types::OclCheck;
 use super::types::{Constant, Made, Term, Type};
+use super::warning::Warning;
 use crate::errors::Place;
 use crate::parse::syntax::{Attributes, Name, Path, Section, Wording};
 
@@ -29,14 +30,14 @@ pub struct Template {
     pub scopes: Vec<Scope>,
     pub defaults: Vec<DefaultValue>,
     pub constraints: Vec<Constraint>,
-    /// Sets of properties of which a constraint demands at least one.
-    pub alternatives: Vec<Vec<usize>>,
+    pub choices: Vec<Choice>,
     pub shorthand: Option<(usize, Place)>,
     /// The other templates that it names.
     pub links: Vec<Link>,
     pub ocl_checks: Vec<OclCheck>,
     /// Filled in by the check stage.
     pub deferred: Vec<Group>,
+    pub warnings: Vec<Warning>,
     pub health: Health,
     /// Whether a binding or a default was dropped, so that what seems unused or unowned may not be.
     pub has_holes: bool,
@@ -226,8 +227,32 @@ impl Template {
             "ExternalOwlObject" => TermKind::Individual,
             _ => return None,
         };
-        let Origin::Constant(constant) = &binding.sources.first()?.origin else { return None };
-        constant.term.as_ref()?.as_ref().ok().filter(|term| term.kind == kind)
+        binding.sources.first()?.origin.term().filter(|term| term.kind == kind)
+    }
+
+    /// Where the classes of a source come from, through any Classification, Classifier and class that is a private part.
+    pub fn class_sources<'s>(&'s self, source: &'s Source) -> Vec<&'s Source> {
+        let inward = |source: &'s Source| {
+            let Origin::Part(part) = source.origin else { return std::slice::from_ref(source) };
+            let member = match self.parts[part].made {
+                Made::Block(block) if block.name() == "Classification" => "classRef",
+                Made::Block(block) if block.name() == "ExternalOwlClass" => "class",
+                Made::Template(link) if self.is_classifier(link) => "class",
+                _ => return std::slice::from_ref(source),
+            };
+            self.parts[part].bindings.iter().find(|it| it.name.text == member).map_or(&[][..], |it| &it.sources)
+        };
+        inward(source).iter().flat_map(inward).collect()
+    }
+
+    pub fn is_classifier(&self, link: usize) -> bool {
+        self.links[link].path.is("OASIS", "Classifier")
+    }
+
+    /// The block that a binding classifies.
+    pub fn classified_by(&self, part: usize, binding: &Binding) -> Option<Block> {
+        let Made::Block(block) = self.parts[part].made else { return None };
+        (binding.name.text == "classifiedAs").then_some(block)
     }
 
     pub fn type_name(&self, ty: &Type) -> String {
@@ -248,6 +273,12 @@ impl Property {
 }
 
 impl Origin {
+    /// The term that it names, if it is a literal.
+    pub fn term(&self) -> Option<&Term> {
+        let Self::Constant(constant) = self else { return None };
+        constant.term.as_ref()?.as_ref().ok()
+    }
+
     /// The public property whose values it stands for.
     pub fn property(&self) -> Option<usize> {
         match *self {

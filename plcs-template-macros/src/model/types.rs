@@ -42,6 +42,8 @@ pub struct Term {
     pub kind: TermKind,
     /// Its IRI, then those of the classes above it.
     pub lineage: Vec<String>,
+    /// The most specific blocks that it is under.
+    pub blocks: Vec<Block>,
     pub provisional: bool,
 }
 
@@ -66,6 +68,13 @@ impl Made {
             Self::Unknown => Type::Unknown,
         }
     }
+}
+
+/// Whether these blocks are all classes or individuals.
+pub fn are_terms(blocks: &BlockSet) -> bool {
+    blocks
+        .iter()
+        .all(|it| matches!(it.name(), "ExternalOwlClass" | "ExternalOwlObject" | "ExternalClass" | "ExternalItem"))
 }
 
 /// Whether one of these blocks is the block with this name.

@@ -26,11 +26,8 @@ pub fn statement(cursor: &mut Cursor, errors: &Errors, depth: usize) -> Result<O
     // A part or a port may be called `if` or `for`.
     let is_keyword = !matches!(cursor.peek(1), "{" | "=" | "-");
     if is_keyword && cursor.eat("if") {
-        let mut conditions = Vec::from_iter(property(cursor, errors)?);
-        while cursor.eat("or") {
-            conditions.extend(property(cursor, errors)?);
-        }
-        let body = body(cursor, errors, depth, "`or` or `{`")?;
+        let conditions = conditions(cursor, errors)?;
+        let body = body(cursor, errors, depth + conditions.len() - 1, "`and`, `or` or `{`")?;
         if cursor.peek(0) == "else" {
             return Err(cursor.place().error("`if` has no `else`: a part is made for a value, never for its absence"));
         }
@@ -51,6 +48,34 @@ pub fn statement(cursor: &mut Cursor, errors: &Errors, depth: usize) -> Result<O
     Ok(Some(Statement::Part(name, members.into_iter().flatten().collect())))
 }
 
+/// `a or b`, or `a and b`, where each side of `and` may be an `or` in brackets.
+fn conditions(cursor: &mut Cursor, errors: &Errors) -> Result<Vec<Vec<Name>>> {
+    let any_of = |cursor: &mut Cursor| {
+        let mut names = Vec::from_iter(property(cursor, errors)?);
+        while cursor.eat("or") {
+            names.extend(property(cursor, errors)?);
+        }
+        Ok(names)
+    };
+    let mut all = Vec::new();
+    while all.is_empty() || cursor.eat("and") {
+        let start = cursor.place();
+        let (names, is_mixed) = match cursor.eat_group("(") {
+            Some(mut inner) => (any_of(&mut inner)?, !inner.is_empty() || cursor.peek(0) == "or"),
+            None => any_of(cursor).map(|names| {
+                let is_mixed = names.len() > 1 && (!all.is_empty() || cursor.peek(0) == "and");
+                (names, is_mixed)
+            })?,
+        };
+        if is_mixed {
+            let message = "with both `and` and `or`, put each `or` in brackets, as in `(a or b) and c`";
+            return Err(start.to(cursor.previous()).error(message));
+        }
+        all.push(names);
+    }
+    Ok(all)
+}
+
 fn property(cursor: &mut Cursor, errors: &Errors) -> Result<Option<Name>> {
     match cursor.eat_todo() {
         Some(todo) => errors.push(todo),
@@ -60,7 +85,7 @@ fn property(cursor: &mut Cursor, errors: &Errors) -> Result<Option<Name>> {
 }
 
 fn body(cursor: &mut Cursor, errors: &Errors, depth: usize, expected: &str) -> Result<Vec<Statement>> {
-    if depth == MAX_DEPTH {
+    if depth >= MAX_DEPTH {
         return Err(cursor.place().error(format!("`if` and `for` nest at most {MAX_DEPTH} deep")));
     }
     let mut inner = cursor.eat_group("{").ok_or_else(|| cursor.expected(expected))?;

@@ -62,7 +62,13 @@ pub fn restriction(cursor: &mut Cursor, property: &mut Declaration, errors: &Err
             errors.push(todo);
             return Ok(());
         }
-        classes.push(cursor.string("").map_err(|_| cursor.missing("a class in double quotes"))?);
+        classes.push(cursor.string("").map_err(|_| {
+            cursor.missing(if wording == Wording::Individuals {
+                "an individual in double quotes"
+            } else {
+                "a class in double quotes"
+            })
+        })?);
     }
     property.restrictions.push(Restriction { number, place, at_least_one, steps, wording, wording_place, classes });
     Ok(())

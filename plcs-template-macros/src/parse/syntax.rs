@@ -104,6 +104,7 @@ pub enum Wording {
     OneOfOrSubclass,
     Subclasses,
     Members,
+    Individuals,
 }
 
 pub struct Constraint {
@@ -123,7 +124,8 @@ pub enum Statement {
     Part(Name, Vec<(Name, Vec<Source>)>),
     /// `port = source`
     Port(Name, Source),
-    If(Vec<Name>, Vec<Statement>),
+    /// `(a or b) and c` is `[[a, b], [c]]`.
+    If(Vec<Vec<Name>>, Vec<Statement>),
     /// The variable, the property and the body.
     For(Name, Name, Vec<Statement>),
 }
@@ -221,13 +223,14 @@ impl Path {
 
 impl Wording {
     /// What follows `is restricted to`. Of two that begin alike, the longer comes first.
-    pub const ALL: [(Self, &str); 6] = [
+    pub const ALL: [(Self, &str); 7] = [
         (Self::ClassOrSubclass, "the following class or a subclass"),
         (Self::Class, "the following class"),
         (Self::OneOfOrSubclass, "one of the following classes or a subclass"),
         (Self::OneOf, "one of the following classes"),
         (Self::Subclasses, "classes that are subclasses of the following class"),
         (Self::Members, "individuals that are members of the following class"),
+        (Self::Individuals, "one of the following individuals"),
     ];
 
     pub fn gives_default(self) -> bool {

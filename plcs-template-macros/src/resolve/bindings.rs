@@ -52,25 +52,30 @@ impl Resolver<'_> {
         self.hoist_constant_references();
     }
 
-    /// Makes a scope of each `if` and `for`, and lists the other statements with theirs.
+    /// Makes a scope of each `if` and `for`, and lists the other statements with theirs. `and` nests two `if`s.
     fn scopes<'s>(&mut self, statements: &'s [Statement], parent: usize, leaves: &mut Vec<(usize, &'s Statement)>) {
         for statement in statements {
-            let (kind, body) = match statement {
-                Statement::If(names, body) => {
-                    let properties: Vec<_> = names.iter().map(|name| self.public(name, "`if`")).collect();
-                    (properties.into_iter().collect::<Option<_>>().map(ScopeKind::If), body)
+            match statement {
+                Statement::If(conditions, body) => {
+                    let innermost = conditions.iter().fold(parent, |parent, names| {
+                        let properties: Vec<_> = names.iter().map(|name| self.public(name, "`if`")).collect();
+                        self.scope(parent, properties.into_iter().collect::<Option<_>>().map(ScopeKind::If))
+                    });
+                    self.scopes(body, innermost, leaves);
                 }
                 Statement::For(variable, name, body) => {
-                    (self.public(name, "`for`").map(|property| ScopeKind::For(property, variable.clone())), body)
+                    let kind = self.public(name, "`for`").map(|property| ScopeKind::For(property, variable.clone()));
+                    let scope = self.scope(parent, kind);
+                    self.scopes(body, scope, leaves);
                 }
-                Statement::Part(..) | Statement::Port(..) => {
-                    leaves.push((parent, statement));
-                    continue;
-                }
-            };
-            self.template.scopes.push(Scope { parent, kind: kind.unwrap_or(ScopeKind::Unknown) });
-            self.scopes(body, self.template.scopes.len() - 1, leaves);
+                Statement::Part(..) | Statement::Port(..) => leaves.push((parent, statement)),
+            }
         }
+    }
+
+    fn scope(&mut self, parent: usize, kind: Option<ScopeKind>) -> usize {
+        self.template.scopes.push(Scope { parent, kind: kind.unwrap_or(ScopeKind::Unknown) });
+        self.template.scopes.len() - 1
     }
 
     fn bind_join(&mut self, join: &mut Join, name: &Name, members: &Members, scope: usize) {

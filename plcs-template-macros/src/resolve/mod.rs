@@ -14,6 +14,7 @@ mod types;
 use crate::errors::{Errors, suggest};
 use crate::model::{Attributes, Call, Health, Scope, ScopeKind, Template};
 use crate::parse::syntax;
+pub use ocl::operations::all as ocl_operations;
 use resolver::Resolver;
 use terms::Terms;
 
@@ -49,11 +50,12 @@ fn template(source: &syntax::Template, call: &syntax::Call, terms: &Terms, error
         scopes: vec![Scope { parent: 0, kind: ScopeKind::Root }],
         defaults: Vec::new(),
         constraints: Vec::new(),
-        alternatives: Vec::new(),
+        choices: Vec::new(),
         shorthand: None,
         links: Vec::new(),
         ocl_checks: Vec::new(),
         deferred: Vec::new(),
+        warnings: Vec::new(),
         health: Health::Sound,
         has_holes: false,
     };
@@ -64,6 +66,7 @@ fn template(source: &syntax::Template, call: &syntax::Call, terms: &Terms, error
     resolver.defaults(source);
     resolver.shorthand(source);
     resolver.bindings(source, joins);
+    resolver.keep_former_selects();
     resolver.constraints(source, &subjects);
     resolver.template
 }

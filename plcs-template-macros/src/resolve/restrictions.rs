@@ -1,6 +1,7 @@
 //! RDL constraints.
 
 use plcs_psm::model::Block;
+use plcs_psm::raw::TermKind;
 
 use super::resolver::Resolver;
 use crate::errors::{Error, suggest};
@@ -20,10 +21,11 @@ impl Resolver<'_> {
                 self.errors.add(restriction.place, message);
             }
             let member = self.errors.ok(self.restricted_member(restriction, &property.name, ty));
-            let class = |name: &Name| Some((self.terms.class(name, self.errors)?, name.place));
+            let kind = if wording == Wording::Individuals { TermKind::Individual } else { TermKind::Class };
+            let class = |name: &Name| Some((self.terms.of_kind(kind, name, self.errors)?, name.place));
             let classes: Vec<_> = restriction.classes.iter().map(class).collect();
             if let Some(second) = restriction.classes.get(1)
-                && !matches!(wording, Wording::OneOf | Wording::OneOfOrSubclass)
+                && !matches!(wording, Wording::OneOf | Wording::OneOfOrSubclass | Wording::Individuals)
             {
                 self.errors.add(
                     second.place,
@@ -46,7 +48,19 @@ impl Resolver<'_> {
                 .error(format!("`{end}` is not a class or an individual{}", suggest(&end, ENDS[..2].to_vec())))),
         };
         let name = self.template.type_name(ty);
-        match (ty, &it.steps[..]) {
+        // A page may start the path at the property itself.
+        let own = &self.template.path;
+        let takes_own = matches!(ty, Type::Template(link) if self.template.links[*link].path == *own);
+        let steps = match &it.steps[..] {
+            [(first, member), rest @ ..] if first == own && !takes_own && !rest.is_empty() => {
+                if member.text != property.text {
+                    return Err(member.place.error(format!("this constraint is on `{property}`, not on `{member}`")));
+                }
+                rest
+            }
+            steps => steps,
+        };
+        match (ty, steps) {
             (Type::Unknown, _) | (_, []) => Ok(None),
             (Type::Scalar(_), _) => {
                 Err(it.place.error(format!("an RDL constraint restricts terms, but `{property}` is of type `{name}`")))

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::sync::LazyLock;
 
 use plcs_psm::ReferenceData;
+use plcs_psm::model::Block;
 use plcs_psm::raw::TermKind;
 
 use crate::errors::{Error, Errors, suggest};
@@ -40,7 +41,7 @@ impl Terms {
         }
         for (iri, declaration) in accepted {
             let (term, kind) = (&declaration.term, declaration.kind);
-            match terms.class(&declaration.parent, errors) {
+            match terms.of_kind(TermKind::Class, &declaration.parent, errors) {
                 Some(parent) if parent.lineage.contains(&iri) => {
                     errors.add(declaration.parent.place, format!("this makes \"{term}\" a subclass of itself"));
                 }
@@ -106,20 +107,26 @@ impl Terms {
             text: text.to_owned(),
             kind,
             lineage: self.data.ancestors(term).into_iter().map(|it| self.data.iri(it).to_owned()).collect(),
+            blocks: self.blocks_above(term),
             provisional: self.data.is_provisional(term),
         });
         let is_faulty = term.as_ref().is_ok_and(|term| term.lineage.iter().any(|iri| self.faulty.contains(iri)));
         (!is_faulty).then_some(term)
     }
 
+    fn blocks_above(&self, term: plcs_psm::raw::Term) -> Vec<Block> {
+        let all: Vec<Block> = self.data.ancestors(term).into_iter().filter_map(ReferenceData::block_of).collect();
+        all.iter().copied().filter(|&block| !all.iter().any(|&other| other != block && other.is_a(block))).collect()
+    }
+
     pub fn term(&self, name: &Name, errors: &Errors) -> Option<Term> {
         errors.ok(self.find(&name.text)?.map_err(|message| name.place.error(message)))
     }
 
-    pub fn class(&self, name: &Name, errors: &Errors) -> Option<Term> {
+    pub fn of_kind(&self, kind: TermKind, name: &Name, errors: &Errors) -> Option<Term> {
         let term = self.term(name, errors)?;
-        if term.kind != TermKind::Class {
-            errors.add(name.place, format!("expected a class, but \"{name}\" is an individual"));
+        if term.kind != kind {
+            errors.add(name.place, format!("expected {}, but \"{name}\" is {}", a(kind), a(term.kind)));
             return None;
         }
         Some(term)

@@ -1,12 +1,12 @@
 //! The names of blocks, selects, value types and templates.
 
-use plcs_psm::model::{Block, select, select_names};
+use plcs_psm::model::{Block, BlockSet, former_select, select, select_names};
 use plcs_psm::suggest::nearest;
 
 use super::names;
 use super::resolver::Resolver;
 use crate::errors::{Error, suggest};
-use crate::model::{Home, Link, Made, Name, Path, Scalar, Type};
+use crate::model::{Home, Link, Made, Name, Path, Scalar, Target, Type};
 use crate::parse::syntax;
 
 /// The context that the pages give the model's blocks.
@@ -103,6 +103,25 @@ impl Resolver<'_> {
         };
         self.errors.add(type_place(declaration), format!("{what} must be a block or a template, but {found}"));
         Made::Unknown
+    }
+
+    /// A select that has been widened keeps its former blocks for a property that is bound where not any block will do.
+    pub(super) fn keep_former_selects(&mut self) {
+        for index in 0..self.template.properties.len() {
+            let template = &self.template;
+            let Type::Blocks(name, _) = &template.properties[index].ty else { continue };
+            let Some(former) = former_select(name) else { continue };
+            let mut passed =
+                template.ports.iter().flat_map(|it| &it.source).chain(template.defaults.iter().map(|it| &it.source));
+            let takes_any = |target| matches!(target, Target::Member(it) if it.targets() == Some(&BlockSet::ALL));
+            if passed.any(|source| source.origin.property() == Some(index))
+                || template
+                    .sources()
+                    .any(|(_, it, source)| source.origin.property() == Some(index) && !takes_any(it.target))
+            {
+                self.template.properties[index].ty = Type::Blocks(name.clone(), former);
+            }
+        }
     }
 
     /// A template of the same call wins, then a shipped one, then one in scope.

@@ -16,6 +16,7 @@ renamed::template! {
         class "strict:Depot" of "plcs-psm:Address"
 
     /// A place where assets are kept.
+    #[allow(deprecated)]
     Template: Strict:Depot
     Values:
         town [1] (String)

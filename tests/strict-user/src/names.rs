@@ -2,6 +2,7 @@
 
 renamed::template! {
     /// Its properties are called like keywords and like generated methods.
+    #[allow(deprecated)]
     Template: Strict:Odd-names
     Values:
         type [1] (String)

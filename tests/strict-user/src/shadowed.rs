@@ -16,6 +16,7 @@ shadow!(str bool f64 i64 u16 usize std core serde);
 
 ::renamed::template! {
     /// Has a property of every kind, and every kind of OCL expression.
+    #[allow(deprecated)]
     Template: Strict:Everything
     References:
         asset [1] (Template: Exemplar:SerialisedAsset)
@@ -37,6 +38,7 @@ shadow!(str bool f64 i64 u16 usize std core serde);
         Specification: (OCL2.0)
         let unused = 1234567, limit = 3.14159 in
         if notes->forAll(note | true) then amount < limit else Sequence{1, 2}->includes(amount) endif
+        and asset.partNumber.context.id->sortedBy(id.size())->includesAll(Set{})
     Private Part Property:reading [1] (Template: Exemplar:MeasuredProperty)
     Private Part Property:method [1] (Block: Ap239Ap233Psm:ActivityMethod)
     Bindings:

@@ -2,6 +2,7 @@
 
 plcs_templates::template! {
     /// Costs <5 & "more".
+    #[allow(deprecated)]
     Template: Test:Oddities
 
     References:

@@ -7,6 +7,7 @@ use serde_json::{Value, json};
 use crate::support::{asset, build, count, reading, try_build, with, xml};
 
 template! {
+    #[allow(deprecated)]
     Template: Test:Nested
     Values:
         town [0..1] (String)

@@ -1,7 +1,9 @@
 //! The template language and the types that it generates, at run time.
 
 mod builders;
+mod choices;
 mod hygiene;
+mod model;
 mod ocl;
 mod wiring;
 mod wordings;

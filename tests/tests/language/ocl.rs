@@ -16,6 +16,7 @@ macro_rules! cases {
         const CASES: &[(&str, Outcome)] = &[$((stringify!($name), Outcome::$outcome)),*];
 
         template! {
+            #[allow(deprecated)]
             Template: Test:Sample
             References:
                 kind [1] (Block: Ap239Ap233Psm:ExternalOwlClass)
@@ -249,6 +250,7 @@ fn each_expression_has_its_outcome() {
 }
 
 template! {
+    #[allow(deprecated)]
     Template: Test:Stay
     Values:
         town [1] (String)

@@ -5,6 +5,7 @@ use plcs_templates::{Dataset, Template, blocks, template};
 
 template! {
     /// Nested scopes, a part used outside its scope, and a list that only its `if` keeps from being empty.
+    #[allow(deprecated)]
     Template: Test:Nested
     Values:
         towns [0..*] (String)

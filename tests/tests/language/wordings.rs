@@ -76,6 +76,7 @@ fn the_following_class_is_the_default() {
 }
 
 template! {
+    #[allow(deprecated)]
     Template: Test:Fault
     References:
         state [1] (Block: Ap239Ap233Psm:ProxyItemSelect)

@@ -2,7 +2,7 @@
 
 use super::checker::{FAILED, TypeChecker, Typed};
 use super::operations::{COMBINING, ITERATORS, misuse, primitive};
-use crate::model::{Base, Code, Need, Ty};
+use crate::model::{Base, Code, Need, Ty, Warning};
 use crate::parse::syntax::{Expr, ExprKind, Literal, Name, Path, Variable};
 
 impl TypeChecker<'_, '_> {
@@ -78,6 +78,7 @@ impl TypeChecker<'_, '_> {
     }
 
     fn binary(&mut self, left: &Expr, operator: &Name, right: &Expr) -> Typed {
+        self.warn_of_mixed_logic(operator, [left, right]);
         let method = match operator.text.as_str() {
             "and" => "and",
             "or" => "or",
@@ -119,6 +120,22 @@ impl TypeChecker<'_, '_> {
                     self.comparable(operator.place, [(&a_type, left), (&b_type, right)]);
                 }
                 (Code::Apply(method, vec![a, b]), Ty::BOOLEAN)
+            }
+        }
+    }
+
+    /// OCL 2.0 gives `and`, `or` and `xor` one precedence, and later editions one each.
+    fn warn_of_mixed_logic(&mut self, operator: &Name, sides: [&Expr; 2]) {
+        let is_logical = |operator: &Name| matches!(operator.text.as_str(), "and" | "or" | "xor");
+        for side in sides.into_iter().filter(|_| is_logical(operator)) {
+            if let ExprKind::Binary(_, inner, _) = &side.kind
+                && is_logical(inner)
+                && inner.text != operator.text
+            {
+                let message = format!(
+                    "editions of OCL bind `{inner}` and `{operator}` differently; add brackets, which here means `({side})`"
+                );
+                self.resolver.template.warnings.push(Warning::new("mixed_logic", inner.place, message));
             }
         }
     }

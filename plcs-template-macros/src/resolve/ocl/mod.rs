@@ -3,7 +3,7 @@
 mod checker;
 mod expressions;
 mod names;
-mod operations;
+pub(super) mod operations;
 
 use plcs_psm::model::Block;
 
@@ -52,7 +52,7 @@ impl Resolver<'_> {
         let mut checker = TypeChecker { resolver: self, this, variables: Vec::new(), declared: 0, reads };
         let mut code = checker.operand(body, Need::Boolean).0;
         if subject.is_none() && !source.warning {
-            checker.resolver.template.alternatives.extend(code.demanded_properties());
+            checker.resolver.template.choices.extend(code.choices());
         }
         constraint.reads_all_instances = code.reads_all_instances();
         code.cache_closed();

@@ -68,6 +68,11 @@ pub fn primitive(path: &Path) -> Option<(Need, Base)> {
     }
 }
 
+pub fn all() -> impl Iterator<Item = &'static str> {
+    let counted = ON_VALUES.iter().chain(&ON_COLLECTIONS).map(|it| it.0);
+    counted.chain(COMBINING.iter().map(|it| it.0)).chain(ITERATORS.iter().map(|it| it.0)).chain(["allInstances"])
+}
+
 pub fn is_on_values(name: &str) -> bool {
     ON_VALUES.iter().any(|(known, _)| *known == name)
 }

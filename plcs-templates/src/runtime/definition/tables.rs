@@ -61,6 +61,8 @@ pub struct Property {
     pub restrictions: &'static [Restriction],
     /// Whether a member of one of the template's own blocks owns its values.
     pub owned: bool,
+    /// The first of the template's own blocks that its values classify.
+    pub classifies: Option<Block>,
 }
 
 /// The heading that a property stands under.
@@ -107,7 +109,7 @@ pub enum Wording {
     Class,
     /// `the following class or a subclass`. The class is also the default.
     ClassOrSubclass,
-    /// `one of the following classes`
+    /// `one of the following classes`, and `one of the following individuals`
     OneOf,
     /// `one of the following classes or a subclass`
     OneOfOrSubclass,

@@ -27,7 +27,7 @@ plcs_templates::template! {
         self.asset.serialNumber.context.town->notEmpty()
         Constraint: C7
         Specification: (OCL2.0)
-        self.asset.serialNumber.context.idRoleRef > 3
+        self.asset.serialNumber.context.idRoleRef.size() > 3
     Private Part Property:person [1] (Block: Ap239Ap233Psm:Person)
     Bindings:
         person { lastName: name }

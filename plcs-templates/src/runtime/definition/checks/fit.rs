@@ -84,7 +84,7 @@ const fn person_hint(slot: &Slot, given: &str) -> &'static str {
     }
 }
 
-pub(super) const fn is_assignable(takes: Type, given: Type) -> bool {
+pub(crate) const fn is_assignable(takes: Type, given: Type) -> bool {
     match (takes, given) {
         (Type::String | Type::IdentifierString | Type::LocalizedString, Type::String | Type::IdentifierString)
         | (Type::LocalizedString, Type::LocalizedString)

@@ -3,6 +3,7 @@
 //!
 //! Each is silent about what another reports, and about a template that has errors of its own.
 
+mod doubts;
 mod fit;
 mod links;
 mod message;
@@ -11,6 +12,9 @@ mod ownership;
 mod slot;
 mod terms;
 
+pub use doubts::{classifies_other, port_is_other};
+#[cfg(feature = "cli")]
+pub(crate) use fit::is_assignable;
 pub use fit::{count, required, source};
 pub use links::{acyclic, has_port, link, shorthand};
 pub use ocl::{Namesake, Need, OclType, ocl_comparable, ocl_has, ocl_is};

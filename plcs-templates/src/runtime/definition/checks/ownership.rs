@@ -150,7 +150,7 @@ const fn is_given_to_owner(template: &Definition, holder: Source, depth: usize) 
     false
 }
 
-const fn has_holder(template: &Definition, mut sources: &[Source], holder: Source) -> bool {
+pub(super) const fn has_holder(template: &Definition, mut sources: &[Source], holder: Source) -> bool {
     while let [source, rest @ ..] = sources {
         let is_same_part = matches!((*source, holder), (Source::Part(a, _), Source::Part(b, _)) if a == b);
         if is_same_part

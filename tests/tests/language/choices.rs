@@ -1,0 +1,135 @@
+//! Conditions, exactly one of several sources, and listed individuals: each builds, and is found again.
+
+use plcs_templates::oasis::{Part, StockItem};
+use plcs_templates::{Dataset, template};
+use serde_json::{Value, from_value, json, to_value};
+
+/// Builds a record, and gives what is found in the XML.
+macro_rules! there_and_back {
+    ($template:ty, $($record:tt)+) => {{
+        let (mut data, mut xml) = (Dataset::new(), Vec::new());
+        from_value::<$template>(json!($($record)+)).unwrap().add_to(&mut data).map(|_| {
+            data.write_xml(&mut xml).unwrap();
+            let mut found = to_value(<$template>::find_in(&Dataset::read_xml(&xml[..]).unwrap())).unwrap();
+            found.as_array_mut().unwrap().iter_mut().for_each(|it| drop(it.as_object_mut().unwrap().remove("template")));
+            found
+        })
+    }};
+}
+
+#[track_caller]
+fn rule(outcome: Result<Value, plcs_templates::Error>) -> String {
+    outcome.unwrap_err().violations()[0].rule().to_owned()
+}
+
+template! {
+    Template: Test:Depot
+    Values:
+        town [0..1] (String)
+        region [0..1] (String)
+        street [0..1] (String)
+    Private Part Property:depot [1] (Block: Ap239Ap233Psm:Location)
+    Private Part Property:address [0..1] (Block: Ap239Ap233Psm:Address)
+    Private Part Property:at [0..1] (Block: Ap239Ap233Psm:AddressBasedLocationRepresentation)
+    Bindings:
+        depot { alternativeLocationRepresentations: at }
+        if (town or region) and street {
+            address { town: town, region: region, street: street }
+            at { postalAddress: address }
+        }
+}
+
+#[test]
+fn and_needs_each_of_its_sides() {
+    for record in
+        [json!({}), json!({ "town": "Hull", "street": "Quay" }), json!({ "region": "East", "street": "Quay" })]
+    {
+        assert_eq!(there_and_back!(Depot, record).unwrap(), json!([record]));
+    }
+    assert_eq!(rule(there_and_back!(Depot, { "town": "Hull" })), "unused-value");
+    assert_eq!(rule(there_and_back!(Depot, { "street": "Quay" })), "unused-value");
+}
+
+template! {
+    Template: Test:Cover
+    References:
+        part [0..1] (Template: OASIS:Part)
+        item [0..1] (Template: OASIS:StockItem)
+    Constraints:
+        Constraint: One
+        Specification: (OCL2.0)
+        self.part->notEmpty() xor self.item->notEmpty()
+    Private Part Property:contract [1] (Block: Ap239Ap233Psm:Contract)
+    Private Part Property:asg [1] (Block: Ap239Ap233Psm:ContractAssignment)
+    Bindings:
+        contract {}
+        asg { assignedTo: [part, item], assignedContract: contract }
+
+    Template: Test:Source
+    References:
+        part [0..1] (Template: OASIS:Part)
+        supplier [0..1] (Template: OASIS:Organization)
+    Values:
+        town [0..1] (String)
+    Constraints:
+        Constraint: One
+        Specification: (OCL2.0)
+        part->size() + supplier->size() + town->size() = 1
+    Private Part Property:condition [1] (Block: Ap239Ap233Psm:Condition)
+    Private Part Property:parameter [1] (Block: Ap239Ap233Psm:ConditionParameter)
+    Private Part Property:address [0..1] (Block: Ap239Ap233Psm:Address)
+    Bindings:
+        condition { parameters: parameter }
+        parameter { parameter: [part, supplier, address] }
+        if town {
+            address { town: town }
+        }
+}
+
+#[test]
+fn an_owner_may_be_one_of_two() {
+    let mut data = Dataset::new();
+    let (part, item) = (Part::builder().ids("P-1").build(), StockItem::builder().ids("N-1").build());
+    Cover::builder().part(part.clone()).add_to(&mut data).unwrap();
+    Cover::builder().item(item.clone()).add_to(&mut data).unwrap();
+    let found: Vec<_> = Cover::find_in(&data).iter().map(|it| (it.part().is_some(), it.item().is_some())).collect();
+    assert_eq!(found, [(true, false), (false, true)]);
+
+    let before = data.len();
+    assert!(Cover::builder().part(part).item(item).add_to(&mut data).is_err());
+    assert!(Cover::builder().add_to(&mut data).is_err());
+    assert_eq!(data.len(), before);
+}
+
+#[test]
+fn a_member_may_take_one_of_three() {
+    for (name, value) in [("part", json!({ "ids": "P-1" })), ("supplier", json!("Z0001")), ("town", json!("Hull"))] {
+        let found = there_and_back!(Source, { name: value }).unwrap();
+        assert_eq!(found[0].as_object().unwrap().keys().collect::<Vec<_>>(), [name]);
+    }
+    assert!(there_and_back!(Source, { "supplier": "Z0001", "town": "Hull" }).is_err());
+    assert_eq!(rule(there_and_back!(Source, {})), "One");
+}
+
+template! {
+    Template: Test:Duration
+    References:
+        unit [1] (Block: Ap239Ap233Psm:ExternalOwlObject)
+            RDL constraint 1:
+            Test:Duration.unit -> ExternalOwlObject.individual
+            is restricted to one of the following individuals: "plcs-rdl:hour", "exemplar:Flying_hours"
+    Private Part Property:effectivity [1] (Block: Ap239Ap233Psm:Effectivity)
+    Private Part Property:proxy [1] (Block: Ap239Ap233Psm:Proxy)
+    Bindings:
+        proxy { sameAsRef: unit }
+        effectivity { sameAs: proxy }
+}
+
+#[test]
+fn only_the_listed_individuals_are_admitted() {
+    for unit in ["plcs-rdl:hour", "exemplar:Flying_hours"] {
+        assert_eq!(there_and_back!(Duration, { "unit": unit }).unwrap(), json!([{ "unit": unit }]));
+    }
+    let error = there_and_back!(Duration, { "unit": "plcs-rdl:count" }).unwrap_err().to_string();
+    assert!(error.contains("must be plcs-rdl:hour or exemplar:Flying_hours"), "{error}");
+}
