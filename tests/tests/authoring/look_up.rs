@@ -13,6 +13,8 @@ fn a_block_shows_what_a_binding_needs() {
     assert_has(&output("model PartVersion"), &["versionOf [1]", "Product.versions", "What nests in it:"]);
     assert_has(&output("model ExternalOwlClass"), &["It needs no owner.", "Unique by: class"]);
     assert_has(&output("model PropertyValue"), &["Abstract", "Subtypes:"]);
+    assert_has(&output("model File"), &["Probably abstract"]);
+    assert_has(&output("model Observation"), &["ProductAsRealized, or with a warning to any block"]);
 }
 
 #[test]

@@ -6,6 +6,7 @@ mod import;
 mod look_up;
 mod manual;
 mod oddities;
+mod proposals;
 mod schema;
 mod text;
 

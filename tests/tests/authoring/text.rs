@@ -64,3 +64,15 @@ fn shorthands_and_whole_template_constraints_are_shown() {
     assert_has(&output("describe OASIS:Part"), &["The role of at least one must be", "Default context: ids->first()."]);
     assert_has(&output("describe OASIS:Certification"), &["Constraints: Warning EndsAfterStart:"]);
 }
+
+#[test]
+fn each_shipped_template_prints_as_rust_that_replaces_it() {
+    for name in crate::template_names() {
+        let code = output(&format!("describe {name} --format rust"));
+        let replacement = format!(".with::<{}>()", name.split(':').nth(1).unwrap());
+        assert_has(&code, &[&format!("Template: {name} "), "Bindings:", &replacement]);
+        syn::parse_file(&code).unwrap();
+    }
+    let code = output("describe Exemplar:SerialisedAsset --format rust");
+    assert_has(&code, &["Template: Exemplar:ReportableEvent ", ".with::<MeasuredProperty>()"]);
+}

@@ -12,6 +12,9 @@ use crate::formats::prose::one_line;
 
 const VALUE_BLOCKS: [&str; 3] = ["DateTimeString", "IdentifierString", "LocalizedString"];
 
+/// The names that records use for themselves.
+const RESERVED: [&str; 4] = ["template", "key", "ref", "block"];
+
 struct DeclarationWriter<'a> {
     page: &'a Page,
     code: Code,
@@ -45,7 +48,7 @@ pub(super) fn write(page: &Page) -> Imported {
     out.code.blank();
     page.unread.iter().for_each(|text| out.code.todo_line(1, text));
     out.code.blank();
-    skeleton::write(&mut out.code, page, &out.shipped);
+    skeleton::write(&mut out.code, page, &out.shipped, &out.terms);
     out.code.line(0, "}");
     out.code.finish()
 }
@@ -57,7 +60,7 @@ fn has_content(items: &[PageItem]) -> bool {
 impl DeclarationWriter<'_> {
     fn restrictions(&self, declaration: &PageDeclaration) -> Vec<PageRestriction> {
         let read = |rule: &PageRule| match rule {
-            PageRule::Restriction { text, .. } => PageRestriction::read(text, &self.page.links, &self.terms),
+            PageRule::Restriction { text, .. } => PageRestriction::read(text, declaration, self.page, &self.terms),
             PageRule::Constraint { .. } => None,
         };
         declaration.rules.iter().filter_map(read).collect()
@@ -67,15 +70,17 @@ impl DeclarationWriter<'_> {
     fn reference_data(&mut self) {
         let restrictions = self.page.properties().flat_map(|property| self.restrictions(property));
         let is_known = |class: &str| self.terms.expand(class).and_then(|iri| self.terms.find(&iri)).is_some();
-        let mut unknown: Vec<_> = restrictions.flat_map(|it| it.classes).filter(|class| !is_known(class)).collect();
+        let terms = restrictions.flat_map(|it| it.classes.into_iter().map(move |term| (term, it.noun)));
+        let mut unknown: Vec<_> = terms.filter(|(term, _)| !is_known(term)).collect();
         unknown.sort_unstable();
-        unknown.dedup();
+        unknown.dedup_by(|a, b| a.0 == b.0);
         if !unknown.is_empty() {
             self.code.line(1, "Reference data:");
         }
-        for class in unknown {
-            let parent = self.code.todo(&format!("the parent of {class}"));
-            self.code.line(2, &format!("class {class:?} of {parent}"));
+        for (term, noun) in unknown {
+            let kind = if noun == "individuals" { "individual" } else { "class" };
+            let parent = self.code.todo(&format!("the parent of {term}"));
+            self.code.line(2, &format!("{kind} {term:?} of {parent}"));
         }
         self.code.blank();
     }
@@ -138,10 +143,11 @@ impl DeclarationWriter<'_> {
         };
         let notes = self.restrictions(declaration).into_iter().map(|restriction| restriction.note);
         let prose = [declaration.prose.clone()].into_iter().chain(notes).collect::<Vec<_>>().join("\n\n");
-        let Some(count) = count.filter(|_| is_name(name)) else {
+        let is_usable = is_name(name) && !(declared == Declared::Property && RESERVED.contains(&name.as_str()));
+        let Some(count) = count.filter(|_| is_usable) else {
             self.code.comment(depth, &prose);
             let given = declaration.count.as_ref().map(|count| format!(" [{count}]")).unwrap_or_default();
-            let lacking = if is_name(name) { "a multiplicity" } else { "a name that Rust takes" };
+            let lacking = if is_usable { "a multiplicity" } else { "a name that Rust and records take" };
             self.code.todo_line(depth, &format!("{lacking} for: {name}{given} ({ty})"));
             return declaration.rules.iter().for_each(|rule| self.unplaced(depth, rule));
         };
@@ -153,13 +159,19 @@ impl DeclarationWriter<'_> {
         if let Some(count) = declaration.count.as_ref().filter(|_| declared == Declared::Port) {
             self.code.comment(depth, &format!("The page says [{count}]. A port is optional when its source is."));
         }
-        let ty = self.ty(depth, declaration);
+        let ty = self.ty(depth, declaration, declared);
         let private = match declaration.private {
             Some(Private::Part) => "Private Part Property:",
             Some(Private::Reference) => "Private Reference Property:",
             None => "",
         };
         self.code.line(depth, &format!("{private}{name}{count} ({ty})"));
+        let has_key =
+            Block::named(ty.rsplit([':', ' ']).next().unwrap_or(&ty)).is_some_and(|it| it.unique_key().is_some());
+        if declaration.private == Some(Private::Reference) && declaration.rules.is_empty() && !has_key {
+            self.code
+                .todo_line(depth + 1, &format!("the key by which {name} is looked up, as an `isUnique` constraint"));
+        }
         for rule in &declaration.rules {
             match rule {
                 PageRule::Constraint { label, text } => ocl::write(&mut self.code, depth + 1, label.as_deref(), text),
@@ -169,11 +181,18 @@ impl DeclarationWriter<'_> {
     }
 
     /// What stands in the declaration's round brackets.
-    fn ty(&mut self, depth: usize, PageDeclaration { name, ty, .. }: &PageDeclaration) -> String {
+    fn ty(&mut self, depth: usize, PageDeclaration { name, ty, .. }: &PageDeclaration, declared: Declared) -> String {
         let (kind, path) = ty.split_once(':').unwrap_or(("", ty));
         let last = path.rsplit(':').next().unwrap_or(path);
         let is_path = path.split(':').all(is_name);
+        let block = Block::named(last);
         let problem = match kind {
+            "Block" | "ValueType" if declared == Declared::Private && block.is_some_and(Block::is_abstract) => {
+                format!("{last} is abstract; see `plcs model {last}` for its subtypes")
+            }
+            "Block" | "ValueType" if declared != Declared::Property && block.is_none() && is_in_model(last) => {
+                format!("it must be one block or a template, which {last} is not")
+            }
             "" if ["Real", "Integer", "Boolean", "String"].contains(&path) => return ty.clone(),
             _ if last.is_empty() => "the page gives none".to_owned(),
             "Block" | "ValueType" if is_path && is_in_model(last) => return format!("{kind}: {path}"),
@@ -201,12 +220,18 @@ impl DeclarationWriter<'_> {
 
     fn restriction(&mut self, depth: usize, declaration: &PageDeclaration, number: &str, text: &str) {
         let name = &declaration.name;
-        let Some(restriction) = PageRestriction::read(text, &self.page.links, &self.terms) else {
+        let Some(restriction) = PageRestriction::read(text, declaration, self.page, &self.terms) else {
             let missing = format!("reword RDL constraint {number} of {name}: {}", one_line(text));
             return self.code.todo_line(depth, &missing);
         };
         self.code.line(depth, &format!("RDL constraint {number}:"));
-        self.code.line(depth, &restriction.path);
+        let path = match restriction.suits(declaration, &self.shipped) {
+            true => restriction.path.clone(),
+            false => {
+                self.code.todo(&format!("a path and a wording that suit {name}; the page says: {}", restriction.path))
+            }
+        };
+        self.code.line(depth, &path);
         let wording = format!("is restricted to {}:", restriction.wording);
         let missing = self.missing_classes(name, &restriction);
         let known = restriction.classes.iter().map(|class| format!("{class:?}")).collect::<Vec<_>>().join(", ");
@@ -229,8 +254,7 @@ impl DeclarationWriter<'_> {
     }
 
     fn missing_classes(&self, name: &str, restriction: &PageRestriction) -> Option<String> {
-        let PageRestriction { classes, unidentified, takes_several, .. } = restriction;
-        let noun = if *takes_several { "classes" } else { "class" };
+        let PageRestriction { classes, unidentified, noun, .. } = restriction;
         if unidentified.is_empty() {
             return classes.is_empty().then(|| format!("the {noun} for {name}"));
         }

@@ -77,6 +77,7 @@ fn patterns() -> Vec<(Landmark, String)> {
         (Instances, r"The following instances have been created:"),
         (ConstraintBlocks, r"The following constraint blocks? [^:]{0,100}:"),
         (Restriction, r"RDL constraint (?<number>\d{1,4}):"),
+        (Restriction, r"The reference data used (?<set>is restricted to the following set:)"),
         (Constraint, r"^(?:(?<label>rule\.[\w.]+?)\s*)?Constraint:"),
     ];
     let declarations = [

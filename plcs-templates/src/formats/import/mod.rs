@@ -1,20 +1,26 @@
 //! `plcs import`: a PLCSlib page becomes a `template!` call.
 //!
 //! ```text
-//! HTML ─ html ─> text ─ landmarks ─> pieces ─ parse ─> Page ─ declarations, skeleton ─> code
+//! HTML ─ html ─> text ─ landmarks ─> pieces ─ parse ─> Page ─ declarations ─> code
+//! Page ─ wiring ─> needs ─ candidates, proposals ─> sources ─ skeleton, loose_ends ─> code
 //! ```
 //!
-//! Only `parse` knows the order of a page, and only the last two know the language and the model.
+//! Only `parse` knows the order of a page, and nothing before it knows the language or the model.
 
+mod candidates;
 mod code;
 mod declarations;
 mod html;
 mod landmarks;
+mod likeness;
+mod loose_ends;
 mod ocl;
 mod page;
 mod parse;
+mod proposals;
 mod restriction;
 mod skeleton;
+mod wiring;
 
 use code::Imported;
 

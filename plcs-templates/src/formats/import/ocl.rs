@@ -1,6 +1,7 @@
 //! A page's OCL constraints, mended so that Rust's lexer takes them.
 
 use super::code::Code;
+use super::landmarks::pattern;
 use super::page::is_name;
 use crate::formats::prose::one_line;
 
@@ -10,6 +11,9 @@ pub(super) fn write(code: &mut Code, depth: usize, label: Option<&str>, text: &s
         return code.todo_line(depth, &format!("write this constraint in OCL: {}", one_line(text)));
     };
     code.comment(depth, &prose);
+    if let Some(unknown) = unsupported(&lines) {
+        return code.todo_line(depth, &format!("reword this constraint without {unknown}: {}", one_line(text)));
+    }
     if let Some(label) = label.filter(|label| label.split('.').all(is_name)) {
         code.line(depth, label);
     }
@@ -22,6 +26,15 @@ pub(super) fn write(code: &mut Code, depth: usize, label: Option<&str>, text: &s
 pub(super) fn unique_key(text: &str) -> Vec<&str> {
     let key = text.split_once("isUnique(").and_then(|(_, rest)| rest.split_once(')')).map_or("", |(key, _)| key);
     key.split(|it: char| !it.is_alphanumeric()).filter(|word| !word.is_empty() && *word != "Sequence").collect()
+}
+
+/// The first operation or kind of collection that the language lacks.
+fn unsupported(lines: &[String]) -> Option<String> {
+    const OPERATIONS: &[&str] = &plcs_template_macros::ocl_operations!();
+    let ocl = pattern(r#""(?:\\.|[^"\\])*"|//.*"#).replace_all(&lines.join("\n"), " ").into_owned();
+    let operations = pattern(r"(?:->|\.|::)\s*(\w+)\s*\(|(\w+)\s*\{");
+    let mut names = operations.captures_iter(&ocl).filter_map(|it| Some(it.get(1).or(it.get(2))?.as_str()));
+    names.find(|name| !OPERATIONS.contains(name) && !["Sequence", "Set"].contains(name)).map(|name| format!("`{name}`"))
 }
 
 struct MendedConstraint<'a> {

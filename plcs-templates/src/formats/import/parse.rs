@@ -38,7 +38,7 @@ pub(super) fn parse(text: &str, links: Vec<Hyperlink>) -> Result<Page, String> {
     let suspicious = pattern(concat!(
         r"\(\s*(?:Block|Template|ValueType|Constraint Block):|\[[\d.*]+\]\s*\(|^\S+ \[\d+\.\.|^Private \w+ Property",
         r"|Specification:\s*\(|::allInstances|^\S+\.\w+ -> \S+$|^is restricted to|^rule\.\S+$",
-        r"|^=|^Default(?: [Vv]alue)?:",
+        r"|reference data .*restricted to|^=|^Default(?: [Vv]alue)?:",
     ));
     let mut parser =
         Parser { page: Page { links, ..Page::default() }, region: Region::Front, has_properties: false, suspicious };
@@ -101,8 +101,8 @@ impl Parser {
             Landmark::PrivateDeclaration(private) => self.declaration(piece, Some(private)),
             Landmark::Declaration => self.declaration(piece, None),
             Landmark::Restriction => {
-                let number = piece.get("number").unwrap_or_default();
-                self.rule(PageRule::Restriction { number, text: piece.rest.to_owned() }, piece);
+                let text = piece.get("set").unwrap_or_default() + piece.rest;
+                self.restriction(piece.get("number"), text, piece);
                 return Ok(());
             }
             Landmark::Constraint => {
@@ -145,6 +145,20 @@ impl Parser {
             Some(items) => items.push(PageItem::Declaration(declaration)),
             None => self.unread(&piece.found[0]),
         }
+    }
+
+    /// A set has no number, unless it stands right after one.
+    fn restriction(&mut self, number: Option<String>, text: String, piece: &Piece) {
+        let mut next = 1;
+        if let Some(PageItem::Declaration(declaration)) = self.items().and_then(|items| items.last_mut()) {
+            next += declaration.rules.iter().filter(|rule| matches!(rule, PageRule::Restriction { .. })).count();
+            if let (None, Some(PageRule::Restriction { text: begun, .. })) = (&number, declaration.rules.last_mut())
+                && !one_line(begun).contains("is restricted to")
+            {
+                return *begun = format!("{begun}The reference data for: {text}");
+            }
+        }
+        self.rule(PageRule::Restriction { number: number.unwrap_or_else(|| next.to_string()), text }, piece);
     }
 
     fn rule(&mut self, mut rule: PageRule, piece: &Piece) {

@@ -1,133 +1,206 @@
-//! The bindings, as far as the declarations imply them. The page has the rest only as a picture.
+//! Writes the bindings, which the page has only as a picture: what is proposed, and a gap for the rest.
 
+use plcs_psm::ReferenceData;
 use plcs_psm::model::Block;
 
+use super::candidates::{Candidate, Fit, term_kind};
 use super::code::{Code, WIDTH};
 use super::landmarks::pattern;
-use super::ocl::unique_key;
-use super::page::{COMBINE, Page, PageDeclaration, PageRule, Private, declarations, is_name};
+use super::loose_ends::LooseEnds;
+use super::page::Page;
+use super::proposals::Proposals;
+use super::wiring::{Content, Need, Role, Wiring};
 use crate::api::Registry;
 use crate::runtime::definition::Type;
-use crate::runtime::definition::{Field, Shape};
 
-pub(super) fn write(code: &mut Code, page: &Page, shipped: &Registry) {
+const PROPOSED: &str = " // proposed";
+const MOST_CANDIDATES: usize = 5;
+
+struct Skeleton<'a> {
+    code: &'a mut Code,
+    wiring: &'a Wiring<'a>,
+    proposals: &'a Proposals,
+    /// The variable of every `for`.
+    item: String,
+}
+
+pub(super) fn write(code: &mut Code, page: &Page, shipped: &Registry, terms: &ReferenceData) {
     code.line(1, "Bindings:");
-    let properties: Vec<&str> = page.properties().map(|property| property.name.as_str()).collect();
-    if !properties.is_empty() {
-        code.comment(2, &format!("Still to be used: {}.", properties.join(", ")));
-    }
     if !page.instances.trim().is_empty() {
         let instances = pattern(r"^\S+ instance of").replace_all(&page.instances, "\n$0");
         code.comment(2, &format!("The page's default instances:\n\n{instances}"));
     }
-    for part in declarations(&page.private.items).filter(|part| is_name(&part.name) && part.bounds().is_some()) {
-        code.blank();
-        bind(code, page, part, shipped);
+    let wiring = Wiring::of(page, shipped);
+    let proposals = Proposals::new(&wiring, terms);
+    let mut item = "item".to_owned();
+    while wiring.holders.iter().any(|it| it.name == item) {
+        item.push('_');
     }
-    for (index, port) in declarations(&page.ports.items).filter(|port| is_name(&port.name)).enumerate() {
-        if index == 0 {
-            code.blank();
-        }
-        let source = code.todo(&format!("the source for the port {}", port.name));
-        code.line(2, &format!("{} = {source}", port.name));
-    }
+    let mut skeleton = Skeleton { code, wiring: &wiring, proposals: &proposals, item };
+    skeleton.parts();
+    skeleton.ports();
+    skeleton.loose_ends();
 }
 
-fn bind(code: &mut Code, page: &Page, part: &PageDeclaration, shipped: &Registry) {
-    if let Some(hint) = scope_hint(page, part) {
-        code.comment(2, &hint);
-    }
-    let name = &part.name;
-    let needed: Vec<(&str, String)> = match (part.ty.split_once(':'), shape(part, shipped)) {
-        (Some((_, COMBINE)), _) => vec![("names", "the list".to_owned()), ("descriptions", "the list".to_owned())],
-        (_, Some(shape)) => {
-            let (needed, optional) = members(part, shape);
-            if !optional.is_empty() {
-                let names: Vec<&str> = optional.iter().map(|field| field.name).collect();
-                code.comment(2, &format!("Optional: {}.", names.join(", ")));
+impl Skeleton<'_> {
+    /// In the page's order, but those with one driver together.
+    fn parts(&mut self) {
+        let (holders, drivers) = (&self.wiring.holders, &self.proposals.drivers);
+        for part in (0..holders.len()).filter(|&at| holders[at].private.is_some()) {
+            match drivers[part] {
+                None => self.part(2, part),
+                driver if drivers[..part].contains(&driver) => {}
+                Some(driver) => {
+                    self.code.blank();
+                    self.code.line(2, &format!("{} {{{PROPOSED}", self.scope(holders[driver].name, part)));
+                    (part..holders.len()).filter(|&it| drivers[it] == Some(driver)).for_each(|it| self.part(3, it));
+                    self.code.line(2, "}");
+                }
             }
-            needed.into_iter().map(|field| (field.name, expected(shape, field))).collect()
         }
-        (_, None) => return code.todo_line(2, &format!("the bindings of {name}, whose type is not known")),
-    };
-    let missing = |(member, expected): &(&str, String)| format!("{expected} for {name}.{member}");
-    match &needed[..] {
-        [] => code.line(2, &format!("{name} {{}}")),
-        [only] if name.len() + only.0.len() + missing(only).len() + 24 <= WIDTH => {
-            let source = code.todo(&missing(only));
-            code.line(2, &format!("{name} {{ {}: {source} }}", only.0));
+    }
+
+    fn scope(&self, driver: &str, part: usize) -> String {
+        if self.wiring.holders[part].count.is_many() {
+            format!("for {} in {driver}", self.item)
+        } else {
+            format!("if {driver}")
         }
-        _ => {
-            code.line(2, &format!("{name} {{"));
-            for member in &needed {
-                let source = code.todo(&missing(member));
-                code.line(3, &format!("{}: {source},", member.0));
+    }
+
+    fn part(&mut self, depth: usize, part: usize) {
+        let (wiring, holder) = (self.wiring, &self.wiring.holders[part]);
+        let name = holder.name;
+        if depth == 2 {
+            self.code.blank();
+        }
+        if holder.needs_scope() && self.proposals.drivers[part].is_none() {
+            let names: Vec<&str> = wiring.drivers(part).map(|at| wiring.holders[at].name).collect();
+            let choice = if names.is_empty() { String::new() } else { format!(", on one of {}", names.join(", ")) };
+            self.code.comment(depth, &format!("Belongs inside `{} {{ }}`{choice}.", self.scope("…", part)));
+        }
+        if !matches!(holder.content, Content::Block(_) | Content::Template(_) | Content::Lists) {
+            return self.code.todo_line(depth, &format!("the bindings of {name}, whose type is not known"));
+        }
+        let own = (0..wiring.needs.len()).filter(|&at| wiring.needs[at].part == Some(part));
+        let (written, optional): (Vec<usize>, _) =
+            own.partition(|&at| wiring.needs[at].is_needed || self.proposals.sources[at].is_some());
+        if !optional.is_empty() {
+            let names: Vec<&str> = optional.iter().map(|&at| wiring.needs[at].name).collect();
+            self.code.comment(depth, &format!("Optional: {}.", names.join(", ")));
+        }
+        let length = |at: usize| {
+            let source = self.proposals.sources[at].as_ref().map_or_else(|| self.gap(at), |it| self.spell(it));
+            4 * depth + name.len() + wiring.needs[at].name.len() + source.len() + 20
+        };
+        match written[..] {
+            [] => self.code.line(depth, &format!("{name} {{}}")),
+            [only] if length(only) <= WIDTH => {
+                self.binding(depth, &format!("{name} {{ {}: ", wiring.needs[only].name), only, " }")
             }
-            code.line(2, "}");
+            _ => {
+                self.code.line(depth, &format!("{name} {{"));
+                written
+                    .iter()
+                    .for_each(|&at| self.binding(depth + 1, &format!("{}: ", wiring.needs[at].name), at, ","));
+                self.code.line(depth, "}");
+            }
         }
     }
-}
 
-fn shape(part: &PageDeclaration, shipped: &Registry) -> Option<Shape> {
-    match part.ty.split_once(':')? {
-        ("Template", name) => shipped.get(name).map(Shape::Template),
-        ("Block" | "ValueType", path) => Block::named(path.rsplit(':').next()?).map(Shape::Block),
-        _ => None,
-    }
-}
-
-/// Those that must be bound, with the owner first, and the others.
-fn members(part: &PageDeclaration, shape: Shape) -> (Vec<&'static Field>, Vec<&'static Field>) {
-    let constraints = part.rules.iter().filter_map(|rule| match rule {
-        PageRule::Constraint { text, .. } => Some(text),
-        PageRule::Restriction { .. } => None,
-    });
-    let key: Vec<&str> = constraints.flat_map(|text| unique_key(text)).collect();
-    // Records can also name what is nested in a block, which bindings cannot.
-    let is_bindable = |field: &&Field| match shape {
-        Shape::Block(block) => block.field(field.name).is_some() || block.owner_field() == Some(field.name),
-        Shape::Template(_) => true,
-    };
-    let fields = shape.fields().iter().filter(is_bindable);
-    // An object says nothing without its only member, even where the model lets it go.
-    let is_only = fields.clone().count() == 1;
-    let (mut needed, optional): (Vec<&Field>, _) =
-        fields.partition(|field| is_only || field.is_required() || shape.is_owner(field) || key.contains(&field.name));
-    needed.sort_by_key(|field| !shape.is_owner(field));
-    (needed, optional)
-}
-
-fn expected(shape: Shape, field: &Field) -> String {
-    match field.ty {
-        Type::Blocks(None, blocks) if blocks.tops().count() <= 3 => {
-            format!("the {}", blocks.tops().map(Block::name).collect::<Vec<_>>().join(" or "))
+    fn ports(&mut self) {
+        let ports = self.wiring.needs.iter().enumerate().filter(|(_, need)| need.part.is_none());
+        for (index, (at, port)) in ports.enumerate() {
+            if index == 0 {
+                self.code.blank();
+            }
+            self.binding(2, &format!("{} = ", port.name), at, "");
         }
-        Type::Blocks(None, _) if shape.is_owner(field) => "the owner".to_owned(),
-        Type::Blocks(None, _) => "the object".to_owned(),
-        Type::String if ["class", "individual"].contains(&field.name) => "the quoted term".to_owned(),
-        ty => format!("the {}", ty.name()),
+    }
+
+    fn binding(&mut self, depth: usize, before: &str, need: usize, after: &str) {
+        let (source, mark) = match &self.proposals.sources[need] {
+            Some(source)
+                if source.fit == Fit::AsDriver
+                    && source.holder.is_some_and(|it| self.wiring.holders[it].count.is_many()) =>
+            {
+                (format!("{}{}", self.item, source.text), PROPOSED)
+            }
+            Some(source) => (self.spell(source), PROPOSED),
+            None => (self.code.todo(&self.gap(need)), ""),
+        };
+        self.code.line(depth, &format!("{before}{source}{after}{mark}"));
+    }
+
+    fn spell(&self, source: &Candidate) -> String {
+        format!("{}{}", source.holder.map_or("", |at| self.wiring.holders[at].name), source.text)
+    }
+
+    fn gap(&self, at: usize) -> String {
+        let need = &self.wiring.needs[at];
+        let candidates = self.proposals.candidates[at].iter().map(|it| self.spell(it).replace('"', ""));
+        format!("{} for {}{}", self.expected(need), self.wiring.label(need), perhaps(candidates.collect()))
+    }
+
+    fn expected(&self, need: &Need<'_>) -> String {
+        match (need.part, need.ty) {
+            (None, _) | (_, None) => "the source".to_owned(),
+            (Some(part), _) if term_kind(&self.wiring.holders[part]).is_some() => "the quoted term".to_owned(),
+            (_, Some(Type::Blocks(None, blocks))) if blocks.tops().count() <= 3 => {
+                format!("the {}", blocks.tops().map(Block::name).collect::<Vec<_>>().join(" or "))
+            }
+            (_, Some(Type::Blocks(None, _))) => {
+                if need.role == Role::Owner { "the owner" } else { "the object" }.to_owned()
+            }
+            (_, Some(ty)) => format!("the {}", ty.name()),
+        }
+    }
+
+    /// One gap for them all, under a comment on where each might go.
+    fn loose_ends(&mut self) {
+        let (wiring, ends) = (self.wiring, LooseEnds::of(self.wiring, self.proposals));
+        let kinds = [
+            ("a use for", &ends.unused),
+            ("an owner for", &ends.unowned),
+            ("an `if` or a `for` around", &ends.unscoped),
+        ];
+        let names =
+            |holders: &[usize]| holders.iter().map(|&at| wiring.holders[at].name).collect::<Vec<_>>().join(", ");
+        let lacking: Vec<String> = kinds
+            .iter()
+            .filter(|it| !it.1.is_empty())
+            .map(|(what, holders)| format!("{what} {}", names(holders)))
+            .collect();
+        if lacking.is_empty() {
+            return;
+        }
+        self.code.blank();
+        for &holder in ends.unused.iter().chain(&ends.unowned) {
+            let wants_owner = wiring.holders[holder].needs_owner();
+            let places =
+                self.proposals.places(holder).filter(|&(at, _)| !wants_owner || wiring.needs[at].role == Role::Holds);
+            let mut places: Vec<_> = places.collect();
+            places.sort_by_key(|&(at, it)| {
+                (it.fit == Fit::Hardly, !wiring.needs[at].is_needed, std::cmp::Reverse(it.likeness))
+            });
+            places.dedup_by_key(|(at, _)| *at);
+            if !places.is_empty() {
+                let labels = places.iter().map(|&(at, _)| wiring.label(&wiring.needs[at])).collect();
+                self.code.comment(2, &format!("For {}{}.", wiring.holders[holder].name, perhaps(labels)));
+            }
+        }
+        self.code.todo_line(2, &lacking.join("; "));
     }
 }
 
-/// The `if` or `for` that a part's multiplicity calls for, and the properties that could drive it.
-fn scope_hint(page: &Page, part: &PageDeclaration) -> Option<String> {
-    // A private reference is made on first use, wherever it is bound.
-    let (min, max) = part.bounds().filter(|_| part.private != Some(Private::Reference))?;
-    let is_many = max != Some(1);
-    let drives = |property: &&PageDeclaration| {
-        property
-            .bounds()
-            .is_some_and(|(least, most)| if is_many { most != Some(1) } else { (least, most) == (0, Some(1)) })
-    };
-    let names: Vec<&str> = page.properties().filter(drives).map(|property| property.name.as_str()).collect();
-    let (subject, choice) = match &names[..] {
-        [] => ("…", String::new()),
-        [only] => (*only, String::new()),
-        _ => ("…", format!(", on one of {}", names.join(", "))),
-    };
-    match (min, is_many) {
-        (_, true) => Some(format!("Belongs inside `for item in {subject} {{ }}`{choice}.")),
-        (0, false) => Some(format!("Belongs inside `if {subject} {{ }}`{choice}.")),
-        _ => None,
+fn perhaps(mut names: Vec<String>) -> String {
+    if names.len() > MOST_CANDIDATES {
+        let more = names.split_off(MOST_CANDIDATES).len();
+        names.push(format!("{more} more"));
+    }
+    match &names[..] {
+        [] => String::new(),
+        [only] => format!(": perhaps {only}"),
+        [most @ .., last] => format!(": perhaps {} or {last}", most.join(", ")),
     }
 }

@@ -51,11 +51,6 @@ impl Shape {
         })
     }
 
-    /// Whether a block record names with this field the object that it is written inside.
-    pub(crate) fn is_owner(self, field: &Field) -> bool {
-        matches!(self, Self::Block(block) if usize::from(field.index) == block.members().len())
-    }
-
     pub(crate) fn template(self) -> Option<&'static Definition> {
         if let Self::Template(template) = self { Some(template) } else { None }
     }
