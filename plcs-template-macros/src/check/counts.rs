@@ -1,8 +1,10 @@
 //! How many values a source has, as seen from a scope.
 
+use std::collections::BTreeSet;
+
 use plcs_psm::model::Count;
 
-use crate::model::{ONE, Origin, ScopeKind, Source, Template};
+use crate::model::{ONE, Origin, Scope, ScopeKind, Source, Template};
 
 impl Template {
     /// `None` where an error has left it open.
@@ -28,6 +30,7 @@ impl Template {
                 self.unshared(self.parts[part].scope, from).all(|scope| match &self.scopes[scope].kind {
                     ScopeKind::If(tested) => tested.contains(&given),
                     ScopeKind::For(property, _) => *property == given,
+                    ScopeKind::Else(..) => false,
                     ScopeKind::Root | ScopeKind::Unknown => true,
                 })
             }
@@ -36,27 +39,56 @@ impl Template {
         let is_covered = |&given: &usize| sources.iter().any(|source| follows(source, given));
         let demanded = self.choices.iter().filter(|it| it.at_least_one).map(|it| &it.properties);
         tested.chain(demanded).any(|properties| properties.iter().all(is_covered))
+            || self.enclosing(from).chain([0]).any(|scope| self.has_one_in_each_branch(sources, scope))
     }
 
-    /// The most values that a list of sources has, each with its own count. Of those that exclude each other, only one
+    /// Whether a scope has an `if` and an `else`, in each of which one of the sources is sure to have a value.
+    fn has_one_in_each_branch(&self, sources: &[Source], scope: usize) -> bool {
+        let has_one = |branch: usize| {
+            sources.iter().any(|it| self.count_of(&it.origin, branch).is_some_and(|count| count.min > 0))
+                || self.has_one_in_each_branch(sources, branch)
+        };
+        self.alternatives()
+            .any(|branches| self.scopes[branches[1]].parent == scope && branches.into_iter().all(has_one))
+    }
+
+    /// The most values that a list of sources has, each with its own most. Of those that exclude each other, only one
     /// counts.
-    pub fn most_of(&self, sources: &[Source], counts: &[Count], from: usize) -> u32 {
-        let needs = |source: &Source, given: usize| match source.origin {
+    pub fn most_of(&self, sources: &[(&Origin, u32)], from: usize) -> u32 {
+        let needs = |origin: &Origin, given: usize| match *origin {
             Origin::Property(property) => property == given,
             Origin::Part(part) => {
                 self.is_any_present(&[given], self.parts[part].scope) && !self.is_any_present(&[given], from)
             }
             _ => false,
         };
-        let most = |exclusive: &[usize]| {
-            let mut sums = vec![0_u32; exclusive.len() + 1];
-            for (source, count) in sources.iter().zip(counts) {
-                let at = exclusive.iter().position(|&given| needs(source, given)).map_or(0, |at| at + 1);
-                sums[at] = sums[at].saturating_add(count.max);
+        let implies = |origin: &Origin, branch: usize| match (origin, &self.scopes[branch]) {
+            (&Origin::Part(part), _) => self.unshared(self.parts[part].scope, from).any(|it| it == branch),
+            // Its value would make the `if` run in place of the `else`.
+            (Origin::Property(property), Scope { parent, kind: ScopeKind::If(tested) }) => {
+                tested.contains(property)
+                    && self.alternatives().any(|[then, other]| then == branch && self.scopes[other].parent == *parent)
             }
-            sums[0].saturating_add(sums[1..].iter().copied().max().unwrap_or(0))
+            _ => false,
         };
-        self.choices.iter().filter(|it| it.at_most_one).map(|it| most(&it.properties)).fold(most(&[]), u32::min)
+        // For each way to divide the sources, the group that each is in.
+        let by_choice = self.choices.iter().filter(|it| it.at_most_one).map(|choice| {
+            sources.iter().map(|(origin, _)| choice.properties.iter().position(|&given| needs(origin, given))).collect()
+        });
+        let by_branch = self.alternatives().map(|branches| {
+            sources.iter().map(|(origin, _)| branches.iter().position(|&branch| implies(origin, branch))).collect()
+        });
+        let divides = |groups: &Vec<Option<usize>>| groups.iter().flatten().min() != groups.iter().flatten().max();
+        let Some(groups) = by_choice.chain(by_branch).find(divides) else {
+            return sources.iter().map(|&(_, most)| most).fold(0, u32::saturating_add);
+        };
+        let most = |group: Option<usize>| {
+            let members: Vec<_> =
+                sources.iter().zip(&groups).filter(|(_, it)| **it == group).map(|(it, _)| *it).collect();
+            self.most_of(&members, from)
+        };
+        let distinct: BTreeSet<usize> = groups.iter().flatten().copied().collect();
+        most(None).saturating_add(distinct.into_iter().map(|group| most(Some(group))).max().unwrap_or(0))
     }
 
     /// The scopes that are around one scope but not around another.
@@ -75,7 +107,7 @@ impl Template {
         self.enclosing(scope).any(|scope| match &self.scopes[scope].kind {
             ScopeKind::If(tested) => tested.iter().all(|property| properties.contains(property)),
             ScopeKind::For(property, _) => properties.contains(property),
-            ScopeKind::Root => false,
+            ScopeKind::Root | ScopeKind::Else(..) => false,
             ScopeKind::Unknown => true,
         })
     }
@@ -93,6 +125,7 @@ impl Template {
                     Count { min: holds.into(), max: 1 }
                 }
                 &ScopeKind::For(property, _) => Count { min: least(property), ..self.properties[property].count },
+                ScopeKind::Else(..) => Count { min: 0, max: 1 },
                 ScopeKind::Root => ONE,
                 ScopeKind::Unknown => return None,
             };

@@ -45,7 +45,8 @@ impl Checker<'_> {
         }
         if let (Some(counts), [first, ..], true) = (counts, sources, self.errors.count() == before) {
             let least = counts.iter().map(|count| count.min).fold(0, u32::saturating_add);
-            let max = template.most_of(sources, &counts, scope);
+            let each: Vec<_> = sources.iter().zip(&counts).map(|(source, count)| (&source.origin, count.max)).collect();
+            let max = template.most_of(&each, scope);
             let total = Count { min: least.max(template.is_never_empty(sources, scope).into()).min(max), max };
             let place = first.name.place.to(sources[sources.len() - 1].name.place);
             let names = sources.iter().map(|source| source.name.text.as_str()).collect::<Vec<_>>().join(", ");

@@ -40,6 +40,7 @@ impl Checker<'_> {
         self.defaults_fit();
         self.shorthand_takes_a_string();
         self.multiplicities_match_scopes();
+        self.each_else_can_run();
         self.required_members_are_bound();
         self.no_template_instantiates_itself();
         let has_no_cycle = self.nothing_depends_on_itself();

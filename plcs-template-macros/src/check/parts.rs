@@ -4,7 +4,7 @@ use plcs_psm::model::{Block, Count, Member};
 
 use super::checker::Checker;
 use crate::errors::list;
-use crate::model::{Deferred, Holder, Home, Made, Origin, Slot, Target};
+use crate::model::{Deferred, Holder, Home, Made, Origin, ScopeKind, Slot, Target};
 
 impl Checker<'_> {
     /// A part is made once for each run of its scope. A reference is exempt, as it is made on first use.
@@ -28,6 +28,16 @@ impl Checker<'_> {
                 _ => format!("where it is bound it is made [{actual}] times; declare that, or move it"),
             };
             self.errors.add(place, format!("`{}` is declared [{declared}], but {problem}", part.name));
+        }
+    }
+
+    pub(super) fn each_else_can_run(&self) {
+        for scope in &self.template.scopes {
+            if let ScopeKind::Else(then, place) = scope.kind
+                && self.template.runs(then, scope.parent).is_some_and(|runs| runs.min > 0)
+            {
+                self.errors.add(place, "this `else` never runs, as what its `if` asks for always has a value");
+            }
         }
     }
 

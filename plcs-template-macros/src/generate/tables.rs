@@ -232,6 +232,10 @@ fn scope(parent: usize, kind: &ScopeKind) -> TokenStream {
             let properties = properties.iter().copied().map(number);
             quote!(__plcs::Scope::If(#parent, &[#(#properties),*]))
         }
+        ScopeKind::Else(then, _) => {
+            let then = number(*then);
+            quote!(__plcs::Scope::Else(#parent, #then))
+        }
         ScopeKind::For(property, variable) => {
             let (property, variable) = (number(*property), &variable.text);
             quote!(__plcs::Scope::For(#parent, #property, #variable))

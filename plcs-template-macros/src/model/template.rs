@@ -155,6 +155,8 @@ pub struct Scope {
 pub enum ScopeKind {
     Root,
     If(Vec<usize>),
+    /// It runs if this scope, the innermost of an `if` beside it, does not.
+    Else(usize, Place),
     For(usize, Name),
     /// Its property is unknown.
     Unknown,
@@ -199,6 +201,14 @@ impl Template {
     /// A scope and those around it, innermost first, without the root.
     pub fn enclosing(&self, scope: usize) -> impl Iterator<Item = usize> {
         std::iter::successors(Some(scope), |&scope| Some(self.scopes[scope].parent)).take_while(|&scope| scope != 0)
+    }
+
+    /// The scope of each `if` that has an `else`, and the scope of that.
+    pub fn alternatives(&self) -> impl Iterator<Item = [usize; 2]> {
+        let pair = |(at, scope): (usize, &Scope)| {
+            if let ScopeKind::Else(then, _) = scope.kind { Some([then, at]) } else { None }
+        };
+        self.scopes.iter().enumerate().filter_map(pair)
     }
 
     /// Every source of every binding, with the index of its part.

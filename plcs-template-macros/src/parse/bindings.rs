@@ -27,11 +27,16 @@ pub fn statement(cursor: &mut Cursor, errors: &Errors, depth: usize) -> Result<O
     let is_keyword = !matches!(cursor.peek(1), "{" | "=" | "-");
     if is_keyword && cursor.eat("if") {
         let conditions = conditions(cursor, errors)?;
-        let body = body(cursor, errors, depth + conditions.len() - 1, "`and`, `or` or `{`")?;
-        if cursor.peek(0) == "else" {
-            return Err(cursor.place().error("`if` has no `else`: a part is made for a value, never for its absence"));
-        }
-        return Ok(Some(Statement::If(conditions, body)));
+        let then = body(cursor, errors, depth + conditions.len() - 1, "`and`, `or` or `{`")?;
+        let place = cursor.place();
+        let otherwise = match cursor.eat("else") {
+            false => None,
+            true if cursor.peek(0) == "if" && depth < MAX_DEPTH => {
+                Some(Vec::from_iter(statement(cursor, errors, depth + 1)?))
+            }
+            true => Some(body(cursor, errors, depth, "`if` or `{`")?),
+        };
+        return Ok(Some(Statement::If(conditions, then, otherwise.map(|body| (place, body)))));
     }
     if is_keyword && cursor.eat("for") {
         let variable = cursor.name("a name for each value")?;

@@ -124,8 +124,8 @@ pub enum Statement {
     Part(Name, Vec<(Name, Vec<Source>)>),
     /// `port = source`
     Port(Name, Source),
-    /// `(a or b) and c` is `[[a, b], [c]]`.
-    If(Vec<Vec<Name>>, Vec<Statement>),
+    /// `(a or b) and c` is `[[a, b], [c]]`. Last comes the `else`, with the place of that word.
+    If(Vec<Vec<Name>>, Vec<Statement>, Option<(Place, Vec<Statement>)>),
     /// The variable, the property and the body.
     For(Name, Name, Vec<Statement>),
 }

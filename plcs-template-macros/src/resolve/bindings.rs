@@ -56,12 +56,16 @@ impl Resolver<'_> {
     fn scopes<'s>(&mut self, statements: &'s [Statement], parent: usize, leaves: &mut Vec<(usize, &'s Statement)>) {
         for statement in statements {
             match statement {
-                Statement::If(conditions, body) => {
+                Statement::If(conditions, body, otherwise) => {
                     let innermost = conditions.iter().fold(parent, |parent, names| {
                         let properties: Vec<_> = names.iter().map(|name| self.public(name, "`if`")).collect();
                         self.scope(parent, properties.into_iter().collect::<Option<_>>().map(ScopeKind::If))
                     });
                     self.scopes(body, innermost, leaves);
+                    if let Some((place, body)) = otherwise {
+                        let scope = self.scope(parent, Some(ScopeKind::Else(innermost, *place)));
+                        self.scopes(body, scope, leaves);
+                    }
                 }
                 Statement::For(variable, name, body) => {
                     let kind = self.public(name, "`for`").map(|property| ScopeKind::For(property, variable.clone()));

@@ -133,3 +133,42 @@ fn only_the_listed_individuals_are_admitted() {
     let error = there_and_back!(Duration, { "unit": "plcs-rdl:count" }).unwrap_err().to_string();
     assert!(error.contains("must be plcs-rdl:hour or exemplar:Flying_hours"), "{error}");
 }
+
+template! {
+    Template: Test:Place
+    Values:
+        town [0..1] (String)
+        street [0..1] (String)
+        region [0..1] (String)
+    Private Part Property:at [1] (Block: Ap239Ap233Psm:AddressBasedLocationRepresentation)
+    Private Part Property:exact [0..1] (Block: Ap239Ap233Psm:Address)
+    Private Part Property:rough [0..1] (Block: Ap239Ap233Psm:Address)
+    Private Part Property:unknown [0..1] (Block: Ap239Ap233Psm:Address)
+    Bindings:
+        at { postalAddress: [exact, rough, unknown] }
+        if town and street {
+            exact { town: town, street: street }
+        } else if region {
+            rough { region: region }
+        } else {
+            unknown { name: "Unknown" }
+        }
+}
+
+#[test]
+fn else_runs_in_place_of_its_if() {
+    for record in [json!({ "town": "Hull", "street": "Quay" }), json!({ "region": "East" }), json!({})] {
+        assert_eq!(there_and_back!(Place, record).unwrap(), json!([record]));
+    }
+    assert_eq!(rule(there_and_back!(Place, { "town": "Hull", "street": "Quay", "region": "East" })), "unused-value");
+    assert_eq!(rule(there_and_back!(Place, { "town": "Hull", "region": "East" })), "unused-value");
+}
+
+#[test]
+fn what_an_else_makes_must_be_there() {
+    let (mut data, mut xml) = (Dataset::new(), Vec::new());
+    Place::builder().add_to(&mut data).unwrap();
+    data.write_xml(&mut xml).unwrap();
+    let other = String::from_utf8(xml).unwrap().replace("Unknown", "Home");
+    assert_eq!(Place::find_in(&Dataset::read_xml(other.as_bytes()).unwrap()), []);
+}

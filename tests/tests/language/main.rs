@@ -2,6 +2,7 @@
 
 mod builders;
 mod choices;
+mod command;
 mod hygiene;
 mod model;
 mod ocl;

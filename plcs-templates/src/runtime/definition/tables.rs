@@ -212,6 +212,8 @@ pub enum Scope {
     Root,
     /// Runs once if any of these properties has a value.
     If(u16, &'static [u16]),
+    /// Runs once if this scope does not. That is an `If` beside it, or the innermost of several that `and` nests.
+    Else(u16, u16),
     /// Runs for each value of this property, under this name.
     For(u16, u16, &'static str),
 }

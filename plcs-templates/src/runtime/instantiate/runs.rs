@@ -73,7 +73,7 @@ impl Runs {
                     });
                     self.open_scope(work, scope, run, Some(work.drafts.items.len() - 1));
                 }
-            } else if inner.conditions.iter().any(|&it| work.store[instance].has(it)) {
+            } else if plan.runs(scope, |it| work.store[instance].has(it)) {
                 self.open_scope(work, scope, run, item);
             }
         }

@@ -106,6 +106,7 @@ impl Splice {
                     continue;
                 }
                 Scope::If(parent, conditions) => (parent, *conditions),
+                Scope::Else(..) => return None,
                 Scope::For(parent, property, _) => (parent, std::slice::from_ref(property)),
             };
             let sources: Vec<Source> = conditions.iter().flat_map(|&property| self.given(property)).copied().collect();

@@ -37,7 +37,7 @@ pub(super) fn feeds_sequence(template: &Definition, field: u16) -> bool {
         scope = match template.scopes[usize::from(scope)] {
             Scope::Root => break false,
             Scope::For(_, property, _) if property == field => break true,
-            Scope::For(outer, ..) | Scope::If(outer, _) => outer,
+            Scope::For(outer, ..) | Scope::If(outer, _) | Scope::Else(outer, _) => outer,
         };
     };
     let is_repeated = |source: &Source| matches!(*source, Source::Part(at, _) if is_in_loop(part(template, at).scope));

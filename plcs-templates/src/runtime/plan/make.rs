@@ -50,6 +50,7 @@ fn scopes(template: &Definition, parts: &mut [PartPlan]) -> Vec<ScopePlan> {
         let (parent, conditions, repeats) = match *scope {
             Scope::Root => (0, Vec::new(), false),
             Scope::If(parent, conditions) => (parent, conditions.to_vec(), false),
+            Scope::Else(parent, _) => (parent, Vec::new(), false),
             Scope::For(parent, property, _) => (parent, vec![property], true),
         };
         let mut own = Vec::new();
@@ -60,7 +61,8 @@ fn scopes(template: &Definition, parts: &mut [PartPlan]) -> Vec<ScopePlan> {
         if let Some(parent) = scopes.get_mut(usize::from(parent)) {
             parent.children.push(index);
         }
-        scopes.push(ScopePlan { parent, parts: own, children: Vec::new(), conditions, repeats });
+        let instead_of = if let Scope::Else(_, then) = *scope { Some(then) } else { None };
+        scopes.push(ScopePlan { parent, parts: own, children: Vec::new(), conditions, repeats, instead_of });
     }
     scopes
 }

@@ -16,5 +16,5 @@ mod wiring;
 
 pub(crate) use constant::{Constant, exact_real};
 pub(crate) use flow::feeds_id;
-pub(crate) use resolved::{BindingPlan, PartPlan, Plan, RestrictionPlan, SourcePlan, TargetPlan};
+pub(crate) use resolved::{BindingPlan, PartPlan, Plan, RestrictionPlan, ScopePlan, SourcePlan, TargetPlan};
 pub(crate) use steps::{Bind, Edge, Fill, Route, Search, Step, member_bit};

@@ -46,6 +46,8 @@ pub(crate) struct ScopePlan {
     /// The properties that it depends on.
     pub conditions: Vec<u16>,
     pub repeats: bool,
+    /// For an `else`, which has no conditions of its own: the scope that it runs in place of.
+    pub instead_of: Option<u16>,
 }
 
 pub(crate) struct PartPlan {
@@ -135,6 +137,16 @@ impl Plan {
         std::iter::successors(Some(scope), |&scope| (scope != 0).then(|| self.scopes[usize::from(scope)].parent))
     }
 
+    /// Whether a scope runs when the one around it does, given which properties have values.
+    pub fn runs(&self, scope: u16, has: impl Fn(u16) -> bool) -> bool {
+        let own = &self.scopes[usize::from(scope)];
+        let holds = |scope: u16| self.scopes[usize::from(scope)].conditions.iter().any(|&it| has(it));
+        match own.instead_of {
+            Some(then) => !self.enclosing(then).take_while(|&it| it != own.parent).all(holds),
+            None => holds(scope),
+        }
+    }
+
     /// The property that a source reads.
     pub fn field_of(&self, source: &SourcePlan) -> Option<u16> {
         match *source {
@@ -156,7 +168,7 @@ impl Plan {
     pub fn would_use(&self, field: u16, has: impl Fn(u16) -> bool) -> bool {
         let runs = |scope: u16| {
             let mut around = self.enclosing(scope).filter(|&scope| scope != 0);
-            around.all(|scope| self.scopes[usize::from(scope)].conditions.iter().any(|&it| it == field || has(it)))
+            around.all(|scope| self.runs(scope, |it| it == field || has(it)))
         };
         let conditional = self.conditional.iter().find(|(it, _)| *it == field);
         conditional.is_none_or(|(_, scopes)| scopes.iter().any(|&scope| runs(scope)))

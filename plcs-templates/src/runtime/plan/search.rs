@@ -106,6 +106,9 @@ impl Plan {
 
     /// The property that a part is there for: that of its scope, or else the one that the nearest part reads.
     pub fn property_served_by(&'static self, part: u16) -> Option<u16> {
+        if self.scopes[usize::from(self.parts[usize::from(part)].scope)].instead_of.is_some() {
+            return None;
+        }
         let (mut near, mut next) = (vec![part], 0);
         while let Some(&at) = near.get(next) {
             let it = &self.parts[usize::from(at)];
@@ -213,10 +216,13 @@ impl Planner {
             trial.group(host, &[]);
             trial.steps[self.steps.len()..].iter().any(|it| matches!(it, Step::Bind(it) if plan.has_siblings_at(it)))
         });
+        // Whether an `else` runs is known only when the others have been looked for.
+        hosts.sort_by_key(|&host| plan.scopes[usize::from(host)].instead_of.is_some());
         for host in hosts {
             let ScopePlan { conditions, repeats, .. } = &plan.scopes[usize::from(host)];
             let fits = |guest: &mut u16| {
                 !repeats
+                    && plan.scopes[usize::from(*guest)].instead_of.is_none()
                     && plan.scopes[usize::from(*guest)].conditions.iter().all(|it| conditions.contains(it))
                     && self.clone().group(host, &[*guest])
             };

@@ -123,6 +123,16 @@ fn part_symbol(template: &Definition, part: &Part) -> Symbol {
         let (parent, text) = match template.scopes[usize::from(scope)] {
             Scope::Root => return symbol,
             Scope::If(parent, any) => (parent, format!("if {}", any.iter().map(name).collect::<Vec<_>>().join(" or "))),
+            Scope::Else(parent, mut then) => {
+                let mut conditions = Vec::new();
+                while let (Scope::If(outer, any), true) = (template.scopes[usize::from(then)], then != parent) {
+                    conditions.insert(0, any.iter().map(name).collect::<Vec<_>>().join(" or "));
+                    then = outer;
+                }
+                let bracketed =
+                    |it: &String| if conditions.len() > 1 && it.contains(' ') { format!("({it})") } else { it.clone() };
+                (parent, format!("unless {}", conditions.iter().map(bracketed).collect::<Vec<_>>().join(" and ")))
+            }
             Scope::For(parent, property, item) => {
                 symbol.is_repeated = true;
                 (parent, format!("for {item} in {}", name(&property)))

@@ -138,12 +138,10 @@ impl Recogniser<'_> {
     }
 
     fn do_scopes_agree(&self, frame: &Frame) -> bool {
-        let has = |&field: &u16| !self.stacks.cell(frame, field).is_empty();
+        let has = |field: u16| !self.stacks.cell(frame, field).is_empty();
         let ran = |scope: u16| scope == 0 || self.stacks.scopes[frame.start.scopes..].contains(&scope);
         let mut scopes = (0..).zip(&frame.plan.scopes).skip(1);
-        scopes.all(|(index, scope)| {
-            scope.repeats || ran(index) || !ran(scope.parent) || !scope.conditions.iter().any(has)
-        })
+        scopes.all(|(index, scope)| scope.repeats || !ran(scope.parent) || ran(index) == frame.plan.runs(index, has))
     }
 
     /// The restrictions that one value is enough to satisfy.

@@ -6,7 +6,7 @@ use super::frame::{Effort, Frame, Harvest, ScopeState};
 use super::notes::Note;
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::instances::{Entry, Origin, Value};
-use crate::runtime::plan::{Plan, Search, SourcePlan, Step};
+use crate::runtime::plan::{Plan, ScopePlan, Search, SourcePlan, Step};
 
 impl Recogniser<'_> {
     /// Pushes on `results` a pending instance for each way in which the template matches.
@@ -65,6 +65,10 @@ impl Recogniser<'_> {
                 }
                 Step::Bind(bind) => break self.try_candidates(frame, bind, at),
                 Step::Fill(fill) => self.fill(frame, fill, at) && self.is_within_slack(frame, fill.scope),
+                &Step::Open(scope, close) if self.is_ruled_out(frame, scope) => {
+                    at = close;
+                    true
+                }
                 &Step::Open(scope, close) => {
                     let mark = self.stacks.mark();
                     *self.stacks.scope_state(frame, scope) = ScopeState { first_note: mark.notes, slack: 0 };
@@ -117,9 +121,19 @@ impl Recogniser<'_> {
         passes
     }
 
+    /// Whether a scope is an `else` whose `if` has found its values.
+    fn is_ruled_out(&self, frame: &Frame, scope: u16) -> bool {
+        frame.plan.scopes[usize::from(scope)].instead_of.is_some()
+            && !frame.plan.runs(scope, |it| !self.stacks.cell(frame, it).is_empty())
+    }
+
     /// An `if` matches only if it has found a value that would have made it run.
     fn close(&mut self, frame: &Frame, scope: u16) -> bool {
-        let conditions = &frame.plan.scopes[usize::from(scope)].conditions;
+        let ScopePlan { conditions, instead_of, .. } = &frame.plan.scopes[usize::from(scope)];
+        if instead_of.is_some() {
+            self.stacks.scopes.push(scope);
+            return true;
+        }
         let gate = conditions.iter().find(|&&gate| !self.stacks.cell(frame, gate).is_empty());
         let gate = match self.spent(frame, scope) {
             0 => gate,
