@@ -51,3 +51,11 @@ fn the_diagram_shows_the_conditions() {
         assert!(svg.contains(text), "{text} is not in:\n{svg}");
     }
 }
+
+#[test]
+fn a_source_that_is_neither_is_a_near_miss() {
+    let xml = built(UNPLANNED).replace("ResourceItem", "Organization");
+    let run = command().pipe("check -", xml);
+    let said = run.stdout + &run.stderr;
+    assert!(run.status == 0 && said.contains("nearly a Test:Job"), "{said}");
+}

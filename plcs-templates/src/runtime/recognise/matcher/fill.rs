@@ -87,6 +87,7 @@ impl<'a> Recogniser<'a> {
         });
         let filled =
             filled && (self.diagnosis.is_none() || target.requests(frame).all(|it| self.mend(frame, &target, it)));
+        let filled = filled && self.is_one_of_its_sources(frame, &target, holder);
         let taken = &self.stacks.taken[target.flags..];
         let is_whole = target.window.len() == values.len() && taken.iter().all(|&it| it);
         // A later record can only continue a sequence.
@@ -107,6 +108,20 @@ impl<'a> Recogniser<'a> {
             });
         }
         filled && !has_gap && (is_whole || !fill.exact)
+    }
+
+    /// Where one of several sources fills a target that takes one value, that value must come from one of them.
+    fn is_one_of_its_sources(&mut self, frame: &Frame, target: &Target<'_>, holder: Value) -> bool {
+        let is_single = match target.bound.target {
+            TargetPlan::Owner => true,
+            TargetPlan::Member(member) => !member.count.is_many(),
+            TargetPlan::Field(_) => false,
+        };
+        let is_choice = is_single && target.bound.sources.len() > 1 && self.stacks.taken[target.flags..] == [false];
+        let Some(request) = target.requests(frame).next().filter(|_| is_choice) else { return true };
+        let edge = Edge { holder: target.fill.part, binding: target.fill.binding, source: request.index };
+        let cause = Cause::Lacks(edge, Some(self.entry_at(target.values, 0).value));
+        self.place_of(holder).is_some_and(|at| self.relax(frame, target.fill.scope, at, cause, 1))
     }
 
     /// The part of a long list that a property which takes one value needs to see.
