@@ -6,5 +6,6 @@ mod command;
 mod hygiene;
 mod model;
 mod ocl;
+mod ports;
 mod wiring;
 mod wordings;

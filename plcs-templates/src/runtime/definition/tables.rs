@@ -123,7 +123,7 @@ pub enum Wording {
 pub struct Port {
     pub name: &'static str,
     pub doc: &'static str,
-    /// A port declared with a template has the block of that template's first port.
+    /// Where an object is wanted, a port declared with a template has the block of that template's first port.
     pub ty: Made,
     pub source: Source,
     /// The declared block and its subtypes. Empty for a port declared with a template.

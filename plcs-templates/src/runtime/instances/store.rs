@@ -44,6 +44,8 @@ pub(crate) struct Instance {
     /// By field, ascending.
     pub entries: Vec<Entry>,
     pub ports: Vec<Option<Id>>,
+    /// The instance on each port that is declared with a template.
+    pub exposed: Box<[(u16, InstanceId)]>,
     pub origin: Origin,
     /// Whether it has an identifier of its own.
     pub is_identified: bool,
@@ -74,6 +76,7 @@ impl Instance {
             ports,
             origin,
             is_identified: false,
+            exposed: Box::default(),
             private_parts: Box::default(),
             lender: None,
             is_variant: false,

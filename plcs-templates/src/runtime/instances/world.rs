@@ -35,6 +35,13 @@ impl<'a> World<'a> {
         self.store[instance].ports.get(usize::from(port)).copied().flatten()
     }
 
+    /// The instance of `wanted` that a value stands for: itself, or the one on its port.
+    pub fn instance_of(self, wanted: &Definition, value: Value) -> Option<InstanceId> {
+        let Value::Instance(instance, port) = value else { return None };
+        let exposed = self.store[instance].exposed.iter().filter(|it| it.0 == port).map(|it| it.1);
+        std::iter::once(instance).chain(exposed).find(|&it| self.template(it).is_some_and(|it| it.is(wanted)))
+    }
+
     /// The object that a value stands for. A term has none: its one member is `self.terms.iri(term)`.
     pub fn object(self, value: Value) -> Option<Id> {
         match value {

@@ -7,7 +7,7 @@ use super::drafts::{Link, Progress, Seat};
 use super::intake::absent_port;
 use super::runs::Runs;
 use super::workspace::{Refused, Workspace};
-use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type, traits};
+use crate::runtime::definition::{Definition, Field, KNOWN, Made, Shape, Type, traits};
 use crate::runtime::identity::{Atom, Atoms, ListKind, Recipe, Via};
 use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, MAX_NESTING, Value};
 use crate::runtime::plan::{Constant, PartPlan, Plan, SourcePlan, TargetPlan};
@@ -78,7 +78,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
     /// Returns its subject.
     fn run_template(&mut self, plan: &'static Plan, instance: InstanceId) -> Result<Option<Value>, Refused> {
         if self.work.drafts[instance].seat.is_some_and(|it| matches!(it.via, Via::Part(_))) {
-            self.drop_absent_ports(plan, instance)?;
+            self.follow_ports(plan, instance)?;
         }
         self.apply_defaults(plan, instance)?;
         if let Some(kept) = self.recall(plan, instance) {
@@ -111,6 +111,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
             })?;
         }
         self.work.drafts[instance].ports = ports;
+        self.expose(&runs, instance)?;
         let subject =
             plan.subjects.iter().flat_map(|&part| runs.values_of(part, Runs::ROOT)).find(|&it| self.has_identity(it));
         self.spare.push(runs);
@@ -133,11 +134,26 @@ impl<'a, 'w> Expansion<'a, 'w> {
         let key = index.key(Recipe::Verbatim(store[instance].shape, atoms));
         let kept = index.instance(*drafts[instance].verbatim.insert(key))?;
         store[instance].entries.iter().for_each(|it| drafts.carry(it.ticket));
+        store[instance].exposed = store[kept].exposed.clone();
         let first = drafts.ports.len();
         drafts.ports.extend(store[kept].ports.iter().map(|it| it.map(Value::Object)));
         (drafts[instance].ports, drafts[instance].identity, drafts[instance].kept) =
             (first..drafts.ports.len(), index.identity(kept), Some(kept));
         Some(kept)
+    }
+
+    /// Notes the instances on the ports that are declared with a template.
+    fn expose(&mut self, runs: &Runs, instance: InstanceId) -> Result<(), Refused> {
+        let mut exposed = Vec::new();
+        for ((at, port), source) in (0..).zip(runs.plan.template.ports).zip(&runs.plan.ports) {
+            let Made::Template(wanted) = port.ty else { continue };
+            self.feed(runs, Runs::ROOT, source, |this, entry| {
+                exposed.extend(this.work.world().instance_of(wanted, entry.value).map(|it| (at, it)));
+                Ok(())
+            })?;
+        }
+        self.work.store[instance].exposed = exposed.into();
+        Ok(())
     }
 
     fn has_identity(&self, value: Value) -> bool {
@@ -152,9 +168,9 @@ impl<'a, 'w> Expansion<'a, 'w> {
         }
     }
 
-    /// Takes from a private part the values that stand for an optional port which is empty. That is known only once all
-    /// its siblings have their values.
-    fn drop_absent_ports(&mut self, plan: &Plan, instance: InstanceId) -> Result<(), Refused> {
+    /// Takes from a private part the values that stand for an optional port which is empty, and gives it the instances
+    /// that ports expose. Those are known only once all its siblings have their values.
+    fn follow_ports(&mut self, plan: &Plan, instance: InstanceId) -> Result<(), Refused> {
         for at in (0..self.work.store[instance].entries.len()).rev() {
             let entry = self.work.store[instance].entries[at];
             if let (Value::Instance(source, port), Type::Blocks(..)) =
@@ -163,6 +179,15 @@ impl<'a, 'w> Expansion<'a, 'w> {
                 && self.object_of(entry, false)?.is_none()
             {
                 self.work.store[instance].entries.remove(at);
+            } else if let Some(wanted) = plan.fields[usize::from(entry.field)].ty.template()
+                && let Some(source) = entry.value.instance()
+                && self.work.store[source].shape != Shape::Template(wanted)
+            {
+                let is_there = self.object_of(entry, false)?.is_some();
+                match self.work.world().instance_of(wanted, entry.value).filter(|_| is_there) {
+                    Some(exposed) => self.work.store[instance].entries[at].value = Value::Instance(exposed, 0),
+                    None => drop(self.work.store[instance].entries.remove(at)),
+                }
             }
         }
         Ok(())

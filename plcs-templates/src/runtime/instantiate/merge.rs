@@ -51,7 +51,11 @@ impl Merges {
         for (instance, gain) in self.gains.drain(..).rev() {
             match gain {
                 Gain::Entry(at) => drop(store[instance].entries.remove(at)),
-                Gain::Port(at) => store[instance].ports[at] = None,
+                Gain::Port(at) => {
+                    store[instance].ports[at] = None;
+                    store[instance].exposed =
+                        store[instance].exposed.iter().copied().filter(|it| usize::from(it.0) != at).collect();
+                }
             }
         }
         store.kept.truncate(self.kept_before);
@@ -146,6 +150,12 @@ impl<'a, 'w> Merger<'a, 'w> {
             verbatim.filter(|_| identity.is_some() && work.store[pending].ports.iter().all(Option::is_some))
         {
             work.index.set_instance(key, kept);
+        }
+        for (port, inner) in self.work.store[pending].exposed.clone() {
+            if self.work.store[kept].exposed.iter().all(|it| it.0 != port) {
+                let inner = if inner.is_pending() { self.keep(inner) } else { inner };
+                self.work.store[kept].exposed = [&self.work.store[kept].exposed[..], &[(port, inner)]].concat().into();
+            }
         }
         for at in 0..count {
             let entry = self.work.store[pending].entries[at];

@@ -47,6 +47,15 @@ fn replace(outer: &'static Definition, index: u16) -> Option<(&'static Definitio
         && inner.defaults.is_empty()
         && (0..inner.properties.len())
             .all(|at| !inner.has_default(at) && (splice.given(at as u16).is_empty() || !has_defaults(at)));
+    // An instance that a port exposes, or that is given one from a port, has to be there.
+    let is_exposed = |it: &Port| matches!((it.ty, it.source), (Made::Template(_), Source::Part(at, _)) if at == index);
+    let takes_exposed = |it: &Binding| {
+        matches!(sink(part, it.target), Some(Type::Template(_)))
+            && it.sources.iter().any(|&it| matches!(outer.template_of(it), Some((_, Some(_)))))
+    };
+    if outer.ports.iter().any(is_exposed) || part.bindings.iter().any(takes_exposed) {
+        return None;
+    }
     if !is_plain || !flow::is_inline_only(inner) {
         return None;
     }

@@ -15,10 +15,10 @@ pub(super) fn resolve(template: &'static Definition) -> (Vec<PartPlan>, Vec<Sour
         let is_this = |source: &Source| matches!(*source, Source::Part(at, _) if at == index);
         let used = template.parts.iter().flat_map(|it| it.bindings).flat_map(|it| it.sources).any(is_this);
         let takes_whole = |holder: &Part| {
-            holder
-                .bindings
-                .iter()
-                .any(|it| it.sources.iter().any(is_this) && matches!(sink(holder, it.target), Some(Type::Template(_))))
+            holder.bindings.iter().any(|it| {
+                it.sources.iter().any(|it| matches!(*it, Source::Part(at, None) if at == index))
+                    && matches!(sink(holder, it.target), Some(Type::Template(_)))
+            })
         };
 
         PartPlan {

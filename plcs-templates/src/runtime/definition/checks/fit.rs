@@ -1,8 +1,8 @@
 //! Whether a source fits a slot: in type, and in number.
 
-use super::message::{Message, Names};
+use super::message::{Message, Names, fail};
 use super::slot::Slot;
-use crate::runtime::definition::{Block, BlockSet, Count, Definition, Type, same};
+use crate::runtime::definition::{Block, BlockSet, Count, Definition, Made, Type, same};
 
 /// The sources have a number of values that the slot allows.
 #[track_caller]
@@ -47,7 +47,14 @@ pub const fn source(slot: &Slot, name: &str, given: Type, port: Option<&str>, mu
     };
     let Some((block, block_name)) = template.port_block(index) else { return };
     let port = template.ports[index].name;
-    if !matches!(takes, Type::Blocks(_, blocks) if blocks.contains(block)) {
+    if let (Type::Template(wanted), Made::Template(exposed)) = (takes, template.ports[index].ty) {
+        if !same(wanted.name, exposed.name) {
+            slot.takes().and(&[", but the port `", port, "` of `", name, "` is of type `", exposed.name, "`"]).fail();
+        } else if slot.is_default() || same(exposed.name, template.name) {
+            let place = if slot.is_default() { "in a default" } else { "as it has its own template's type" };
+            fail(&["the port `", port, "` of `", name, "` stands only for an object here, ", place]);
+        }
+    } else if !matches!(takes, Type::Blocks(_, blocks) if blocks.contains(block)) {
         slot.takes().and(&[", but the port `", port, "` of `", name, "` is of type `", block_name, "`"]).fail();
     }
     if must_be_present && slot.is_required() && template.is_port_optional(index) {

@@ -4,7 +4,7 @@ use super::message::fail;
 use super::slot::Kind;
 use super::slot::Slot;
 use crate::runtime::definition::lookup::MAX_DEPTH;
-use crate::runtime::definition::{Count, Definition, Made, Owner, Source, Target, Type};
+use crate::runtime::definition::{Count, Definition, Made, Owner, Source, Target, Type, same};
 
 /// A place that a property or a part is bound to, and that may own it.
 pub struct Use {
@@ -36,6 +36,12 @@ const fn object(name: &str, block: &str, owner: Owner, port: Option<(&Definition
     while let [it, rest @ ..] = uses {
         uses = rest;
         let owns = match (it.slot.ty, port) {
+            (Some(Type::Template(_)), Some((template, port)))
+                if let Some(name) = it.port
+                    && !same(name, template.ports[port].name) =>
+            {
+                continue;
+            }
             // The other template sees to whatever in an instance needs an owner.
             (Some(Type::Template(_)), Some(_)) if matches!(owner, Owner::Caller) => true,
             (Some(Type::Template(_)), Some(_)) => continue,

@@ -105,6 +105,14 @@ impl Slot {
         }
     }
 
+    /// Whether it is a property of the template that is being defined, or is reached through one.
+    pub(super) const fn is_default(&self) -> bool {
+        match self.kind {
+            Kind::Member(_, _, outer, _) => !outer.is_empty(),
+            kind => matches!(kind, Kind::Own),
+        }
+    }
+
     /// Adds its name to a message.
     pub(super) const fn label(&self, message: Message) -> Message {
         match self.kind {

@@ -182,8 +182,18 @@ impl Recogniser<'_> {
             (Value::Instance(_, found_at), Value::Instance(..)) if port.is_none() => {
                 self.world().equal(found, wanted.at_port(Some(found_at)))
             }
+            (Value::Instance(instance, _), _)
+                if let Some(exposed) = self.exposed_as(instance, wanted.at_port(port)) =>
+            {
+                self.is_same(found, Value::Instance(exposed, 0), None)
+            }
             _ => self.world().equal(found, wanted.at_port(port)),
         }
+    }
+
+    /// The instance on the port that a value stands for, if it has the template of `like`.
+    pub(super) fn exposed_as(&self, like: InstanceId, value: Value) -> Option<InstanceId> {
+        self.world().instance_of(self.store[like].template()?, value).filter(|&it| Some(it) != value.instance())
     }
 
     pub fn is_constant(&self, value: Value, constant: &Constant) -> bool {

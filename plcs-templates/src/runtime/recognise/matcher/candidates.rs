@@ -154,6 +154,18 @@ impl<'a> Recogniser<'a> {
                     None => self.stacks.candidates.push(value),
                 }
             }
+            (Made::Template(template), Value::Instance(instance, _))
+                if let Some(port) = port
+                    && let Made::Template(exposed) = template.ports[usize::from(port)].ty
+                    && self.store[instance].template().is_some_and(|it| it.is(exposed)) =>
+            {
+                let (first, Some(id)) = (self.stacks.candidates.len(), self.world().port(instance, 0)) else { return };
+                self.push_found(port, |this| this.instances_at(template, port, id));
+                let found = self.stacks.candidates.split_off(first);
+                let exposing: Vec<Value> =
+                    found.into_iter().filter(|&it| self.is_same(value, it, Some(port))).collect();
+                self.stacks.candidates.extend(exposing);
+            }
             (Made::Template(template), _) => {
                 if let Some((id, port)) = self.object(value).zip(port) {
                     self.push_found(port, |this| this.instances_at(template, port, id));
@@ -190,6 +202,9 @@ impl<'a> Recogniser<'a> {
             (Made::Block(block), TargetPlan::Member(member), Some(id)) => self.push_referrers(block, member, id),
             (Made::Template(template), TargetPlan::Field(field), _) => self.deeper(|this| {
                 let inner = template.plan();
+                let exposed =
+                    inner.fields[usize::from(field)].ty.template().and_then(|it| this.world().instance_of(it, source));
+                let source = exposed.map_or(source, |it| Value::Instance(it, 0));
                 let Some(edge) = inner.edges().find(|&it| inner.field_of(inner.source(it)) == Some(field)) else {
                     return;
                 };

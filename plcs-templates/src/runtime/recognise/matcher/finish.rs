@@ -4,7 +4,7 @@ use super::frame::{Frame, SHORT};
 use super::lapse::Cause;
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
-use crate::runtime::definition::{Shape, has_id, is_naming, traits};
+use crate::runtime::definition::{Made, Shape, has_id, is_naming, traits};
 use crate::runtime::instances::{InstanceId, Origin, Value, World};
 
 impl Recogniser<'_> {
@@ -29,6 +29,11 @@ impl Recogniser<'_> {
         }
         let mut ports = std::mem::take(&mut self.store[id].ports);
         ports.extend(plan.ports.iter().map(|port| self.object(self.first_of(frame, port)?)));
+        let exposed = (0..).zip(plan.template.ports).zip(&plan.ports).filter_map(|((at, port), source)| {
+            let Made::Template(wanted) = port.ty else { return None };
+            Some((at, self.world().instance_of(wanted, self.first_of(frame, source)?)?))
+        });
+        self.store[id].exposed = exposed.collect();
         let is_identified = self.is_identified(frame);
         let stored = &mut self.store[id];
         (stored.ports, stored.is_identified, stored.lender) = (ports, is_identified, lender);

@@ -213,6 +213,7 @@ impl<'a> Recogniser<'a> {
             return instance;
         }
         let mut copy = self.store[instance].clone();
+        copy.exposed.iter_mut().for_each(|(_, it)| *it = self.keep(*it));
         copy.private_parts.iter_mut().for_each(|it| *it = self.keep(*it));
         for entry in &mut copy.entries {
             if let Value::Instance(inner, _) = &mut entry.value {
