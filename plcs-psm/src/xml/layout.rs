@@ -17,6 +17,7 @@ pub(super) struct Layout {
     /// The members that every object must show.
     pub required: Mask,
     pub is_abstract: bool,
+    pub is_presumed_abstract: bool,
     /// The members that are elements, by name.
     pub elements: HashMap<&'static str, &'static Member>,
 }
@@ -38,6 +39,7 @@ impl Layout {
                 required_wrappers: mask(|member| member.required_wrapper),
                 required: mask(|member| member.required_wrapper || member.count.min > 0),
                 is_abstract: block.is_abstract(),
+                is_presumed_abstract: block.is_presumed_abstract(),
             }
         })
     }

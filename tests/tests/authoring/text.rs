@@ -35,7 +35,7 @@ fn only_terms_that_fit_are_listed_and_provisional_ones_are_starred() {
         &text,
         &[
             "Must be a member of plcs-psm:ExternalUnit. - Known terms: plcs-rdl:count*, plcs-rdl:hour*.",
-            "exemplar:Flying_hours*, exemplar:Value_increment.",
+            "exemplar:Flying_hours*, exemplar:Value_increment,",
             "Known terms: exemplar:Cumulative_reading*, exemplar:Journal_event*, exemplar:Meter_reading*, \
              exemplar:Post_sortie*.",
             "Warning LifedAsset:",

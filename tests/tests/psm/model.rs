@@ -6,7 +6,7 @@ use plcs_psm::ReferenceData;
 use plcs_psm::model::{Block, BlockSet, Content, Form, Member, ValueType, select, select_names};
 use plcs_psm::raw::TermKind;
 
-use crate::support::{file, is_a, one_fault, term};
+use crate::support::{file, is_a, one_fault, reading, term};
 
 /// A member as `model.txt` spells it.
 fn line(member: &Member) -> String {
@@ -58,6 +58,17 @@ fn a_target_outside_a_short_list_only_warns_wherever_it_stands() {
         one_fault(file(&objects.concat()), "unexpected-block", "expected ProductAsRealized or Person");
         assert!(plcs_psm::Dataset::read_xml(file(&objects.concat()).as_bytes()).is_ok());
     }
+}
+
+#[test]
+fn a_block_that_is_probably_abstract_only_warns() {
+    let xml = file(
+        "<GeometricItemSpecificUsage><Definition uidRef='e'/><UsedModel uidRef='e'/>\
+         <IdentifiedItem><DetailedGeometricModelElement uid='e'/></IdentifiedItem></GeometricItemSpecificUsage>",
+    );
+    let faults = reading(&xml).faults;
+    assert!(faults.iter().any(|it| it.to_string().contains("is probably abstract")), "{faults:?}");
+    assert!(plcs_psm::Dataset::read_xml(xml.as_bytes()).is_ok());
 }
 
 #[test]

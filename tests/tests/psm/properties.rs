@@ -52,11 +52,12 @@ fn describe(graph: &Graph, id: Id, numbers: &HashMap<Id, usize>) -> String {
 #[test]
 fn every_block_can_occur_but_these() {
     let routes = routes();
-    let absent: Vec<_> =
-        Block::all().filter(|it| routes[it.index()].is_none() && !it.is_abstract()).map(Block::name).collect();
-    // Only the subtypes of the first five are listed anywhere, and the model nests the last two in nothing.
-    let supertypes = ["AnalysisModelObject", "File", "ItemShapeObject", "LocationRepresentation", "ResourceEvent"];
-    assert_eq!(absent, [&supertypes[..], &["RiskImpactAssignment", "RiskPerceptionSourceAssignment"]].concat());
+    let absent: Vec<_> = Block::all()
+        .filter(|it| routes[it.index()].is_none() && !it.is_abstract() && !it.is_presumed_abstract())
+        .map(Block::name)
+        .collect();
+    // Only the subtypes of the first are listed anywhere, and the model nests the last two in nothing.
+    assert_eq!(absent, ["AnalysisModelObject", "RiskImpactAssignment", "RiskPerceptionSourceAssignment"]);
 }
 
 #[test]

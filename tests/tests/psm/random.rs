@@ -25,7 +25,7 @@ impl Dice {
 }
 
 fn concrete(member: &Member) -> Vec<Block> {
-    member.targets().unwrap().iter().filter(|block| !block.is_abstract()).collect()
+    member.targets().unwrap().iter().filter(|block| !block.is_abstract() && !block.is_presumed_abstract()).collect()
 }
 
 /// For each block that can occur, the block and the member through which it is nearest to the container.

@@ -159,6 +159,10 @@ impl Builder {
         let (id, at) = (self.graph.create(block), self.position(element));
         let text = uid.map_or("", |uid| trim(element.value(uid)));
         self.places.push(at, text);
+        if layout.is_presumed_abstract {
+            let message = format_args!("{block} is probably abstract; name one of its subtypes with xsi:type");
+            self.faults.warning("abstract-block", at, uid.map(|_| text), message);
+        }
         match uid {
             Some(uid) if uid.is_flawed => self.excuse(text),
             Some(_) => self.define(text, Holder::Object(id), at),
