@@ -7,5 +7,6 @@ mod hygiene;
 mod model;
 mod ocl;
 mod ports;
+mod versions;
 mod wiring;
 mod wordings;

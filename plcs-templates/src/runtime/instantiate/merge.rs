@@ -6,9 +6,10 @@ use plcs_psm::model::Count;
 use super::drafts::Pending;
 use super::intake::Accepted;
 use super::workspace::{Refused, Workspace};
-use crate::runtime::definition::{Definition, Field, Type};
+use crate::runtime::definition::{Definition, Field, Made, Type, traits};
 use crate::runtime::identity::{Atom, ListKind, Recipe, Via, is_long};
 use crate::runtime::instances::{Entry, Instance, InstanceId, Store, Value};
+use crate::runtime::plan::TargetPlan;
 use crate::runtime::rules::{Fault, Topic};
 use crate::runtime::shortcuts::Shortcut;
 
@@ -248,11 +249,33 @@ impl<'a, 'w> Merger<'a, 'w> {
             1 if now == before => {
                 format!("`{name}` of {subject} takes one value, but is given two: each a different {now}")
             }
-            1 => format!("`{name}` of {subject} takes one value, but is given both {before} and {now}"),
+            1 => {
+                let advice =
+                    world.template(kept).and_then(|it| advice_on_versions(it, field.index)).unwrap_or_default();
+                format!("`{name}` of {subject} takes one value, but is given both {before} and {now}{advice}")
+            }
             max => format!("`{name}` of {subject} takes at most {max} values, and {now} is one more"),
         };
         Fault::error("contradiction", entry.origin, message).involving(Some(earlier.origin))
     }
+}
+
+/// For a property that identifies an owned part, such as a version: how the template could allow a second one.
+fn advice_on_versions(template: &'static Definition, field: u16) -> Option<String> {
+    let plan = template.plan();
+    plan.uses(field).find_map(|(part, binding, _)| {
+        let (Made::Block(block), TargetPlan::Member(member), None) = (part.made, binding.target, part.unique) else {
+            return None;
+        };
+        let name = plan.template.parts[plan.parts.iter().position(|it| std::ptr::eq(it, part))?].name;
+        (!block.is_root() && traits(block).ids == Some(member.index)).then(|| {
+            format!(
+                "; to allow a {block} for each, the template must declare `Private Reference Property:{name} [1] \
+                 (Block: Ap239Ap233Psm:{block}) Constraint: ur1 Specification: (OCL2.0) \
+                 {block}::allInstances()->isUnique(id)`"
+            )
+        })
+    })
 }
 
 /// Whether a restriction is about something that later records can add to.
