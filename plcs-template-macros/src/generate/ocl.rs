@@ -9,7 +9,7 @@ use crate::model::{Class, Code, Constraint, Literal};
 
 /// `None` for one that the run time enforces anyway.
 pub fn constraint(constraint: &Constraint) -> Option<TokenStream> {
-    let Constraint { name, text, warning, reads_all_instances, .. } = constraint;
+    let Constraint { name, text, warning, reads_all_instances, is_choice, .. } = constraint;
     let body = expression(constraint.code.as_ref()?);
     let (subject, reads) = (option(constraint.subject.map(number)), constraint.reads.iter().copied().map(number));
     Some(quote! {
@@ -20,6 +20,7 @@ pub fn constraint(constraint: &Constraint) -> Option<TokenStream> {
             subject: #subject,
             reads: &[#(#reads),*],
             reads_all_instances: #reads_all_instances,
+            is_choice: #is_choice,
             check: |__ocl| #body,
         }
     })

@@ -176,6 +176,7 @@ pub struct Constraint {
     pub subject: Option<usize>,
     pub reads: Vec<usize>,
     pub reads_all_instances: bool,
+    pub is_choice: bool,
     /// `None` if the run time enforces it for every template.
     pub code: Option<Code>,
 }

@@ -96,8 +96,9 @@ fn an_owner_may_be_one_of_two() {
     assert_eq!(found, [(true, false), (false, true)]);
 
     let before = data.len();
-    assert!(Cover::builder().part(part).item(item).add_to(&mut data).is_err());
-    assert!(Cover::builder().add_to(&mut data).is_err());
+    for outcome in [Cover::builder().part(part).item(item).add_to(&mut data), Cover::builder().add_to(&mut data)] {
+        assert_eq!(outcome.unwrap_err().violations().iter().map(|it| it.rule()).collect::<Vec<_>>(), ["One"]);
+    }
     assert_eq!(data.len(), before);
 }
 

@@ -9,7 +9,7 @@ use plcs_psm::model::Block;
 
 use super::keys;
 use super::resolver::Resolver;
-use crate::model::{Base, Constraint, Literal, Need, Scalar, Ty, Type};
+use crate::model::{Base, Code, Constraint, Literal, Need, Scalar, Ty, Type};
 use crate::parse::syntax::{self, Expr, ExprKind};
 use checker::TypeChecker;
 
@@ -40,6 +40,7 @@ impl Resolver<'_> {
             subject,
             reads: Vec::new(),
             reads_all_instances: false,
+            is_choice: false,
             code: None,
         };
         let ty = subject.map(|property| &self.template.properties[property].ty);
@@ -52,7 +53,9 @@ impl Resolver<'_> {
         let mut checker = TypeChecker { resolver: self, this, variables: Vec::new(), declared: 0, reads };
         let mut code = checker.operand(body, Need::Boolean).0;
         if subject.is_none() && !source.warning {
-            checker.resolver.template.choices.extend(code.choices());
+            let choices = code.choices();
+            constraint.is_choice = !choices.is_empty() && !matches!(code, Code::Lazy("and", _));
+            checker.resolver.template.choices.extend(choices);
         }
         constraint.reads_all_instances = code.reads_all_instances();
         code.cache_closed();

@@ -239,6 +239,8 @@ pub struct Constraint {
     pub reads: &'static [u16],
     /// Whether it asks for `allInstances()`.
     pub reads_all_instances: bool,
+    /// Whether it only says how many of the properties that it reads may have values.
+    pub is_choice: bool,
     pub check: Check,
 }
 

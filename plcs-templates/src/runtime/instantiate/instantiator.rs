@@ -6,7 +6,7 @@ use plcs_psm::raw::Id;
 
 use super::commit::{Commit, Committed, lacking};
 use super::directives;
-use super::drafts::Drafts;
+use super::drafts::{Drafts, Progress};
 use super::expand::Expansion;
 use super::intake::{Accepted, Intake, Submission};
 use super::merge::{Merger, Merges};
@@ -157,12 +157,13 @@ impl<'a> Instantiator<'a> {
         }
         let mut committed = Committed::default();
         if !stencils.stamp(work, root) {
-            Expansion::expand_all(work, spare_runs)?;
+            let before = work.faults.len();
+            Expansion::expand_all(work, spare_runs).inspect_err(|_| blame_choices(work, before))?;
             if !work.drafts.directives.is_empty() {
                 directives::apply(work)?;
             }
             check_restrictions(work, judge, given);
-            committed = Commit::run(work, self.aliases.as_deref_mut())?;
+            committed = Commit::run(work, self.aliases.as_deref_mut()).inspect_err(|_| blame_choices(work, before))?;
 
             if committed.conflicts.is_empty() && committed.incomplete.is_empty() {
                 stencils.cut(work, root);
@@ -234,6 +235,23 @@ impl<'a> Instantiator<'a> {
 fn check_restrictions(work: &mut Workspace<'_>, judge: &mut Judge, first: usize) {
     let world = World { graph: work.graph, terms: work.terms, store: work.store };
     world.store.pending_ids().skip(first).for_each(|id| judge.check_each(world, id, &mut work.faults));
+}
+
+/// Bindings rely on a choice between properties, so one that is broken says better why an object has no owner or two.
+#[cold]
+fn blame_choices(work: &mut Workspace<'_>, first_fault: usize) {
+    let is_about_owners = |fault: &Fault| fault.rule == "unowned" || fault.rule == "ownership";
+    if !work.faults[first_fault..].iter().any(is_about_owners) {
+        return;
+    }
+    let (world, mut broken) = (World { graph: work.graph, terms: work.terms, store: work.store }, Vec::new());
+    for id in world.store.pending_ids().filter(|&id| work.drafts[id].expanded != Progress::Waiting) {
+        Examiner::default().check(world, id, |it| it.is_choice, &mut broken);
+    }
+    if !broken.is_empty() {
+        work.faults.truncate(first_fault);
+        work.faults.append(&mut broken);
+    }
 }
 
 /// For a record that cannot be built: the constraints that need only scalars and terms which it has.
