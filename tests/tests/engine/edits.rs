@@ -33,6 +33,11 @@ fn end_of(node: Node) -> Option<std::ops::Range<usize>> {
     node.last_child().map(|it| it.range().end..it.range().end)
 }
 
+fn roots(xml: &str) -> usize {
+    let is_root = |it: &Node| it.is_element() && it.parent().is_some_and(|it| it.has_tag_name("DataContainer"));
+    Document::parse(xml).unwrap().descendants().filter(is_root).count()
+}
+
 fn edited(xml: &str, edit: Edit, dice: &mut Dice) -> Option<String> {
     let document = Document::parse(xml).unwrap();
     let objects: Vec<Node> = document.descendants().filter(|it| it.has_attribute("uid")).collect();
@@ -136,7 +141,9 @@ fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
                     );
                 }
                 // An optional part that is dropped, or moved elsewhere, leaves a sound instance without it.
+                // A root that nothing refers to takes its instance with it, and leaves no trace to report.
                 let is_another_instance = report["unexplained"] == json!({})
+                    || edit == Edit::Drop && roots(&file) < roots(&original)
                     || matches!(edit, Edit::Drop | Edit::Move)
                         && report["templates"][name] == before["templates"][name];
                 let outcome = [
