@@ -88,7 +88,8 @@ fn old_and_new_extracts_build_to_the_same_graph() {
         assert_same_graph(&expected, &program.run(&build).exits(0).stdout);
 
         // Release 1 gave the certificate's document a version, which the file does not link.
-        let expected = if file.name == "certificates.csv" { without_document_version(&expected) } else { expected };
+        let has_certificate = matches!(&*file.name, "certificates.csv" | "states.json");
+        let expected = if has_certificate { without_document_version(&expected) } else { expected };
         program.write(&format!("written/{}", file.name), program.run(&file.arguments).exits(0).stdout);
         assert_same_graph(&expected, &program.run(&build).exits(0).stdout);
     }

@@ -4,7 +4,7 @@ use foldhash::{HashMap, HashSet};
 use plcs_psm::raw::Id;
 
 use super::coverage::{Coverage, Lookup, Maker};
-use crate::runtime::definition::{Definition, has_id, is_naming, traits};
+use crate::runtime::definition::{Definition, is_naming, traits};
 use crate::runtime::instances::{Entry, InstanceId, Value};
 use crate::runtime::plan::feeds_id;
 use crate::runtime::recognise::matcher::{Fact, Note, Purpose, Recogniser, Tenure, anchor_block};
@@ -56,6 +56,7 @@ impl<'a> Coverage<'a> {
 
     /// Takes an instance if it explains something new, and would not make a second copy of anything.
     fn consider(&mut self, instance: InstanceId) -> Option<InstanceId> {
+        self.judge_identity(instance);
         let (found, mut is_new, mut is_fit) = (&self.resolver.recogniser, false, true);
         let (anchor, is_identified, mut has_rivals) =
             (found.anchor(instance), found.store[instance].is_identified, false);
@@ -77,7 +78,7 @@ impl<'a> Coverage<'a> {
         is_new |= counted(named).any(|(id, count)| count > self.joined.get(&id).copied().unwrap_or(1));
         self.has_rivals |= has_rivals;
         is_new |= found.store[instance].lender.is_some_and(|it| !self.taken.contains(&it));
-        if !is_new || !is_fit || self.taken.contains(&instance) {
+        if !is_new || !is_fit || self.taken.contains(&instance) || self.is_namesake(instance) {
             return None;
         }
         let kept = self.resolver.recogniser.keep(instance);
@@ -116,7 +117,12 @@ impl<'a> Coverage<'a> {
         match claim.note.fact {
             _ if !self.survey.duplicates.is_empty() && self.survey.duplicates.contains(&id) => Lookup::Loose,
             Fact::Part { tenure: Tenure::Keyed { .. }, .. } => Lookup::Key,
-            _ if has_id(graph, id) || is_naming(graph, id) || traits(graph.block(id)).unique.is_some() => Lookup::Key,
+            _ if self.says_id(claim.instance, id)
+                || is_naming(graph, id)
+                || traits(graph.block(id)).unique.is_some() =>
+            {
+                Lookup::Key
+            }
             Fact::Part { tenure, .. }
                 if graph.owner(id).is_some() && (claim.is_identified || tenure == Tenure::Identified) =>
             {
@@ -143,6 +149,10 @@ impl<'a> Coverage<'a> {
     pub fn take(&mut self, instance: InstanceId) {
         let (mut next, mut needed, mut all) = (Some(instance), Vec::new(), Vec::new());
         while let Some(instance) = next {
+            self.judge_identity(instance);
+            if self.is_namesake(instance) {
+                self.reserve(self.found().anchor(instance));
+            }
             let found = &self.resolver.recogniser;
             claims(found, instance, &mut |claim| all.push(claim));
             found.with_inline(instance, &mut |it| {

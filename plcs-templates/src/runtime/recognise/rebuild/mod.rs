@@ -9,6 +9,7 @@ mod attempts;
 mod choose;
 mod coverage;
 mod cycles;
+mod identity;
 mod keys;
 mod naming;
 mod residue;
