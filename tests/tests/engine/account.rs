@@ -79,6 +79,10 @@ fn a_table_is_warned_only_of_what_touches_its_rows() {
     assert_eq!(strict("reading-no-date", "Exemplar:SerialisedAsset"), 0);
     assert_eq!(strict("serial-no-context", "Exemplar:MeasuredProperty"), 1);
     assert_eq!(strict("asset-two-serials", "Exemplar:MeasuredProperty"), 1);
+    assert_eq!(strict("part-no-version", "Exemplar:SerialisedAsset"), 1);
+    assert_eq!(strict("supplier-id-other-class", "Exemplar:ReportableEvent"), 1);
+    assert_eq!(strict("assembly-child-no-id", "OASIS:PartAssembly"), 1);
+    assert_eq!(strict("fleet-no-class", "OASIS:FleetItem"), 1);
 }
 
 #[test]

@@ -14,7 +14,7 @@ mod tally;
 pub(crate) use account::{Account, Remark, RemarkKind, ambiguities};
 pub(crate) use export::Exporter;
 pub(crate) use layout::{Aside, Layout};
-pub(crate) use matcher::{Purpose, Recogniser, Standing, Within};
+pub(crate) use matcher::{Purpose, Recogniser, Standing, Within, anchor_block};
 pub(crate) use rebuild::{Rebuilt, rebuild};
 pub(crate) use resolve::Resolver;
 pub(crate) use tally::Tally;

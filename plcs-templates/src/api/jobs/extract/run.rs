@@ -3,8 +3,9 @@
 use std::io;
 use std::ops::ControlFlow;
 
+use foldhash::HashSet;
 use plcs_psm::Dataset;
-use plcs_psm::raw::Reading;
+use plcs_psm::raw::{Id, Reading};
 
 use super::write::Writer;
 use crate::api::jobs::check::repeated_keys;
@@ -12,9 +13,12 @@ use crate::api::jobs::findings::XmlFindings;
 use crate::api::jobs::report::Report;
 use crate::api::jobs::settings::Settings;
 use crate::api::records::{Raw, header_record};
-use crate::runtime::definition::{Definition, Shape};
-use crate::runtime::instances::InstanceId;
-use crate::runtime::recognise::{Account, Layout, Purpose, Rebuilt, Recogniser, Resolver, Standing, Tally, rebuild};
+use crate::runtime::definition::{Definition, Made, Shape};
+use crate::runtime::instances::{InstanceId, Origin};
+use crate::runtime::messages::with_article;
+use crate::runtime::recognise::{
+    Account, Layout, Purpose, Rebuilt, Recogniser, Remark, Resolver, Standing, Tally, anchor_block, rebuild,
+};
 use crate::runtime::rules::Fault;
 use crate::runtime::threads::{discard, pipeline};
 
@@ -118,10 +122,12 @@ fn extract_one(
     }
     let mut resolver = Resolver::new(found, templates);
     let (layout, anchors) = Layout::standalone(&mut resolver, records);
-    let touches = |used: &&'static Definition| used.is(template);
+    // What is nearly a part of the template may have been meant for a whole one.
+    let touches = |other: &&'static Definition| other.is(template) || wraps(template, other);
     remarks.retain(|it| {
-        it.template.is(template) || it.templates.iter().any(touches) || it.anchors.iter().any(|it| anchors.contains(it))
+        touches(&it.template) || it.templates.iter().any(touches) || it.anchors.iter().any(|it| anchors.contains(it))
     });
+    strays(&resolver.recogniser, template, &remarks).into_iter().for_each(|it| findings.add(it));
     findings.add_remarks(remarks);
     emit_all(
         &Writer::new(&resolver.recogniser, settings.reference_data, &layout),
@@ -131,6 +137,27 @@ fn extract_one(
             findings.add(Fault { message: format!("{}; leave out --template", fault.message), ..fault });
         },
     )
+}
+
+/// A warning of the objects that could each be the core of a row, but are too far from every template for a near miss.
+fn strays(found: &Recogniser<'_>, template: &'static Definition, remarks: &[Remark]) -> Option<Fault> {
+    let block = anchor_block(template).filter(|_| !template.plan().inline_only)?;
+    let mentioned: HashSet<Id> = remarks.iter().flat_map(|it| &it.anchors).copied().collect();
+    let is_stray = |id: &Id| found.standings[id.index()] != Standing::Made && !mentioned.contains(id);
+    let mut strays = found.objects(block).iter().copied().filter(is_stray);
+    let (first, others) = (strays.next()?, strays.count());
+    let more = if others > 0 { format!(", nor {others} more") } else { String::new() };
+    let message = format!(
+        "no template explains this {block}{more}, so {} may be missing; a full `extract` gives every object",
+        with_article(template.name)
+    );
+    Some(Fault { warning: true, ..Fault::error("unexplained", Origin::Object(first), message) })
+}
+
+/// Whether a template is another with something added, as a serialised asset is a realized part.
+fn wraps(outer: &Definition, inner: &'static Definition) -> bool {
+    let is_inner = |made: Made| matches!(made, Made::Template(it) if it.is(inner));
+    !inner.plan().inline_only && outer.parts.iter().any(|it| is_inner(it.made))
 }
 
 /// One thread puts the records together while another emits them. Returns how many it has.

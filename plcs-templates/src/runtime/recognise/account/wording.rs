@@ -74,6 +74,12 @@ impl Wording<'_, '_> {
                     .filter(|_| found.is_none())
                     .unwrap_or_else(|| self.ty(plan.fields[usize::from(field)].ty));
                 match found {
+                    Some(value @ Value::Term(..)) if needs == "a term" => of_field(
+                        field,
+                        "another kind of term".into(),
+                        format!("this {here} gives it {}", self.kind(value)),
+                        CORRECT,
+                    ),
                     Some(value) => of_field(
                         field,
                         needs,
@@ -168,7 +174,9 @@ impl Wording<'_, '_> {
         let ty = self.ty(plan.fields[usize::from(field)].ty);
         let (needs, has) = match (in_loop, filled) {
             (Some(&part), _) => (self.part(part), format!("this {here} has none")),
-            (None, Some((outer, member))) => (format!("{ty} as the {member} of `{outer}`"), "that is not one".into()),
+            (None, Some((outer, member))) => {
+                (format!("{ty} as the {member} of `{outer}`"), "what is there cannot be read as this one".into())
+            }
             (None, None) => (ty, format!("this {here} has too few")),
         };
         Complaint { field: Some(field), needs, has, remedy: ADD }

@@ -56,6 +56,8 @@ pub(crate) fn rebuild<'a>(census: &Recogniser<'a>, templates: &[&'static Definit
             attempt < MAX_ATTEMPTS || coverage.next.count() > lessons.count(),
             "every cycle of block records has a reference to hide"
         );
-        (lessons, attempt) = (coverage.next, attempt + 1);
+        // What a quick attempt would ban may depend on the order of the file.
+        lessons = if lessons.is_thorough { coverage.next } else { Lessons { is_thorough: true, ..Lessons::default() } };
+        attempt += 1;
     }
 }

@@ -153,7 +153,7 @@ impl<'a> Coverage<'a> {
             if self.is_namesake(instance) {
                 self.reserve(self.found().anchor(instance));
             }
-            let found = &self.resolver.recogniser;
+            let (found, first_needed) = (&self.resolver.recogniser, needed.len());
             claims(found, instance, &mut |claim| all.push(claim));
             found.with_inline(instance, &mut |it| {
                 for entry in &found.store[it].entries {
@@ -164,6 +164,9 @@ impl<'a> Coverage<'a> {
                     }
                 }
             });
+            if found.breaks_ties {
+                needed[first_needed..].sort_by_key(|&it| found.colour(found.anchor(it)));
+            }
             needed.extend(found.store[instance].lender);
             all.iter().for_each(|&claim| self.enter(instance, claim));
             for (id, count) in counted(all.iter().filter_map(|&it| self.named_among_others(it)).collect()) {
