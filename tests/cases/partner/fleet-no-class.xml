@@ -1,12 +1,12 @@
-<ns0:Uos xmlns:ns0="http://standards.iso.org/iso/ts/10303/-3000/-ed-1/tech/xml-schema/common" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:plcs="http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/xml-schema/plcs-psm">
-  <Header />
+<cmn:Uos xmlns:cmn="http://standards.iso.org/iso/ts/10303/-3000/-ed-1/tech/xml-schema/common" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:plcs="http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/xml-schema/plcs-psm">
+  <Header/>
   <DataContainer xsi:type="plcs:PlcsDataContainer">
     <ApplicationDomain uid="_1">
-      <Definition uidRef="_2" />
+      <Definition uidRef="_2"/>
     </ApplicationDomain>
     <Collection uid="_3">
       <Id>
-        <Identifier uid="_4" id="F1" idRoleRef="_5" />
+        <Identifier uid="_4" id="F1" idRoleRef="_5"/>
       </Id>
       <ClassifiedAs>
         </ClassifiedAs>
@@ -14,17 +14,17 @@
         <ProductVersion uid="_8" xsi:type="plcs:CollectionVersion">
           <ViewDefinitions>
             <ProductViewDefinition uid="_9" xsi:type="plcs:CollectionViewDefinition">
-              <InitialContext uidRef="_10" />
+              <InitialContext uidRef="_10"/>
             </ProductViewDefinition>
           </ViewDefinitions>
         </ProductVersion>
       </Versions>
     </Collection>
     <CollectionMembership uid="_11">
-      <Member uidRef="_12" />
-      <OfCollection uidRef="_9" />
+      <Member uidRef="_12"/>
+      <OfCollection uidRef="_9"/>
       <EffectivityAssignment uid="_13">
-        <AssignedEffectivity uidRef="_14" />
+        <AssignedEffectivity uidRef="_14"/>
       </EffectivityAssignment>
     </CollectionMembership>
     <DatedEffectivity uid="_14">
@@ -53,20 +53,20 @@
       <Individual>http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/contexts/OASIS/refdata/plcs-rdl#Support_stage</Individual>
     </ExternalOwlObject>
     <LifeCycleStage uid="_19">
-      <Definition uidRef="_18" />
+      <Definition uidRef="_18"/>
     </LifeCycleStage>
     <Part uid="_20">
       <Id>
-        <Identifier uid="_21" id="P1" idRoleRef="_17" />
+        <Identifier uid="_21" id="P1" idRoleRef="_17"/>
       </Id>
       <Versions>
         <ProductVersion uid="_22" xsi:type="plcs:PartVersion">
           <Id>
-            <Identifier uid="_23" id="A" idContextRef="_21" idRoleRef="_16" />
+            <Identifier uid="_23" id="A" idContextRef="_21" idRoleRef="_16"/>
           </Id>
           <ViewDefinitions>
             <ProductViewDefinition uid="_24" xsi:type="plcs:PartViewDefinition">
-              <InitialContext uidRef="_10" />
+              <InitialContext uidRef="_10"/>
             </ProductViewDefinition>
           </ViewDefinitions>
         </ProductVersion>
@@ -74,28 +74,28 @@
     </Part>
     <ProductAsIndividual uid="_25">
       <Id>
-        <Identifier uid="_26" id="R1" idRoleRef="_15" />
+        <Identifier uid="_26" id="R1" idRoleRef="_15"/>
       </Id>
       <Versions>
         <ProductVersion uid="_12" xsi:type="plcs:ProductAsRealized">
           <Id>
-            <Identifier uid="_27" id="V1" idContextRef="_26" idRoleRef="_16" />
+            <Identifier uid="_27" id="V1" idContextRef="_26" idRoleRef="_16"/>
           </Id>
           <ViewDefinitions>
             <ProductViewDefinition uid="_28" xsi:type="plcs:ProductAsIndividualView">
-              <InitialContext uidRef="_10" />
+              <InitialContext uidRef="_10"/>
             </ProductViewDefinition>
           </ViewDefinitions>
         </ProductVersion>
       </Versions>
     </ProductAsIndividual>
     <ProductDesignToIndividual uid="_29">
-      <ProductDesign uidRef="_20" />
-      <IndividualProduct uidRef="_25" />
+      <ProductDesign uidRef="_20"/>
+      <IndividualProduct uidRef="_25"/>
     </ProductDesignToIndividual>
     <ViewDefinitionContext uid="_10">
-      <ApplicationDomain uidRef="_1" />
-      <LifeCycleStage uidRef="_19" />
+      <ApplicationDomain uidRef="_1"/>
+      <LifeCycleStage uidRef="_19"/>
     </ViewDefinitionContext>
   </DataContainer>
-</ns0:Uos>
+</cmn:Uos>

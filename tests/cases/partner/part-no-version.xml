@@ -1,8 +1,8 @@
-<ns0:Uos xmlns:ns0="http://standards.iso.org/iso/ts/10303/-3000/-ed-1/tech/xml-schema/common" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:plcs="http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/xml-schema/plcs-psm">
-  <Header />
+<cmn:Uos xmlns:cmn="http://standards.iso.org/iso/ts/10303/-3000/-ed-1/tech/xml-schema/common" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:plcs="http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/xml-schema/plcs-psm">
+  <Header/>
   <DataContainer xsi:type="plcs:PlcsDataContainer">
     <ApplicationDomain uid="_1">
-      <Definition uidRef="_2" />
+      <Definition uidRef="_2"/>
     </ApplicationDomain>
     <ExternalOwlClass uid="_3">
       <Class>http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/contexts/OASIS/refdata/plcs-rdl#Serial_identification_code</Class>
@@ -23,44 +23,44 @@
       <Individual>http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/contexts/OASIS/refdata/plcs-rdl#Support_stage</Individual>
     </ExternalOwlObject>
     <LifeCycleStage uid="_8">
-      <Definition uidRef="_7" />
+      <Definition uidRef="_7"/>
     </LifeCycleStage>
     <Organization uid="_9">
       <Id>
-        <Identifier uid="_10" id="Z0001" idRoleRef="_5" />
+        <Identifier uid="_10" id="Z0001" idRoleRef="_5"/>
       </Id>
     </Organization>
     <Part uid="_11">
       <Id>
-        <Identifier uid="_12" id="P1" idContextRef="_9" idRoleRef="_4" />
+        <Identifier uid="_12" id="P1" idContextRef="_9" idRoleRef="_4"/>
       </Id>
       <Versions>
         </Versions>
     </Part>
     <ProductAsIndividual uid="_16">
       <Id>
-        <Identifier uid="_17" id="S1" idContextRef="_12" idRoleRef="_3" />
+        <Identifier uid="_17" id="S1" idContextRef="_12" idRoleRef="_3"/>
       </Id>
       <ClassifiedAs>
-        <Classification uid="_18" classRef="_6" />
+        <Classification uid="_18" classRef="_6"/>
       </ClassifiedAs>
       <Versions>
         <ProductVersion uid="_19" xsi:type="plcs:ProductAsRealized">
           <ViewDefinitions>
             <ProductViewDefinition uid="_20" xsi:type="plcs:ProductAsIndividualView">
-              <InitialContext uidRef="_15" />
+              <InitialContext uidRef="_15"/>
             </ProductViewDefinition>
           </ViewDefinitions>
         </ProductVersion>
       </Versions>
     </ProductAsIndividual>
     <ProductDesignToIndividual uid="_21">
-      <ProductDesign uidRef="_11" />
-      <IndividualProduct uidRef="_16" />
+      <ProductDesign uidRef="_11"/>
+      <IndividualProduct uidRef="_16"/>
     </ProductDesignToIndividual>
     <ViewDefinitionContext uid="_15">
-      <ApplicationDomain uidRef="_1" />
-      <LifeCycleStage uidRef="_8" />
+      <ApplicationDomain uidRef="_1"/>
+      <LifeCycleStage uidRef="_8"/>
     </ViewDefinitionContext>
   </DataContainer>
-</ns0:Uos>
+</cmn:Uos>

@@ -1,15 +1,15 @@
-<ns0:Uos xmlns:ns0="http://standards.iso.org/iso/ts/10303/-3000/-ed-1/tech/xml-schema/common" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:plcs="http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/xml-schema/plcs-psm">
-  <Header />
+<cmn:Uos xmlns:cmn="http://standards.iso.org/iso/ts/10303/-3000/-ed-1/tech/xml-schema/common" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:plcs="http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/xml-schema/plcs-psm">
+  <Header/>
   <DataContainer xsi:type="plcs:PlcsDataContainer">
     <Certification uid="_1">
       <Id>
-        <Identifier uid="_2" id="C1" idRoleRef="_3" />
+        <Identifier uid="_2" id="C1" idRoleRef="_3"/>
       </Id>
       <StateAssignment uid="_4">
         <Id>
-          <Identifier uid="iX1" id="X1" idRoleRef="_3" />
+          <Identifier uid="iX1" id="X1" idRoleRef="_3"/>
         </Id>
-        <AssignedState uidRef="_5" />
+        <AssignedState uidRef="_5"/>
       </StateAssignment>
     </Certification>
     <ExternalOwlClass uid="_3">
@@ -19,12 +19,12 @@
       <Individual>http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/contexts/OASIS/refdata/plcs-rdl#Serviceable</Individual>
     </ExternalOwlObject>
     <StateAssertion uid="_7">
-      <AssertedState uidRef="_5" />
-      <ConformanceState uidRef="_8" />
+      <AssertedState uidRef="_5"/>
+      <ConformanceState uidRef="_8"/>
     </StateAssertion>
     <StateDefinition uid="_8">
-      <Definition uidRef="_6" />
+      <Definition uidRef="_6"/>
     </StateDefinition>
-    <StateObserved uid="_5" />
+    <StateObserved uid="_5"/>
   </DataContainer>
-</ns0:Uos>
+</cmn:Uos>

@@ -43,18 +43,18 @@ impl Ambiguities {
                 let field = &template.plan().fields[usize::from(field)];
                 let (name, block) = (field.name, found.graph.block(candidates[0]));
                 let takes = if field.count.is_many() { "has room for no more" } else { "takes one value" };
-                let fit = match candidates.first() == candidates.last() {
-                    true => format!("several values of one {block} fit"),
-                    false => format!("more than one {block} fits"),
+                let (fit, remedy) = match candidates.first() == candidates.last() {
+                    true => (format!("several values of one {block} fit"), "a full `extract` gives them all"),
+                    false => (
+                        format!("more than one {block} fits"),
+                        "remove the others, or tell them apart by a class or a role",
+                    ),
                 };
                 let outcome = match field.count.min == 0 && !field.count.is_many() && !field.has_default {
                     true => "so it is given none",
                     false => "so the least is taken",
                 };
-                let words = [
-                    format!("`{name}` of {} {takes}, but {fit}, {outcome}", template.name),
-                    "remove the others, or tell them apart by a class or a role".into(),
-                ];
+                let words = [format!("`{name}` of {} {takes}, but {fit}, {outcome}", template.name), remedy.into()];
                 let remark = Remark::new(RemarkKind::Ambiguous, candidates[0], template, Some(field.index), words);
                 candidates.dedup();
                 self.remarks.push(Remark { candidates, ..remark });

@@ -7,7 +7,7 @@ use crate::runtime::definition::{KNOWN, Made, Type};
 use crate::runtime::instances::Value;
 use crate::runtime::messages::{quoted, with_article};
 use crate::runtime::plan::{Constant, Edge, Plan, Route, SourcePlan, TargetPlan};
-use crate::runtime::recognise::matcher::{Cause, Lapse, Recogniser};
+use crate::runtime::recognise::matcher::{Cause, Lapse, MAX_TRIES, Recogniser};
 
 const ADD: &str = "add it, or give the partner's wiring a template of your own";
 const CORRECT: &str = "correct it, or give the partner's wiring a template of your own";
@@ -54,12 +54,16 @@ impl Wording<'_, '_> {
                 of_part(edge.holder, self.part(edge.holder), "this one has no class".into(), ADD)
             }
             Cause::Missing(part, Route::Forward(edge)) => {
-                let (needs, has) = self
-                    .place(edge)
-                    .map_or_else(|| (self.part(part), self.lacking(edge)), |it| (it, format!("this {here} has none")));
-                of_part(part, needs, has, ADD)
+                let (needs, has, remedy) = self.missing_within(edge).unwrap_or_else(|| {
+                    let (has, remedy) = self.lacking(edge);
+                    (self.part(part), has, remedy)
+                });
+                of_part(part, needs, has, remedy)
             }
-            Cause::Missing(part, _) => of_part(part, self.part(part), format!("this {here} has none"), ADD),
+            Cause::Missing(part, _) => {
+                let (needs, has, remedy) = self.missing(part);
+                of_part(part, needs, has, remedy)
+            }
             Cause::Reversed(part) => {
                 of_part(part, self.part(part), "this one has its two ends the other way round".into(), CORRECT)
             }
@@ -69,10 +73,7 @@ impl Wording<'_, '_> {
             Cause::Differs(edge, found) => self.differs(edge, found),
             Cause::Lacks(edge, found) => {
                 let field = plan.field_of(plan.source(edge)).unwrap_or_default();
-                let needs = self
-                    .place(edge)
-                    .filter(|_| found.is_none())
-                    .unwrap_or_else(|| self.ty(plan.fields[usize::from(field)].ty));
+                let needs = self.ty(plan.fields[usize::from(field)].ty);
                 match found {
                     Some(value @ Value::Term(..)) if needs == "a term" => of_field(
                         field,
@@ -86,7 +87,11 @@ impl Wording<'_, '_> {
                         format!("this {here} gives it {}, which is not one", self.kind(value)),
                         CORRECT,
                     ),
-                    None => of_field(field, needs, format!("this {here} has none"), ADD),
+                    None => {
+                        let (needs, has, remedy) =
+                            self.missing_within(edge).unwrap_or_else(|| (needs, format!("this {here} has none"), ADD));
+                        of_field(field, needs, has, remedy)
+                    }
                 }
             }
             Cause::NoDefault { field, member } => {
@@ -195,8 +200,17 @@ impl Wording<'_, '_> {
         }
     }
 
-    /// For an edge into another template: the object by which that holds the value, unless it is its anchor.
-    fn place(&self, edge: Edge) -> Option<String> {
+    /// What is needed, what is there, and the remedy, for a part that was not found.
+    fn missing(&self, part: u16) -> (String, String, &'static str) {
+        let here = self.found.graph.block(self.at);
+        match self.class_of(part).is_none() && self.is_near(part) {
+            true => (self.part(part), format!("none that this {here} has fits"), CORRECT),
+            false => (self.part(part), format!("this {here} has none"), ADD),
+        }
+    }
+
+    /// The same for an edge into another template: of the object by which that holds the value, unless it is its anchor.
+    fn missing_within(&self, edge: Edge) -> Option<(String, String, &'static str)> {
         let (Made::Template(inner), TargetPlan::Field(field)) =
             (self.plan.parts[usize::from(edge.holder)].made, self.plan.binding(edge).target)
         else {
@@ -204,13 +218,27 @@ impl Wording<'_, '_> {
         };
         let plan = inner.plan();
         let holder = plan.edges().find(|&it| plan.field_of(plan.source(it)) == Some(field))?.holder;
-        (Some(holder) != plan.anchor).then(|| Wording { plan, ..*self }.part(holder))
+        (Some(holder) != plan.anchor).then(|| Wording { plan, ..*self }.missing(holder))
     }
 
-    fn lacking(&self, edge: Edge) -> String {
+    /// Whether an object of a part's block is in the place of the lapse, or in what that owns.
+    fn is_near(&self, part: u16) -> bool {
+        let graph = self.found.graph;
+        let Made::Block(block) = self.plan.parts[usize::from(part)].made else { return false };
+        let is_inside =
+            |id: Id| std::iter::successors(Some(id), |&it| Some(graph.owner(it)?.0)).any(|it| it == self.at);
+        let refers = |id: Id| graph.members(id).any(|(_, values)| values.iter().any(|it| it.object() == Some(self.at)));
+        self.found.objects(block).iter().take(MAX_TRIES).any(|&it| is_inside(it) || refers(it))
+    }
+
+    fn lacking(&self, edge: Edge) -> (String, &'static str) {
+        let (graph, here) = (self.found.graph, self.found.graph.block(self.at));
         match self.plan.binding(edge).target {
-            TargetPlan::Member(member) if member.owns() => format!("this {} has none", self.found.graph.block(self.at)),
-            _ => format!("this {} has none as its {}", self.found.graph.block(self.at), self.target(edge)),
+            TargetPlan::Member(member) if member.owns() => (format!("this {here} has none"), ADD),
+            TargetPlan::Member(member) if graph.members(self.at).any(|(it, _)| it == member.index) => {
+                (format!("this {here} has another as its {}", member.name), CORRECT)
+            }
+            _ => (format!("this {here} has none as its {}", self.target(edge)), ADD),
         }
     }
 

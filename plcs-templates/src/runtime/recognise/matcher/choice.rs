@@ -64,6 +64,13 @@ impl Recogniser<'_> {
         if parts_ways {
             frame.sharing = Some(Sharing { mark: self.stacks.mark(), lent: None });
         }
+        let scope = &frame.plan.scopes[usize::from(bind.scope)];
+        // Of two that give a loop the same item, only the first counts.
+        if self.breaks_ties && scope.repeats && !frame.plan.ordered[usize::from(scope.conditions[0])] {
+            let mut sorted = self.stacks.candidates[candidates.clone()].to_vec();
+            sorted.sort_by(|&a, &b| self.order_left_over(a, b));
+            self.stacks.candidates[candidates.clone()].copy_from_slice(&sorted);
+        }
         let (effort, mut furthest) = (frame.effort, at);
         for index in candidates {
             match is_dry {

@@ -4,7 +4,7 @@
 //! record of its own, which keeps cycles of keys rare. So does what is added to an object that a template makes.
 
 use foldhash::{HashMap, HashSet};
-use plcs_psm::model::{Content, Form, Member, ValueType};
+use plcs_psm::model::{BlockSet, Content, Form, Member, ValueType};
 use plcs_psm::raw::{Id, MemberValue};
 
 use super::choose::claims;
@@ -60,7 +60,17 @@ impl<'c, 'a> Residue<'c, 'a> {
                 0 => {
                     let first = owned.len();
                     owned.extend(values.iter().filter_map(|it| it.object()));
-                    lacks_children |= owned[first..].iter().any(|&it| self.coverage.maker(it).is_none());
+                    let blocks = |is_made: bool| -> BlockSet {
+                        let children =
+                            owned[first..].iter().filter(|&&it| self.coverage.maker(it).is_some() == is_made);
+                        children.map(|&it| graph.block(it)).collect()
+                    };
+                    if owned[first..].iter().any(|&it| self.coverage.maker(it).is_none()) {
+                        lacks_children = true;
+                        // A template may have taken either of two that are alike.
+                        let made = blocks(true);
+                        self.coverage.next.is_thorough |= blocks(false).iter().any(|it| made.contains(it));
+                    }
                 }
                 bit => lacks_values |= maker.is_none_or(|it| it.carried & bit == 0),
             }
