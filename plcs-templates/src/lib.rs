@@ -19,16 +19,24 @@
 //! The shipped templates are in [`oasis`], [`exemplar`] and [`local`]. Their wiring and some of their terms are
 //! reconstructed, and this crate claims no official conformance.
 //!
-//! The feature `rdl` reads OWL ontologies as reference data, and `cli` adds the `plcs` command.
+//! [`jobs`] does what the `plcs` command does: it checks, builds, merges, extracts and compares files.
+//!
+//! | Feature | Adds |
+//! |---|---|
+//! | `json` | Building from JSON records, merging and extracting |
+//! | `tables` | The same for CSV, TSV and workbooks, and maps |
+//! | `rdl` | OWL ontologies as reference data |
+//! | `cli` | The `plcs` command, and all of the above |
 
-// Parts of these two serve only the command.
+// Parts of these three serve only a feature. A build with `cli` finds what serves none.
 #[cfg_attr(not(feature = "cli"), expect(dead_code, unused_imports))]
 mod api;
 #[cfg(feature = "cli")]
 pub mod cli;
-#[cfg(feature = "cli")]
+#[cfg(feature = "json")]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 mod formats;
-#[cfg_attr(not(feature = "cli"), expect(dead_code, unused_imports))]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 #[doc(hidden)]
 mod runtime;
 mod templates;
@@ -50,3 +58,25 @@ pub use runtime::definition;
 pub use templates::exemplar::{MeasuredProperty, ReportableEvent, SerialisedAsset};
 pub use templates::oasis::{Certification, StateAssertion};
 pub use templates::{exemplar, local, oasis};
+
+/// What the `plcs` command does, from Rust. Start at [`Processor`](jobs::Processor).
+///
+/// ```
+/// use plcs_templates::jobs::Processor;
+///
+/// let checked = Processor::standard().check("in.xml", "<PlcsDataContainer".as_bytes())?;
+/// assert_eq!(checked.report.findings[0].rule, "malformed-xml");
+/// # Ok::<(), std::io::Error>(())
+/// ```
+///
+/// Checking and comparing need no feature. `build`, `merge` and `extract` need `json`, or `tables`.
+pub mod jobs {
+    #[cfg(feature = "json")]
+    pub use crate::api::jobs::{Built, Extracted};
+    pub use crate::api::jobs::{
+        Change, ChangeKind, Checked, Detail, Diff, Finding, Location, Processor, PropertyChange, Report, Severity,
+        Source,
+    };
+    #[cfg(feature = "json")]
+    pub use crate::formats::records::{DateOrder, DecimalMark, DurationUnit, InputFormat, Options, OutputFormat};
+}

@@ -1,7 +1,6 @@
 //! What users and generated code call. It knows no shipped template, file or terminal.
 
 mod error;
-#[cfg(feature = "cli")]
 pub(crate) mod jobs;
 mod macros;
 pub(crate) mod records;

@@ -4,12 +4,10 @@ use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum, ValueHint};
 use encoding_rs::Encoding;
-use jiff::tz::TimeZone;
 
-use crate::formats::records::dates::{self, DateOrder};
-use crate::formats::records::durations::DurationUnit;
-use crate::formats::records::numbers::DecimalMark;
-use crate::formats::records::{FileOptions, InputFormat};
+use crate::formats::records::text::encoding_named;
+use crate::formats::records::{FileOptions, dates};
+use crate::jobs::{DateOrder, DecimalMark, DurationUnit, InputFormat};
 
 /// Builds, checks and reads PLCS (ISO 10303-239) XML through templates
 #[derive(Parser)]
@@ -46,6 +44,20 @@ Examples:
   plcs build logbook.xlsx --map logbook.map.json -o logbook.xml
   plcs build --template Exemplar:MeasuredProperty - < readings.csv")]
     Build(Box<BuildArguments>),
+    /// Make one PLCS file of several, and of records, keeping once what they have in common
+    #[command(after_help = "\
+Examples:
+  plcs merge march.xml april.xml -o spring.xml
+  plcs merge fleet.xml logbook.xlsx --map logbook.map.json --name Fleet -o updated.xml")]
+    #[command(mut_arg("inputs", |it| it.help("PLCS XML, and files of records")))]
+    Merge(Box<BuildArguments>),
+    /// List what has been added, removed and changed between two PLCS files
+    #[command(after_help = "\
+Example:
+  plcs diff march.xml april.xml
+
+The exit status is 0 if the files say the same, 1 if they differ, and 2 for a failure.")]
+    Diff(DiffArguments),
     /// Write a first map for a table whose headers are its own, to finish and give to build --map
     #[command(
         after_help = "Example:\n  plcs map logbook.xlsx --template Exemplar:MeasuredProperty -o logbook.map.json"
@@ -131,8 +143,8 @@ pub(super) struct ReadFlags {
     #[arg(long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub map: Option<PathBuf>,
     /// The zone of times that have none, such as Europe/London or +01:00 [default: UTC, with a warning]
-    #[arg(long, value_name = "ZONE", value_parser = dates::zone_named, allow_hyphen_values = true)]
-    pub timezone: Option<TimeZone>,
+    #[arg(long, value_name = "ZONE", value_parser = zone, allow_hyphen_values = true)]
+    pub timezone: Option<String>,
     /// The order in a date such as 05/03/2024 [default: what its column proves]
     #[arg(long, value_name = "ORDER", ignore_case = true)]
     pub date_order: Option<DateOrder>,
@@ -155,7 +167,7 @@ pub(super) struct FileFlags {
     #[arg(long, value_name = "CHARACTER", value_parser = delimiter)]
     pub delimiter: Option<u8>,
     /// The encoding of text with no byte-order mark, such as windows-1250 [default: detected]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
     pub encoding: Option<&'static Encoding>,
     /// The format of every input [default: by name and content]
     #[arg(long, value_name = "FORMAT")]
@@ -218,6 +230,21 @@ pub(super) struct CheckArguments {
 pub(super) enum CheckFormat {
     Text,
     Json,
+}
+
+#[derive(Args)]
+pub(super) struct DiffArguments {
+    /// The earlier PLCS XML file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub old: PathBuf,
+    /// The later one
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub new: PathBuf,
+    /// How the differences are written
+    #[arg(short, long, default_value = "text")]
+    pub format: CheckFormat,
+    #[command(flatten)]
+    pub terms: TermFlags,
 }
 
 #[derive(Args)]
@@ -287,7 +314,7 @@ pub(super) struct ImportArguments {
     #[command(flatten)]
     pub destination: Destination,
     /// The encoding of a page with no byte-order mark [default: detected]
-    #[arg(long, value_name = "NAME", value_parser = encoding)]
+    #[arg(long, value_name = "NAME", value_parser = encoding_named)]
     pub encoding: Option<&'static Encoding>,
 }
 
@@ -369,10 +396,6 @@ fn delimiter(text: &str) -> Result<u8, &'static str> {
     }
 }
 
-fn encoding(name: &str) -> Result<&'static Encoding, &'static str> {
-    // "latin-1" and "cp-1252" are common, but the standard's labels lack their hyphens.
-    let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
-    known(name)
-        .or_else(|| known(&name.replace('-', "")))
-        .ok_or("no such encoding; give a name such as utf-8, utf-16le, windows-1250, iso-8859-15 or shift_jis")
+fn zone(name: &str) -> Result<String, String> {
+    dates::zone_named(name).map(|_| name.into())
 }

@@ -60,13 +60,13 @@ impl Console {
                 say(&annotated(finding, source.as_ref()));
             } else {
                 let Finding { location, severity, rule, .. } = finding;
-                say(&printable(&format!("{location}: {}: {} [{rule}]", severity_name(*severity), statement(finding))));
+                say(&printable(&format!("{location}: {severity}: {} [{rule}]", statement(finding))));
             }
         }
         for (severity, all) in [(Severity::Error, report.errors), (Severity::Warning, report.warnings)] {
             let more = all.saturating_sub(report.findings.iter().filter(|it| it.severity == severity).count());
             if more > 0 && (!self.quiet || severity == Severity::Error) {
-                say(&format!("... and {}", counted(more, &format!("more {}", severity_name(severity)))));
+                say(&format!("... and {}", counted(more, &format!("more {severity}"))));
             }
         }
     }
@@ -74,13 +74,6 @@ impl Console {
     fn remark(self, level: Level<'_>, message: &str) {
         let renderer = if self.is_terminal { Renderer::styled() } else { Renderer::plain() };
         say(&renderer.render(&[Group::with_title(level.primary_title(message))]));
-    }
-}
-
-pub(super) fn severity_name(severity: Severity) -> &'static str {
-    match severity {
-        Severity::Error => "error",
-        Severity::Warning => "warning",
     }
 }
 
@@ -116,7 +109,9 @@ fn annotated(finding: &Finding, source: Option<&FileText<'_>>) -> String {
     let title = level.clone().primary_title(statement(finding)).id(printable(&finding.rule));
     // A snippet that had the path would count the column from the start of the excerpt.
     let mut groups = vec![title.element(Origin::path(printable(&finding.location.to_string())))];
-    if let Some(excerpt) = source.and_then(|source| source.excerpt(&finding.location)) {
+    if let Some(excerpt) =
+        source.filter(|_| !finding.location.in_table).and_then(|source| source.excerpt(&finding.location))
+    {
         let snippet = Snippet::source(excerpt.line).line_start(finding.location.line as usize);
         groups.push(Group::with_level(level).element(snippet.annotation(AnnotationKind::Primary.span(excerpt.marked))));
     }

@@ -5,6 +5,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use super::failure::Failure;
+use crate::jobs::Source;
 
 pub(super) fn is_standard_stream(path: &Path) -> bool {
     path.as_os_str() == "-"
@@ -23,6 +24,10 @@ pub(super) fn read(path: &Path) -> Result<Vec<u8>, Failure> {
         File::open(path).and_then(|mut file| file.read_to_end(&mut bytes))
     };
     outcome.map(|_| bytes).map_err(|cause| Failure::reading(&name(path), &cause))
+}
+
+pub(super) fn source(path: &Path) -> Result<Source, Failure> {
+    Ok(Source::new(name(path), read(path)?))
 }
 
 pub(super) fn open(path: &Path) -> Result<Box<dyn Read + Send>, Failure> {

@@ -59,6 +59,14 @@ impl Outlet {
         Failure::writing(&self.name, cause)
     }
 
+    /// A closed pipe does not change a verdict.
+    pub fn write_verdict(&self, write: impl FnOnce(&mut (dyn Write + Send)) -> io::Result<()>) -> Result<(), Failure> {
+        match self.write(write) {
+            Err(Failure::ClosedPipe) => Ok(()),
+            outcome => outcome,
+        }
+    }
+
     pub fn write_text(&self, text: &str) -> Result<(), Failure> {
         self.write(|out| out.write_all(text.as_bytes()))
     }

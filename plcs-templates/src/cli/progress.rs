@@ -7,9 +7,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::api::jobs::Location;
-use crate::api::jobs::{Event, RecordSource, RepairedDate};
-use crate::formats::records::RecordFile;
+/// The total of a piece of work that reports its share.
+pub(super) const WHOLE: u64 = 1000;
 
 const PATIENCE: Duration = Duration::from_millis(500);
 const REDRAW: Duration = Duration::from_millis(100);
@@ -35,6 +34,10 @@ pub(super) fn during<T>(shown: bool, label: &str, total: Option<u64>, work: impl
 }
 
 impl Gauge {
+    pub fn set_share(&self, done: u64, total: u64) {
+        self.done.store(done.saturating_mul(WHOLE) / total.max(1), Relaxed);
+    }
+
     fn draw(&self, label: &str, total: Option<u64>, finished: &Receiver<()>) {
         let is_working = |wait| finished.recv_timeout(wait) == Err(RecvTimeoutError::Timeout);
         if !is_working(PATIENCE) {
@@ -62,32 +65,5 @@ pub(super) struct CountedReader<'a, R>(pub R, pub &'a Gauge);
 impl<R: Read> Read for CountedReader<'_, R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.0.read(buffer).inspect(|&count| _ = self.1.done.fetch_add(count as u64, Relaxed))
-    }
-}
-
-/// An input whose records count as progress.
-pub(super) struct CountedRecords<'a> {
-    pub input: &'a RecordFile<'a>,
-    /// The extent of the inputs before it.
-    pub start: u64,
-    pub progress: &'a Gauge,
-}
-
-impl RecordSource for CountedRecords<'_> {
-    fn read(&self, emit: &mut dyn FnMut(Event<'_>)) {
-        self.input.read(&mut |event| {
-            if let Event::Record(position, _) = &event {
-                self.progress.done.store(self.start + position, Relaxed);
-            }
-            emit(event);
-        });
-    }
-
-    fn locate(&self, position: u64, path: &str) -> Location {
-        self.input.locate(position, path)
-    }
-
-    fn repair_date(&self, text: &str) -> Result<RepairedDate, String> {
-        self.input.repair_date(text)
     }
 }

@@ -2,8 +2,12 @@
 //!
 //! All of it works on bytes and text. It opens no file, and knows no terminal.
 
+#[cfg(feature = "cli")]
 pub mod describe;
+#[cfg(feature = "cli")]
 pub(crate) mod import;
+#[cfg(feature = "tables")]
 mod prose;
 pub(crate) mod records;
+#[cfg(feature = "tables")]
 mod terms;

@@ -5,6 +5,14 @@ pub mod local;
 pub mod oasis;
 
 use crate::api::Registry;
+use crate::api::jobs::Processor;
+
+impl Processor {
+    /// For the shipped templates.
+    pub fn standard() -> Self {
+        Self::new(Registry::standard()).expect("the shipped templates agree on their prefixes")
+    }
+}
 
 impl Registry {
     /// The shipped templates.

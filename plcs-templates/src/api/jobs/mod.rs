@@ -1,17 +1,25 @@
-//! The work of `build`, `check` and `extract`, apart from files and terminals.
+//! The work of `build`, `check`, `extract` and `diff`, apart from files and terminals.
 
 mod build;
 mod check;
+mod diff;
 mod doubtful;
 mod extract;
 mod findings;
+mod processor;
 mod report;
 mod settings;
 mod source;
 
-pub(crate) use build::{Built, build};
-pub(crate) use check::{Checked, check};
-pub(crate) use extract::extract;
-pub(crate) use report::{Detail, Finding, Location, Report, SHOWN, Severity};
+pub use build::Built;
+pub(crate) use build::build;
+pub use check::Checked;
+pub use diff::{Change, ChangeKind, Diff, PropertyChange};
+pub use extract::Extracted;
+pub(crate) use extract::{Listing, extract};
+pub use processor::Processor;
+pub(crate) use report::SHOWN;
+pub use report::{Detail, Finding, Location, Report, Severity};
 pub(crate) use settings::Settings;
+pub use source::Source;
 pub(crate) use source::{Event, RecordSource, RepairedDate};

@@ -1,7 +1,41 @@
-//! Where `build` gets its records.
+//! The inputs of jobs, and how `build` gets their records.
+
+use std::{fmt, io};
+
+use plcs_psm::Dataset;
 
 use super::report::{Finding, Location};
 use crate::api::records::Raw;
+
+/// The bytes of one input, and the name that findings call it by. The name's extension helps to tell its format.
+#[derive(Clone, PartialEq, Eq)]
+pub struct Source {
+    pub(crate) name: String,
+    pub(crate) bytes: Vec<u8>,
+}
+
+impl Source {
+    /// From a text or from bytes.
+    pub fn new(name: impl Into<String>, content: impl Into<Vec<u8>>) -> Self {
+        Self { name: name.into(), bytes: content.into() }
+    }
+
+    /// A dataset as its XML, to merge or to compare. The lines of findings are those that `write_xml` gives.
+    ///
+    /// # Errors
+    ///
+    /// Fails as [`Dataset::write_xml`] does.
+    pub fn of_dataset(name: impl Into<String>, data: &Dataset) -> io::Result<Self> {
+        let mut xml = Vec::new();
+        data.write_xml(&mut xml).map(|()| Self::new(name, xml))
+    }
+}
+
+impl fmt::Debug for Source {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Source").field("name", &self.name).field("bytes", &self.bytes.len()).finish()
+    }
+}
 
 /// One input file.
 pub(crate) trait RecordSource: Sync {

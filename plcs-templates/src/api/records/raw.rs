@@ -23,6 +23,65 @@ pub(crate) enum Raw<'a> {
     Map(Vec<(Cow<'a, str>, Raw<'a>)>),
 }
 
+impl<'a> Raw<'a> {
+    pub fn map(entries: impl IntoIterator<Item = (&'static str, Self)>) -> Self {
+        Self::Map(entries.into_iter().map(|(name, value)| (name.into(), value)).collect())
+    }
+
+    pub fn into_owned(self) -> Raw<'static> {
+        let owned = |text: Cow<'_, str>| Cow::Owned(text.into_owned());
+        match self {
+            Self::Null => Raw::Null,
+            Self::Boolean(value) => Raw::Boolean(value),
+            Self::Integer(value) => Raw::Integer(value),
+            Self::TooLarge(value) => Raw::TooLarge(value),
+            Self::Real(value) => Raw::Real(value),
+            Self::Text(text) => Raw::Text(owned(text)),
+            Self::List(items) => Raw::List(items.into_iter().map(Self::into_owned).collect()),
+            Self::Map(entries) => {
+                Raw::Map(entries.into_iter().map(|(name, it)| (owned(name), it.into_owned())).collect())
+            }
+        }
+    }
+
+    /// Calls `each` with every key that a record gives or uses.
+    pub fn for_each_key(&mut self, each: &mut dyn FnMut(&mut Cow<'a, str>)) {
+        match self {
+            Self::List(items) => items.iter_mut().for_each(|it| it.for_each_key(each)),
+            Self::Map(entries) => entries.iter_mut().for_each(|(name, value)| match value {
+                Self::Text(key) if matches!(&**name, "key" | "$key" | "ref") => each(key),
+                _ => value.for_each_key(each),
+            }),
+            _ => {}
+        }
+    }
+}
+
+/// On one line, much as JSON. Two are equal just when this is.
+impl fmt::Display for Raw<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let comma = |at: usize| if at > 0 { ", " } else { "" };
+        match self {
+            Self::Null => f.write_str("null"),
+            Self::Boolean(value) => write!(f, "{value}"),
+            Self::Integer(value) => write!(f, "{value}"),
+            Self::TooLarge(value) => write!(f, "{value}"),
+            Self::Real(value) => write!(f, "{:?}", value + 0.0),
+            Self::Text(text) => write!(f, "{text:?}"),
+            Self::List(items) => {
+                f.write_str("[")?;
+                items.iter().enumerate().try_for_each(|(at, item)| write!(f, "{}{item}", comma(at)))?;
+                f.write_str("]")
+            }
+            Self::Map(entries) => {
+                f.write_str("{")?;
+                entries.iter().enumerate().try_for_each(|(at, (name, it))| write!(f, "{}{name:?}: {it}", comma(at)))?;
+                f.write_str("}")
+            }
+        }
+    }
+}
+
 impl Serialize for Raw<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self {

@@ -1,98 +1,78 @@
-//! `plcs build`
+//! `plcs build` and `plcs merge`
 
 use std::mem::ManuallyDrop;
 
-use plcs_psm::{Header, NameAndAddress, ReferenceData};
+use plcs_psm::{Header, NameAndAddress};
 
 use super::invocation::Invocation;
-use crate::api::jobs::RecordSource;
-use crate::api::jobs::{self, Built, Settings};
-use crate::cli::arguments::{BuildArguments, HeaderFlags, ReadFlags};
+use crate::cli::arguments::{BuildArguments, HeaderFlags};
 use crate::cli::console::{Console, counted};
 use crate::cli::failure::Failure;
-use crate::cli::files;
 use crate::cli::output::Outlet;
-use crate::cli::progress::{self, CountedRecords, Gauge};
-use crate::formats::records::dates::Dates;
-use crate::formats::records::{MapContext, ReadOptions, RecordFile, RecordMap};
-use crate::runtime::definition::Definition;
+use crate::cli::{files, progress};
+use crate::formats::records::assemble::OPTION;
+use crate::formats::records::dates::{Dates, zone_named};
+use crate::formats::records::text;
+use crate::jobs::Options;
 
-pub(super) fn run(arguments: &BuildArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let BuildArguments { inputs: paths, rules, .. } = arguments;
-    let console = invocation.console;
-    files::refuse_repeats(paths)?;
-    let others = rules.terms.files().chain(&arguments.reading.map);
-    let output = Outlet::new(&arguments.destination, paths.iter().chain(others))?;
-    let template = arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?;
-    let dates = Dates { zone: arguments.reading.timezone.clone(), order: arguments.reading.date_order };
-    let header = header(&arguments.header, &dates, console)?;
-    let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
-    let options = options(&arguments.reading, template, dates, &reference_data, invocation)?;
-
-    let contents = paths.iter().map(|path| Ok((files::name(path), files::read(path)?)));
-    let contents: Vec<_> = contents.collect::<Result<_, Failure>>()?;
-    let inputs: Vec<_> = progress::during(console.shows_progress(), "Reading", None, |_| {
-        contents.into_iter().map(|(name, bytes)| RecordFile::new(name, bytes, &options)).collect()
-    });
-    if options.map.is_some() && inputs.iter().all(|input| input.text().is_some()) {
-        return Err(Failure::Trouble("--map is for tables, but every input is JSON".into()));
+pub(super) fn run(arguments: &BuildArguments, is_merge: bool, invocation: Invocation<'_>) -> Result<(), Failure> {
+    let (BuildArguments { inputs: paths, rules, reading, .. }, console) = (arguments, invocation.console);
+    if is_merge {
+        files::refuse_repeats(&Vec::from_iter(paths.iter().filter(|it| files::is_standard_stream(it)).cloned()))?;
+    } else {
+        files::refuse_repeats(paths)?;
     }
-    let extent = inputs.iter().map(RecordFile::extent).sum();
-    let settings = invocation.settings(rules, &reference_data);
-    let built = progress::during(console.shows_progress(), "Building", Some(extent), |it| build(settings, &inputs, it));
-    let mut built = ManuallyDrop::new(built);
+    let output = Outlet::new(&arguments.destination, paths.iter().chain(rules.terms.files()).chain(&reading.map))?;
+    let options = options(arguments, invocation)?;
+    let zone = reading.timezone.as_deref().map(zone_named).transpose().map_err(Failure::Trouble)?;
+    let header = header(&arguments.header, &Dates { zone, order: reading.date_order }, console)?;
+    let processor = invocation.processor(&rules.terms, rules.strict)?;
 
-    console.report(&built.report, |file| {
+    let inputs: Vec<_> = paths.iter().map(|path| files::source(path)).collect::<Result<_, _>>()?;
+    // A terminal will want to show lines of a pipe, which cannot be read again.
+    let is_kept = |path| console.is_terminal && files::size(path).is_none();
+    let kept: Vec<_> = paths.iter().zip(&inputs).map(|(path, it)| is_kept(path).then(|| it.bytes.clone())).collect();
+    let (doing, done) = if is_merge { ("Merging", "Merged") } else { ("Building", "Built") };
+    let outcome = progress::during(console.shows_progress(), doing, Some(progress::WHOLE), |gauge| {
+        processor.assemble(inputs, &options, is_merge, &|done, total| gauge.set_share(done, total))
+    });
+    let report = outcome.as_ref().map_or_else(|report| report, |built| &built.report);
+    if let Some(wrong_call) = report.findings.iter().find(|it| it.rule == OPTION) {
+        return Err(Failure::Trouble(wrong_call.message.clone()));
+    }
+    console.report(report, |file| {
         let index = paths.iter().position(|path| files::name(path) == file)?;
-        inputs[index].text().map(Into::into)
+        let bytes = kept[index].clone().or_else(|| files::read(&paths[index]).ok())?;
+        text::decode(file, bytes, reading.file.encoding).ok().map(|(text, _)| text.into())
     });
-    if built.report.errors > 0 {
-        console.nothing_written(&built.report);
-        return Err(Failure::Faults);
-    }
+    let built = outcome.inspect_err(|report| console.nothing_written(report)).map_err(|_| Failure::Faults)?;
+    let mut built = ManuallyDrop::new(built);
 
     lay_over(built.data.header_mut(), header);
     let shows_progress = console.shows_progress() && !output.is_terminal();
     progress::during(shows_progress, "Writing", None, |_| output.write(|out| built.data.write_xml(out)))?;
     let (records, objects) = (counted(built.records, "record"), counted(built.data.len(), "object"));
-    console.done(format!("Built {records} into {}: {objects}", output.name), &built.report);
+    console.done(format!("{done} {records} into {}: {objects}", output.name), &built.report);
     Ok(())
 }
 
-fn build(settings: Settings<'_>, inputs: &[RecordFile<'_>], progress: &Gauge) -> Built {
-    let counted = inputs.iter().scan(0, |end, input| {
-        let start = std::mem::replace(end, *end + input.extent());
-        Some(CountedRecords { input, start, progress })
-    });
-    let counted: Vec<_> = counted.collect();
-    jobs::build(settings, &counted.iter().map(|input| input as &dyn RecordSource).collect::<Vec<_>>())
-}
-
-fn options<'a>(
-    reading: &'a ReadFlags,
-    template: Option<&'static Definition>,
-    dates: Dates,
-    terms: &'a ReferenceData,
-    invocation: Invocation<'a>,
-) -> Result<ReadOptions<'a>, Failure> {
-    let (registry, mut map) = (invocation.registry, None);
-    if let Some(path) = &reading.map {
-        let context = MapContext { registry, terms, template, dates: &dates };
-        match RecordMap::new(&files::name(path), files::read(path)?, context) {
-            Ok(read) => map = Some(read),
-            Err(faults) => invocation.show(faults, false)?,
-        }
-    }
-    Ok(ReadOptions {
-        registry,
-        terms,
-        template,
-        map,
-        file: reading.file.options(),
+fn options(
+    BuildArguments { template, reading, .. }: &BuildArguments,
+    invocation: Invocation<'_>,
+) -> Result<Options, Failure> {
+    Ok(Options {
+        template: template.as_deref().map(|name| invocation.template(name)).transpose()?.map(|it| it.name.into()),
+        map: reading.map.as_deref().map(files::source).transpose()?,
+        time_zone: reading.timezone.clone(),
+        date_order: reading.date_order,
         decimal_mark: reading.decimal_mark,
         duration: reading.duration,
-        ignored_columns: &reading.ignore_column,
-        dates,
+        format: reading.file.input_format,
+        encoding: reading.file.encoding.map(|it| it.name().into()),
+        delimiter: reading.file.delimiter,
+        sheets: reading.file.sheet.clone(),
+        empty_marks: reading.file.empty.clone(),
+        ignored_columns: reading.ignore_column.clone(),
     })
 }
 

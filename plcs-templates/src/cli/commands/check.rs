@@ -1,32 +1,31 @@
 //! `plcs check`
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::path::Path;
 
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
-use crate::api::jobs::{self, Checked, Detail, Finding, Settings};
 use crate::api::records::Raw;
 use crate::cli::arguments::{CheckArguments, CheckFormat};
-use crate::cli::console::{Console, counted, severity_name};
+use crate::cli::console::{Console, counted};
 use crate::cli::failure::Failure;
 use crate::cli::files;
 use crate::cli::output::Outlet;
 use crate::formats::records::json;
-use crate::runtime::recognise::Tally;
+use crate::jobs::{Checked, Detail, Finding, Processor};
 
 pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let CheckArguments { files: paths, format, rules } = arguments;
     let console = invocation.console;
-    let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
-    let mut settings = invocation.settings(rules, &reference_data);
+    let mut processor = invocation.processor(&rules.terms, rules.strict)?;
     if *format == CheckFormat::Json {
-        settings.shown = usize::MAX;
+        processor = processor.max_findings(usize::MAX);
     }
 
     let (mut has_faults, mut unread, mut entries) = (false, Vec::new(), Vec::new());
     for path in paths {
-        let outcome = check(path, settings, *format, console);
+        let outcome = check(path, &processor, *format, console);
         has_faults |= outcome.as_ref().is_ok_and(|checked| checked.report.errors > 0);
         match outcome {
             Ok(checked) if *format == CheckFormat::Json => entries.push(file_as_json(path, checked)),
@@ -39,7 +38,7 @@ pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Res
     }
     if *format == CheckFormat::Json {
         let mut text = Vec::new();
-        json::write_pretty(&mut text, &map([("version", Raw::Integer(1)), ("files", Raw::List(entries))]), 0);
+        json::write_pretty(&mut text, &Raw::map([("version", Raw::Integer(1)), ("files", Raw::List(entries))]), 0);
         text.push(b'\n');
         print(&text)?;
     }
@@ -50,39 +49,32 @@ pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Res
     if has_faults { Err(Failure::Faults) } else { Ok(()) }
 }
 
-fn check(path: &Path, settings: Settings<'_>, format: CheckFormat, console: Console) -> Result<Checked, Failure> {
+fn check(path: &Path, processor: &Processor, format: CheckFormat, console: Console) -> Result<Checked, Failure> {
     let file = XmlFile::new(path, console)?;
-    let checked = file.read("Checking", |input| jobs::check(settings, &file.name, input))?;
+    let checked = file.read("Checking", |input| processor.check(&file.name, input))?;
     if format == CheckFormat::Text {
         file.show(&checked.report);
     }
     Ok(checked)
 }
 
-/// A closed pipe does not change the verdict.
 fn print(text: &[u8]) -> Result<(), Failure> {
-    match Outlet::standard().write(|out| out.write_all(text)) {
-        Err(Failure::ClosedPipe) => Ok(()),
-        outcome => outcome,
-    }
+    Outlet::standard().write_verdict(|out| out.write_all(text))
 }
 
 fn summary(path: &Path, checked: &Checked) -> String {
     let Checked { objects, templates, unexplained, report } = checked;
     let counts = [counted(*objects, "object"), counted(report.errors, "error"), counted(report.warnings, "warning")];
-    let found = counted(templates.0.values().sum(), "template instance");
+    let found = counted(templates.values().sum(), "template instance");
     let mut summary = format!("{}: {}, {found}\n{}", files::name(path), counts.join(", "), table(templates));
-    if !unexplained.0.is_empty() {
-        summary += &format!(
-            "No template explains {}:\n{}",
-            counted(unexplained.0.values().sum(), "object"),
-            table(unexplained)
-        );
+    if !unexplained.is_empty() {
+        summary +=
+            &format!("No template explains {}:\n{}", counted(unexplained.values().sum(), "object"), table(unexplained));
     }
     summary
 }
 
-fn table(Tally(counts): &Tally) -> String {
+fn table(counts: &BTreeMap<&str, usize>) -> String {
     let width = counts.values().map(|count| count.to_string().len()).max().unwrap_or(0);
     counts.iter().map(|(name, count)| format!("  {count:>width$} {name}\n")).collect()
 }
@@ -91,13 +83,13 @@ fn table(Tally(counts): &Tally) -> String {
 
 fn file_as_json(path: &Path, checked: Checked) -> Raw<'static> {
     let Checked { objects, templates, unexplained, report } = checked;
-    map([
+    Raw::map([
         ("file", text(files::name(path))),
         ("objects", number(objects)),
         ("errors", number(report.errors)),
         ("warnings", number(report.warnings)),
-        ("templates", counts(templates.0)),
-        ("unexplained", counts(unexplained.0)),
+        ("templates", counts(templates)),
+        ("unexplained", counts(unexplained)),
         ("findings", Raw::List(report.findings.into_iter().map(finding_as_json).collect())),
     ])
 }
@@ -105,7 +97,7 @@ fn file_as_json(path: &Path, checked: Checked) -> Raw<'static> {
 fn finding_as_json(finding: Finding) -> Raw<'static> {
     let place = |at: u64| if at == 0 { Raw::Null } else { number(at) };
     let common = [
-        ("severity", text(severity_name(finding.severity))),
+        ("severity", text(finding.severity.to_string())),
         ("rule", text(finding.rule)),
         ("message", text(finding.message)),
         ("file", text(finding.location.file)),
@@ -114,12 +106,12 @@ fn finding_as_json(finding: Finding) -> Raw<'static> {
         ("uid", finding.uid.map_or(Raw::Null, text)),
         ("path", if finding.path.is_empty() { Raw::Null } else { text(finding.path) }),
     ];
-    map(common.into_iter().chain(finding.detail.into_iter().flat_map(|it| detail_as_json(*it))))
+    Raw::map(common.into_iter().chain(finding.detail.into_iter().flat_map(|it| detail_as_json(*it))))
 }
 
 fn detail_as_json(detail: Detail) -> [(&'static str, Raw<'static>); 7] {
     let place =
-        |(line, uid): (u64, Option<String>)| map([("line", number(line)), ("uid", uid.map_or(Raw::Null, text))]);
+        |(line, uid): (u64, Option<String>)| Raw::map([("line", number(line)), ("uid", uid.map_or(Raw::Null, text))]);
     [
         ("template", text(detail.template)),
         ("property", detail.property.map_or(Raw::Null, text)),
@@ -132,11 +124,7 @@ fn detail_as_json(detail: Detail) -> [(&'static str, Raw<'static>); 7] {
 }
 
 fn counts(counts: impl IntoIterator<Item = (&'static str, usize)>) -> Raw<'static> {
-    map(counts.into_iter().map(|(name, count)| (name, number(count))))
-}
-
-fn map(entries: impl IntoIterator<Item = (&'static str, Raw<'static>)>) -> Raw<'static> {
-    Raw::Map(entries.into_iter().map(|(name, value)| (name.into(), value)).collect())
+    Raw::map(counts.into_iter().map(|(name, count)| (name, number(count))))
 }
 
 fn text(value: impl Into<Cow<'static, str>>) -> Raw<'static> {

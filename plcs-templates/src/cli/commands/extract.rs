@@ -1,21 +1,20 @@
 //! `plcs extract`
 
+use std::io::{self, Write};
+
 use super::invocation::Invocation;
 use super::xml_file::XmlFile;
-use crate::api::jobs;
-use crate::api::records::Raw;
 use crate::cli::arguments::{ExtractArguments, RecordFormat};
 use crate::cli::console::counted;
 use crate::cli::failure::Failure;
 use crate::cli::output::Outlet;
-use crate::formats::records::RecordWriter;
-use crate::runtime::definition::Definition;
+use crate::jobs::OutputFormat;
 
 pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
     let ExtractArguments { file: path, destination, rules, .. } = arguments;
-    let only = arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?;
+    let only = arguments.template.as_deref().map(|name| invocation.template(name)).transpose()?.map(|it| it.name);
     let format = arguments.format.or_else(|| destination.format()).unwrap_or(RecordFormat::Json);
-    let mut writer = writer(format, only)?;
+    let written_as = output_format(format, only)?;
     let output = Outlet::new(destination, rules.terms.files().chain([path]))?;
     if format == RecordFormat::Xlsx {
         output.refuse_terminal()?;
@@ -23,23 +22,19 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
     if let Some(message) = destination.misnomer(&format) {
         invocation.console.warning(&message);
     }
-    let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
-    let settings = invocation.settings(rules, &reference_data);
+    let processor = invocation.processor(&rules.terms, rules.strict)?;
     let file = XmlFile::new(path, invocation.console)?;
 
     let extracted = output.write_unless_failed(|out| {
         // The job passes on a failure to write just as it does a failure to read.
-        let mut unwritten = None;
-        let mut emit =
-            |record: &Raw<'_>| writer.write(record, out).inspect_err(|cause| unwritten = Some(output.failure(cause)));
-        let outcome = file.read("Extracting", |input| jobs::extract(settings, &file.name, input, only, &mut emit));
-        let extracted = outcome.map_err(|failure| unwritten.unwrap_or(failure))?;
+        let mut out = Watched { out, output: &output, failure: None };
+        let outcome = file.read("Extracting", |input| processor.extract(&file.name, input, only, written_as, &mut out));
+        let extracted = outcome.map_err(|failure| out.failure.unwrap_or(failure))?;
         file.show(&extracted.report);
         if extracted.report.errors > 0 {
             invocation.console.nothing_written(&extracted.report);
             return Err(Failure::Faults);
         }
-        writer.finish(out).map_err(|cause| output.failure(&cause))?;
         Ok(extracted)
     })?;
     let records = counted(extracted.records, "record");
@@ -47,14 +42,32 @@ pub(super) fn run(arguments: &ExtractArguments, invocation: Invocation<'_>) -> R
     Ok(())
 }
 
-fn writer(format: RecordFormat, only: Option<&'static Definition>) -> Result<RecordWriter, Failure> {
+fn output_format(format: RecordFormat, only: Option<&str>) -> Result<OutputFormat, Failure> {
     match (format, only) {
-        (RecordFormat::Json, _) => Ok(RecordWriter::json()),
-        (RecordFormat::Jsonl, _) => Ok(RecordWriter::json_lines()),
-        (RecordFormat::Xlsx, _) => Ok(RecordWriter::workbook(only)),
-        (RecordFormat::Csv, Some(template)) => Ok(RecordWriter::csv(template)),
+        (RecordFormat::Json, _) => Ok(OutputFormat::Json),
+        (RecordFormat::Jsonl, _) => Ok(OutputFormat::JsonLines),
+        (RecordFormat::Xlsx, _) => Ok(OutputFormat::Workbook),
+        (RecordFormat::Csv, Some(_)) => Ok(OutputFormat::Csv),
         (RecordFormat::Csv, None) => Err(Failure::Trouble(
             "a table holds one template, so CSV needs --template NAME; `check` lists those in a file".into(),
         )),
+    }
+}
+
+/// A writer that remembers its failure.
+struct Watched<'a, W> {
+    out: W,
+    output: &'a Outlet,
+    failure: Option<Failure>,
+}
+
+impl<W: Write> Write for Watched<'_, W> {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let outcome = self.out.write_all(bytes).map(|()| bytes.len());
+        outcome.inspect_err(|cause| self.failure = Some(self.output.failure(cause)))
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        self.out.flush().inspect_err(|cause| self.failure = Some(self.output.failure(cause)))
     }
 }

@@ -5,8 +5,8 @@ use std::path::Path;
 use plcs_psm::ReferenceData;
 
 use crate::api::Registry;
-use crate::api::jobs::{Finding, Report, SHOWN, Settings, Severity};
-use crate::cli::arguments::{RuleFlags, TermFlags};
+use crate::api::jobs::{Finding, Processor, Report, SHOWN, Severity};
+use crate::cli::arguments::TermFlags;
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
 use crate::cli::files;
@@ -20,13 +20,17 @@ pub(super) struct Invocation<'a> {
     pub console: Console,
 }
 
-impl<'a> Invocation<'a> {
+impl Invocation<'_> {
     pub fn template(self, name: &str) -> Result<&'static Definition, Failure> {
         template_named(self.registry, name).ok_or_else(|| Failure::Trouble(self.registry.unknown(name)))
     }
 
-    pub fn settings(self, rules: &RuleFlags, reference_data: &'a ReferenceData) -> Settings<'a> {
-        Settings { registry: self.registry, reference_data, strict: rules.strict, shown: SHOWN }
+    pub fn processor(self, terms: &TermFlags, strict: bool) -> Result<Processor, Failure> {
+        let reference_data = self.reference_data(terms, strict)?;
+        let mut processor =
+            Processor::new(self.registry.clone()).map_err(|cause| Failure::Trouble(cause.to_string()))?;
+        *processor.reference_data_mut() = reference_data;
+        Ok(processor.strict(strict).max_findings(SHOWN))
     }
 
     /// The bundled terms, the templates' own and the user's.

@@ -3,6 +3,7 @@
 mod build;
 mod check;
 mod describe;
+mod diff;
 mod extract;
 mod import;
 mod invocation;
@@ -25,7 +26,9 @@ use invocation::Invocation;
 pub(super) fn run(command: Command, registry: &Registry, console: Console) -> Result<(), Failure> {
     let invocation = Invocation { registry, console };
     match command {
-        Command::Build(arguments) => build::run(&arguments, invocation),
+        Command::Build(arguments) => build::run(&arguments, false, invocation),
+        Command::Merge(arguments) => build::run(&arguments, true, invocation),
+        Command::Diff(arguments) => diff::run(&arguments, invocation),
         Command::Map(arguments) => map::run(&arguments, invocation),
         Command::Check(arguments) => check::run(&arguments, invocation),
         Command::Extract(arguments) => extract::run(&arguments, invocation),

@@ -38,9 +38,10 @@ impl Content {
         }
         match (options.format.or_else(|| format_by_name(file)), text.trim_start().bytes().next()) {
             (_, None) => refuse("empty-input", "the input is empty"),
-            (None, Some(b'<')) => {
-                refuse("format", "this is XML, not records; `check` and `extract` are the commands that read it")
-            }
+            (None, Some(b'<')) => refuse(
+                "format",
+                "this is XML, not records; `check`, `extract` and `merge` are the commands that read it",
+            ),
             (Some(InputFormat::Json), _) | (None, Some(b'[' | b'{')) => Ok(Self::Json(text)),
             (Some(InputFormat::Tsv), _) => Ok(Self::Delimited(text, options.delimiter.or(Some(b'\t')))),
             _ => Ok(Self::Delimited(text, options.delimiter)),

@@ -1,15 +1,20 @@
 //! Lengths of time as logbooks write them, such as `1523:24`.
 
 /// The unit of the number that a duration becomes.
-#[derive(Clone, Copy, clap::ValueEnum)]
-pub(crate) enum DurationUnit {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum DurationUnit {
+    /// 1:30 is 1.5
     Hours,
+    /// 1:30 is 90
     Minutes,
+    /// 1:30 is 5400
     Seconds,
 }
 
 impl DurationUnit {
-    pub fn of(self, seconds: f64) -> f64 {
+    pub(crate) fn of(self, seconds: f64) -> f64 {
         match self {
             Self::Hours => seconds / 3600.0,
             Self::Minutes => seconds / 60.0,

@@ -1,11 +1,14 @@
 //! The files that `build` reads, and their records.
 
+use std::marker::PhantomData;
+
 use super::content::Content;
 use super::dates::Dates;
 use super::findings::{error, whole};
 use super::json::JsonRecords;
 use super::options::ReadOptions;
 use super::oversize::oversize_texts;
+#[cfg(feature = "tables")]
 use super::table::Tables;
 use crate::api::jobs::{Event, RecordSource, RepairedDate};
 use crate::api::jobs::{Finding, Location};
@@ -21,8 +24,9 @@ pub(crate) struct RecordFile<'a> {
 
 enum Opened<'a> {
     Json(JsonRecords),
+    #[cfg(feature = "tables")]
     Tables(Tables<'a>),
-    Unreadable,
+    Unreadable(PhantomData<&'a ()>),
 }
 
 impl<'a> RecordFile<'a> {
@@ -31,11 +35,18 @@ impl<'a> RecordFile<'a> {
         let mut findings = Vec::new();
         let opened = Content::new(&file, bytes, options.file, &mut findings).and_then(|content| match content {
             Content::Json(text) => Ok(Opened::Json(JsonRecords::new(&file, text, options.template))),
+            #[cfg(feature = "tables")]
             content => Tables::new(&file, content, options).map(Opened::Tables),
+            #[cfg(not(feature = "tables"))]
+            _ => Err(Box::new(error(
+                "format",
+                whole(&file),
+                "this is not JSON, and tables need the feature `tables`".into(),
+            ))),
         });
         let content = opened.unwrap_or_else(|fault| {
             findings.push(*fault);
-            Opened::Unreadable
+            Opened::Unreadable(PhantomData)
         });
         Self { file, dates: &options.dates, findings, content }
     }
@@ -44,14 +55,14 @@ impl<'a> RecordFile<'a> {
     pub fn extent(&self) -> u64 {
         match &self.content {
             Opened::Json(json) => json.extent(),
+            #[cfg(feature = "tables")]
             Opened::Tables(tables) => tables.extent(),
-            Opened::Unreadable => 0,
+            Opened::Unreadable(_) => 0,
         }
     }
 
-    /// The text that its lines and columns count in. Tables have none.
-    pub fn text(&self) -> Option<&str> {
-        if let Opened::Json(json) = &self.content { Some(json.text()) } else { None }
+    pub fn is_json(&self) -> bool {
+        matches!(self.content, Opened::Json(_))
     }
 }
 
@@ -69,16 +80,18 @@ impl RecordSource for RecordFile<'_> {
         };
         match &self.content {
             Opened::Json(json) => json.read(emit),
+            #[cfg(feature = "tables")]
             Opened::Tables(tables) => tables.read(emit),
-            Opened::Unreadable => {}
+            Opened::Unreadable(_) => {}
         }
     }
 
     fn locate(&self, position: u64, path: &str) -> Location {
         match &self.content {
             Opened::Json(json) => json.locate(position, path),
+            #[cfg(feature = "tables")]
             Opened::Tables(tables) => tables.locate(position, path),
-            Opened::Unreadable => whole(&self.file),
+            Opened::Unreadable(_) => whole(&self.file),
         }
     }
 

@@ -2,11 +2,16 @@
 
 use std::borrow::Cow;
 
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum DecimalMark {
-    #[value(alias = ".", alias = "dot")]
+/// The mark before the decimals of a number in a table.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum DecimalMark {
+    /// As in 1523.4
+    #[cfg_attr(feature = "cli", value(alias = ".", alias = "dot"))]
     Point,
-    #[value(alias = ",")]
+    /// As in 1523,4
+    #[cfg_attr(feature = "cli", value(alias = ","))]
     Comma,
 }
 

@@ -84,3 +84,11 @@ fn strictly(encoding: &'static Encoding, mut bytes: &[u8]) -> Result<String, Str
         }
     }
 }
+
+pub(crate) fn encoding_named(name: &str) -> Result<&'static Encoding, &'static str> {
+    // "latin-1" and "cp-1252" are common, but the standard's labels lack their hyphens.
+    let known = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+    known(name)
+        .or_else(|| known(&name.replace('-', "")))
+        .ok_or("no such encoding; give a name such as utf-8, utf-16le, windows-1250, iso-8859-15 or shift_jis")
+}

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use super::json;
+#[cfg(feature = "tables")]
 use super::table::write::{FlatTable, WorkbookWriter, write_csv};
 use crate::api::records::Raw;
 use crate::runtime::definition::Definition;
@@ -11,9 +12,16 @@ use crate::runtime::definition::Definition;
 const CHUNK: usize = 64 << 10;
 
 pub(crate) enum RecordWriter {
-    Array { pending: Vec<u8>, is_empty: bool },
-    Lines { pending: Vec<u8> },
+    Array {
+        pending: Vec<u8>,
+        is_empty: bool,
+    },
+    Lines {
+        pending: Vec<u8>,
+    },
+    #[cfg(feature = "tables")]
     Csv(FlatTable, &'static Definition),
+    #[cfg(feature = "tables")]
     Workbook(WorkbookWriter),
 }
 
@@ -26,10 +34,12 @@ impl RecordWriter {
         Self::Lines { pending: Vec::new() }
     }
 
+    #[cfg(feature = "tables")]
     pub fn csv(template: &'static Definition) -> Self {
         Self::Csv(FlatTable::new(), template)
     }
 
+    #[cfg(feature = "tables")]
     pub fn workbook(template: Option<&'static Definition>) -> Self {
         Self::Workbook(WorkbookWriter::new(template))
     }
@@ -47,10 +57,12 @@ impl RecordWriter {
                 pending.push(b'\n');
                 pending
             }
+            #[cfg(feature = "tables")]
             Self::Workbook(book) => {
                 book.add(record);
                 return Ok(());
             }
+            #[cfg(feature = "tables")]
             Self::Csv(table, _) => {
                 table.add(record);
                 return Ok(());
@@ -68,7 +80,9 @@ impl RecordWriter {
             Self::Array { is_empty: true, .. } => out.write_all(b"[]\n"),
             Self::Array { pending, .. } => out.write_all(&pending).and_then(|()| out.write_all(b"\n]\n")),
             Self::Lines { pending } => out.write_all(&pending),
+            #[cfg(feature = "tables")]
             Self::Csv(table, template) => write_csv(&table, template, out),
+            #[cfg(feature = "tables")]
             Self::Workbook(book) => book.finish(out),
         }
     }

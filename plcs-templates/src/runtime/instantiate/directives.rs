@@ -50,7 +50,10 @@ fn apply_to(work: &mut Workspace<'_>, at: usize, draft: DraftId) -> Result<(), S
         work.drafts[draft].object = Progress::Done(id);
         if directive.part.is_empty() {
             // What it adds is new, whatever the object has.
-            (work.drafts[instance].subject, work.drafts[instance].footing) = (None, Progress::Done(None));
+            work.drafts[instance].subject = None;
+            if !work.overlap.is_merging() {
+                work.drafts[instance].footing = Progress::Done(None);
+            }
         }
     }
     for id in directive.ids {

@@ -70,7 +70,11 @@ impl<'a, 'w> Finder<'a, 'w> {
     fn look_up(&mut self, draft: DraftId) -> Result<Id, Stop> {
         let Draft { block, unique, owner, is_verbatim, .. } = self.work.drafts[draft];
         if is_verbatim {
-            return Ok(self.make(draft, true));
+            return match self.work.overlap.is_merging().then(|| self.merged_verbatim(draft)) {
+                Some(Ok(key)) => self.find_or(key, |this| Ok(this.make(draft, true))),
+                Some(Err(Stop::Refused)) => Err(Stop::Refused),
+                _ => Ok(self.make(draft, true)),
+            };
         }
         let key = if self.work.is_naming(draft) {
             let values = self.atoms(draft, &KNOWN.identifier_key)?;
@@ -224,7 +228,7 @@ impl<'a, 'w> Finder<'a, 'w> {
         Ok(found.and_then(|at| items[at].object()))
     }
 
-    fn structure(&mut self, draft: DraftId) -> Result<Key, Stop> {
+    pub(super) fn structure(&mut self, draft: DraftId) -> Result<Key, Stop> {
         let mut atoms = Atoms::default();
         for at in 0..self.work.drafts[draft].links.len() {
             let Link { member, value, owns, .. } = self.work.drafts[draft].links[at];

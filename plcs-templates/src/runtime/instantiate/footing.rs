@@ -28,7 +28,10 @@ impl Finder<'_, '_> {
         if let Some(key) = self.identity(instance)? {
             return Ok(Some(Footing { key, under: instance, shares: true }));
         }
-        let Some(Seat { parent, via, item }) = self.work.drafts[instance].seat else { return Ok(None) };
+        let Some(Seat { parent, via, item }) = self.work.drafts[instance].seat else {
+            let key = self.work.overlap.is_merging().then(|| self.merged_record(instance)).transpose()?;
+            return Ok(key.map(|key| Footing { key, under: instance, shares: false }));
+        };
         let Some(outer) = self.footing(parent)? else { return Ok(None) };
         let Via::Given(field) = via else {
             let detail = self.item_key(item)?;
@@ -37,10 +40,7 @@ impl Finder<'_, '_> {
                 ..outer
             }));
         };
-        let is_owned = match self.work.store[instance].shape {
-            Shape::Template(template) => template.plan().inline_only,
-            Shape::Block(block) => !block.is_root(),
-        };
+        let is_owned = self.work.store[instance].shape.is_owned();
         let detail = Some(self.content(instance)?);
         let key = self.counted(
             Recipe::Place { within: outer.key, via, detail },
@@ -109,7 +109,7 @@ impl Finder<'_, '_> {
         Ok(Some(*self.work.drafts[instance].identity.insert(key)))
     }
 
-    fn content(&mut self, instance: InstanceId) -> Result<Key, Stop> {
+    pub(super) fn content(&mut self, instance: InstanceId) -> Result<Key, Stop> {
         if let Some(known) = self.work.drafts[instance].content {
             return Ok(known);
         }
@@ -147,5 +147,15 @@ impl Finder<'_, '_> {
             _ => value,
         };
         Ok(Atom::value(field, value))
+    }
+}
+
+impl Shape {
+    /// Whether what it makes belongs to the record that it is given in.
+    pub(super) fn is_owned(self) -> bool {
+        match self {
+            Self::Template(template) => template.plan().inline_only,
+            Self::Block(block) => !block.is_root(),
+        }
     }
 }

@@ -8,8 +8,10 @@ use super::commit::{Commit, Committed, lacking};
 use super::directives;
 use super::drafts::{Drafts, Progress};
 use super::expand::Expansion;
+use super::finder::Finder;
 use super::intake::{Accepted, Intake, Submission};
 use super::merge::{Merger, Merges};
+use super::overlap::Overlap;
 use super::runs::Runs;
 use super::stencil::Stencils;
 use super::vocabulary::Vocabulary;
@@ -25,6 +27,7 @@ struct Memory {
     store: Store,
     index: Index,
     drafts: Drafts,
+    overlap: Overlap,
     notes: Notes,
 }
 
@@ -61,8 +64,14 @@ impl<'a> Instantiator<'a> {
             graph.ids().for_each(|id| memory.store.note_membership(graph, id));
             Box::new(memory)
         });
-        let Memory { store, index, drafts, notes } = memory.downcast_mut().expect("only this puts anything there");
-        Self { work: Workspace { graph, terms, store, index, drafts, faults: Vec::new() }, notes, dataset, aliases }
+        let Memory { store, index, drafts, overlap, notes } =
+            memory.downcast_mut().expect("only this puts anything there");
+        Self {
+            work: Workspace { graph, terms, store, index, drafts, overlap, faults: Vec::new() },
+            notes,
+            dataset,
+            aliases,
+        }
     }
 
     /// Adds one of many records. Its constraints wait for [`finish`](Self::finish). There is nothing to return if it
@@ -86,8 +95,14 @@ impl<'a> Instantiator<'a> {
         let incomplete = self.begin();
         self.notes.added += 1;
         let keys = &|_: &str| Err(Some(("unknown-key", "keys have a meaning only in record files".into())));
-        let submission =
-            Submission { number: self.notes.added, keys, is_counted: false, is_sound: true, is_needed: true };
+        let submission = Submission {
+            number: self.notes.added,
+            keys,
+            is_counted: false,
+            is_sound: true,
+            is_needed: true,
+            provenance: None,
+        };
         let accepted = self.run_stages(record, &submission).ok().flatten();
         if accepted.is_some() {
             let mut touched: Vec<InstanceId> = self.work.drafts.pending.iter().filter_map(|it| it.kept).collect();
@@ -147,6 +162,9 @@ impl<'a> Instantiator<'a> {
         let (work, Notes { paths, vocabulary, judge, stencils, spare_runs, merges, incomplete, .. }) =
             (&mut self.work, &mut *self.notes);
         let (before, dataset) = (work.faults.len(), self.dataset);
+        work.overlap.source = submission.provenance;
+        // In a merge every record has a footing.
+        work.drafts.any_subject |= work.overlap.is_merging();
         let root = Intake { work, paths, vocabulary, judge, submission, dataset }.take(record);
         let (given, is_sound) =
             (work.store.pending.len(), submission.is_sound && work.faults[before..].iter().all(|it| it.warning));
@@ -168,6 +186,9 @@ impl<'a> Instantiator<'a> {
             if committed.conflicts.is_empty() && committed.incomplete.is_empty() {
                 stencils.cut(work, root);
             }
+        }
+        if submission.provenance.is_some() {
+            Finder::new(work, None).warn_of_repeats();
         }
         incomplete.append(&mut committed.incomplete);
         let mut made_by = work.drafts.keyed.iter().peekable();

@@ -3,6 +3,7 @@
 use plcs_psm::raw::is_standard_date;
 
 use super::drafts::{Directed, Seat};
+use super::overlap::Provenance;
 use super::vocabulary::{Objection, Vocabulary, writable};
 use super::workspace::Workspace;
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type};
@@ -26,6 +27,8 @@ pub(crate) struct Submission<'a> {
     pub is_sound: bool,
     /// Whether anything may ask for it later: by its key, or as one of all the instances of its template.
     pub is_needed: bool,
+    /// Given only if there are several inputs.
+    pub provenance: Option<Provenance>,
 }
 
 /// A record that has been added.

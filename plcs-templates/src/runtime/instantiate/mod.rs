@@ -18,6 +18,8 @@ mod instantiator;
 mod intake;
 mod ledger;
 mod merge;
+mod overlap;
+mod repeats;
 mod runs;
 mod stencil;
 mod vocabulary;
@@ -25,4 +27,5 @@ mod workspace;
 
 pub(crate) use instantiator::Instantiator;
 pub(crate) use intake::{Accepted, Submission};
+pub(crate) use overlap::Provenance;
 pub(crate) use vocabulary::{Objection, SHARED_TERMS};

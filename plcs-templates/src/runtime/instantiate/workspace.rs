@@ -5,6 +5,7 @@ use plcs_psm::model::Block;
 use plcs_psm::raw::{Graph, Id, MemberValue};
 
 use super::drafts::{Draft, Drafts, Link, Pending, Seat};
+use super::overlap::Overlap;
 use crate::runtime::definition::{KNOWN, Shape, traits};
 use crate::runtime::identity::{Index, ListKind};
 use crate::runtime::instances::{DraftId, InstanceId, Origin, Store, Value, World};
@@ -17,6 +18,7 @@ pub(super) struct Workspace<'a> {
     pub store: &'a mut Store,
     pub index: &'a mut Index,
     pub drafts: &'a mut Drafts,
+    pub overlap: &'a mut Overlap,
     pub faults: Vec<Fault>,
 }
 

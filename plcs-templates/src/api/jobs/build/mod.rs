@@ -3,4 +3,5 @@
 mod keys;
 mod pass;
 
-pub(crate) use pass::{Built, build};
+pub use pass::Built;
+pub(crate) use pass::build;

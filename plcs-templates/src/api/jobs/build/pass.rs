@@ -15,16 +15,21 @@ use crate::api::jobs::source::{Event, RecordSource};
 use crate::api::records::{Flaw, Reader, is_header};
 use crate::runtime::identity::Aliases;
 use crate::runtime::instances::Record;
-use crate::runtime::instantiate::{Instantiator, Submission};
+use crate::runtime::instantiate::{Instantiator, Provenance, Submission};
 use crate::runtime::messages::quoted;
 use crate::runtime::recognise::{Remark, ambiguities};
 use crate::runtime::rules::Fault;
 use crate::runtime::threads::pipeline;
 
-pub(crate) struct Built {
-    /// Fit to write only if the report has no errors.
+/// What `build` or `merge` has made.
+#[derive(Debug)]
+#[non_exhaustive]
+pub struct Built {
+    /// The dataset, with the header that the inputs give.
     pub data: Dataset,
+    /// How many records the inputs have.
     pub records: usize,
+    /// The warnings.
     pub report: Report,
 }
 
@@ -60,6 +65,8 @@ struct Pass<'a> {
     findings: Findings<(u32, bool), Noted>,
     warned: Vec<&'static str>,
     needs_all: bool,
+    /// Whether the inputs are merged, if there are several.
+    is_merge: Option<bool>,
     /// The first header, and the number of its record.
     header: Option<(Header, u32)>,
     records: usize,
@@ -67,7 +74,8 @@ struct Pass<'a> {
     first_objects: Vec<(u32, u32)>,
 }
 
-pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource]) -> Built {
+/// The dataset is fit for use only if the report has no errors.
+pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource], is_merge: bool) -> Built {
     let mut aliases = Aliases::default();
     loop {
         let mut data = Dataset::with_reference_data(settings.reference_data.clone());
@@ -79,6 +87,7 @@ pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource]) -> Bu
             findings: Findings::new(settings),
             warned: Vec::new(),
             needs_all: settings.registry.needs_all_instances(),
+            is_merge: (sources.len() > 1).then_some(is_merge),
             header: None,
             records: 0,
             first_objects: Vec::new(),
@@ -266,6 +275,9 @@ impl Pass<'_> {
                 is_counted: true,
                 is_sound: record.sound && self.keys.are_usable(instance),
                 is_needed: record.key.is_some() || !record.object_keys.is_empty() || self.needs_all,
+                provenance: self
+                    .is_merge
+                    .map(|is_merged| Provenance { number: self.places[record.number as usize].0, is_merged }),
             };
             self.instantiator.add_record(instance, &submission)
         });

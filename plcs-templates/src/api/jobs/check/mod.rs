@@ -5,4 +5,5 @@ mod objects;
 mod run;
 
 pub(super) use objects::repeated_keys;
-pub(crate) use run::{Checked, check};
+pub use run::Checked;
+pub(crate) use run::check;

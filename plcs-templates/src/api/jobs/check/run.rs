@@ -1,5 +1,6 @@
 //! Reads a file, and runs every check on it.
 
+use std::collections::BTreeMap;
 use std::io;
 
 use plcs_psm::raw::Reading;
@@ -14,12 +15,17 @@ use crate::api::registry::Registry;
 use crate::runtime::recognise::{Account, Purpose, Recogniser, Tally};
 use crate::runtime::threads::discard;
 
-pub(crate) struct Checked {
+/// What `check` has found in a file.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Checked {
+    /// How many objects it has.
     pub objects: usize,
     /// Each template that was found, and how often.
-    pub templates: Tally,
+    pub templates: BTreeMap<&'static str, usize>,
     /// By block, the objects that are like nothing that a template makes.
-    pub unexplained: Tally,
+    pub unexplained: BTreeMap<&'static str, usize>,
+    /// What is wrong or doubtful.
     pub report: Report,
 }
 
@@ -27,7 +33,7 @@ pub(crate) struct Checked {
 pub(crate) fn check(settings: Settings<'_>, file: &str, input: &mut (dyn io::Read + Send)) -> io::Result<Checked> {
     let Reading { data, places, faults, complete } = plcs_psm::raw::read(input, settings.reference_data.clone())?;
     let mut findings = XmlFindings::new(settings, file, &places, faults);
-    let (mut templates, mut unexplained) = Default::default();
+    let (mut templates, mut unexplained) = <(Tally, Tally)>::default();
     // What is missing from a part of a file would only give false findings.
     if complete {
         let mut recogniser = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
@@ -40,7 +46,7 @@ pub(crate) fn check(settings: Settings<'_>, file: &str, input: &mut (dyn io::Rea
     }
     let (objects, report) = (data.len(), findings.report());
     discard((data, places), objects);
-    Ok(Checked { objects, templates, unexplained, report })
+    Ok(Checked { objects, templates: templates.0, unexplained: unexplained.0, report })
 }
 
 fn check_templates(

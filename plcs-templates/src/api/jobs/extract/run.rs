@@ -22,9 +22,13 @@ use crate::runtime::recognise::{
 use crate::runtime::rules::Fault;
 use crate::runtime::threads::{discard, pipeline};
 
-pub(crate) struct Extracted {
+/// What `extract` has written.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Extracted {
+    /// How many records.
     pub records: usize,
-    /// If it has errors, what was emitted is to be thrown away.
+    /// If it has errors, what was written is to be thrown away.
     pub report: Report,
 }
 

@@ -8,7 +8,7 @@ use jiff::tz::{AmbiguousOffset, Offset, TimeZone};
 use crate::api::jobs::RepairedDate;
 use crate::runtime::messages::quoted;
 use plcs_psm::raw::is_standard_date;
-pub(crate) use written::DateOrder;
+pub use written::DateOrder;
 pub(super) use written::WrittenDate;
 
 /// What the user has said about dates.

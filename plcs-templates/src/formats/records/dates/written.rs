@@ -9,13 +9,18 @@ const MONTHS: &str = "january february march april may june july august septembe
 const WEEKDAYS: &str = "monday tuesday wednesday thursday friday saturday sunday";
 
 /// The order of the numbers in a date such as 05/03/2024.
-#[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
-pub(crate) enum DateOrder {
-    #[value(alias = "day-first")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
+#[non_exhaustive]
+pub enum DateOrder {
+    /// Day, month, year
+    #[cfg_attr(feature = "cli", value(alias = "day-first"))]
     Dmy,
-    #[value(alias = "month-first")]
+    /// Month, day, year
+    #[cfg_attr(feature = "cli", value(alias = "month-first"))]
     Mdy,
-    #[value(alias = "year-first")]
+    /// Year, month, day
+    #[cfg_attr(feature = "cli", value(alias = "year-first"))]
     Ymd,
 }
 

@@ -33,10 +33,6 @@ impl JsonRecords {
         Self { file: file.into(), text, template, lines: OnceLock::new(), offsets: Offsets::default() }
     }
 
-    pub fn text(&self) -> &str {
-        &self.text
-    }
-
     pub fn extent(&self) -> u64 {
         self.text.len() as u64
     }

@@ -1,0 +1,90 @@
+//! All the records of a file in memory, with their places: what `merge` and `diff` work from.
+
+use plcs_psm::Header;
+use plcs_psm::raw::{Id, Reading};
+
+use super::write::Writer;
+use crate::api::jobs::check::repeated_keys;
+use crate::api::jobs::findings::XmlFindings;
+use crate::api::jobs::report::{Finding, Report};
+use crate::api::jobs::settings::Settings;
+use crate::api::jobs::source::Source;
+use crate::api::records::Raw;
+use crate::runtime::definition::Shape;
+use crate::runtime::instances::InstanceId;
+use crate::runtime::recognise::{Purpose, Rebuilt, Recogniser, rebuild};
+use crate::runtime::rules::Fault;
+
+#[derive(Default)]
+pub(crate) struct Listing {
+    pub header: Header,
+    /// None if the report has errors.
+    pub records: Vec<Listed>,
+    pub report: Report,
+}
+
+pub(crate) struct Listed {
+    pub raw: Raw<'static>,
+    pub shape: Shape,
+    /// The identifiers by which a person would know it, or else what it is about.
+    pub names: Vec<String>,
+    /// If it has identifiers, a number that they give in any file.
+    pub identity: Option<u64>,
+    /// Its line and column, and those of each property's first value.
+    pub place: (u64, u64),
+    pub places: Vec<(&'static str, (u64, u64))>,
+}
+
+impl Listing {
+    pub fn of(settings: Settings<'_>, source: &Source) -> Self {
+        let Reading { data, places, faults, .. } =
+            match plcs_psm::raw::read(&source.bytes[..], settings.reference_data.clone()) {
+                Ok(reading) => reading,
+                Err(cause) => {
+                    let report = Report::of([Finding::of_file("unreadable", &source.name, cause.to_string())]);
+                    return Self { report, ..Self::default() };
+                }
+            };
+        let (mut findings, mut records) = (XmlFindings::new(settings, &source.name, &places, faults), Vec::new());
+        if !findings.has_errors() {
+            let census = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Find);
+            repeated_keys(&census).into_iter().for_each(|fault| findings.add(Fault { warning: true, ..fault }));
+            let Rebuilt { found, layout, .. } = rebuild(&census, settings.registry.templates());
+            let writer = Writer::new(&found, settings.reference_data, &layout);
+            for &record in &layout.records {
+                match writer.record(record) {
+                    Ok(raw) => records.push(Listed::new(&found, record, raw.into_owned(), |id| places.position(id))),
+                    Err(fault) => findings.add(*fault),
+                }
+            }
+        }
+        if findings.has_errors() {
+            records.clear();
+        }
+        Self { header: data.header().clone(), records, report: findings.report() }
+    }
+}
+
+impl Listed {
+    fn new(found: &Recogniser<'_>, record: InstanceId, raw: Raw<'static>, place: impl Fn(Id) -> (u64, u64)) -> Self {
+        let (stored, world) = (&found.store[record], found.world());
+        let is_own = |&(port, _): &(u16, _)| stored.template().is_none_or(|it| it.plan().is_own_port(port));
+        let objects = (0..).zip(&stored.ports).filter(is_own).filter_map(|(_, id)| *id).chain([found.anchor(record)]);
+        let identity =
+            stored.is_identified.then(|| objects.fold(0, |all: u64, id| all.rotate_left(7) ^ found.label(id).hash));
+        let values = stored.entries.iter().filter_map(|it| it.value.instance()).map(|it| world.names(it));
+        let names = std::iter::once(world.names(record)).chain(values).find(|it| !it.is_empty()).unwrap_or_default();
+        let places = found
+            .store
+            .runs(record)
+            .filter_map(|run| Some((stored.shape.field_at(run[0].field)?.name, place(run[0].origin.object()?))));
+        Self {
+            raw,
+            shape: stored.shape,
+            names: names.into_iter().map(|it| found.graph.text(it).into()).collect(),
+            identity,
+            place: place(found.anchor(record)),
+            places: places.collect(),
+        }
+    }
+}

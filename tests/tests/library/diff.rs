@@ -1,0 +1,83 @@
+//! `plcs diff`
+
+use plcs_templates::jobs::{ChangeKind, Diff, Processor, Source};
+use plcs_tests::graph::differences;
+use plcs_tests::{plcs, sample_text};
+use serde_json::{Value, json};
+
+use crate::disguise::disguised;
+use crate::random::Dice;
+use crate::support::{build, case_text, partner_files, random_records};
+
+fn diff(old: &str, new: &str) -> Diff {
+    Processor::standard().diff(&Source::new("old.xml", old), &Source::new("new.xml", new)).unwrap()
+}
+
+#[test]
+fn readings_are_added_removed_and_changed() {
+    let plcs = plcs!();
+    for name in ["march", "april", "correction"] {
+        plcs.pipe(&format!("build - --name {name} -o {name}.xml"), case_text(&format!("records/{name}.csv"))).exits(0);
+    }
+    let run = plcs.run("diff march.xml april.xml").exits(1).says("1 added, 1 removed, 0 changed");
+    assert!(run.stdout.starts_with("added Exemplar:MeasuredProperty \""), "{}", run.stdout);
+    let text = plcs.run("diff april.xml correction.xml").exits(1).stdout;
+    assert!(text.ends_with("  propertyValue: 1510.0 -> 1501.0\n"), "{text}");
+
+    let report: Value =
+        serde_json::from_str(&plcs.run("diff april.xml correction.xml -f json").exits(1).stdout).unwrap();
+    let change = &report["changes"][1];
+    assert_eq!((&change["kind"], &change["template"]), (&json!("changed"), &json!("Exemplar:MeasuredProperty")));
+    assert!(
+        change["properties"].as_array().unwrap().contains(&json!({"name": "valueIncrement", "old": 10.0, "new": 1.0}))
+    );
+}
+
+#[test]
+fn the_status_is_0_for_equal_and_2_for_a_failure() {
+    let (plcs, fleet) = (plcs!(), sample_text("fleet.xml"));
+    plcs.run("build fleet.json --name Other -o other.xml").exits(0);
+    assert_eq!(plcs.run("diff fleet.xml other.xml").exits(0).stdout, "");
+    plcs.write("cut.xml", &fleet[..900]).run("diff fleet.xml cut.xml").exits(2).says("malformed-xml");
+    plcs.run("diff fleet.xml absent.xml").exits(2).says("cannot read");
+    plcs.run("diff fleet.xml fleet.xml --rdl fleet.json").exits(2);
+}
+
+#[test]
+fn a_change_to_an_asset_is_not_one_to_what_refers_to_it_and_blocks_come_last() {
+    let mut records: Vec<Value> = serde_json::from_str(&sample_text("fleet.json")).unwrap();
+    let old = build(&records);
+    let asset = records.iter_mut().find(|it| it.get("assetRole").is_some() && it.get("key").is_some()).unwrap();
+    asset.as_object_mut().unwrap().remove("assetRole");
+    records.insert(0, json!({"block": "Address", "town": "Leeds"}));
+    let changes = diff(&old, &build(&records)).changes;
+    let found: Vec<_> = changes.iter().map(|it| (it.kind, it.type_name, it.properties[0].name())).collect();
+    assert_eq!(
+        found,
+        [(ChangeKind::Changed, "Exemplar:SerialisedAsset", "assetRole"), (ChangeKind::Added, "Address", "town")]
+    );
+    assert_eq!(changes[1].properties[0].new_value().as_deref(), Some("\"Leeds\""));
+}
+
+#[test]
+fn it_agrees_with_the_graph_comparison_on_partner_files() {
+    let base = case_text("partner/base.xml");
+    for (name, file) in partner_files() {
+        assert_eq!(diff(&base, &file).changes.is_empty(), differences(&base, &file).is_empty(), "{name}");
+        assert_eq!(diff(&file, &disguised(&file, 3)).to_string(), "", "{name}");
+    }
+}
+
+#[test]
+fn it_agrees_with_the_graph_comparison_on_random_files() {
+    for seed in 0..12 {
+        let (mut records, mut dice) = (random_records(seed, 6), Dice::new(seed));
+        let old = build(&records);
+        dice.shuffle(&mut records);
+        let repeated = [&records[..], &records[..1]].concat();
+        for new in [build(&records), build(&records[1..]), build(&repeated), old.replacen("plain", "other", 1)] {
+            let new = disguised(&new, seed);
+            assert_eq!(diff(&old, &new).changes.is_empty(), differences(&old, &new).is_empty(), "seed {seed}");
+        }
+    }
+}
