@@ -13,7 +13,7 @@ use crate::runtime::instances::{Entry, Given, InstanceId, Record, Value};
 type Job = (InstanceId, bool);
 
 pub(crate) struct Exporter<'a> {
-    resolver: Resolver<'a>,
+    pub resolver: Resolver<'a>,
     data: &'a Dataset,
     done: HashMap<Job, Arc<Record>>,
     under_way: HashSet<Job>,

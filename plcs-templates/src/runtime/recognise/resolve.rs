@@ -118,7 +118,7 @@ fn is_characteristic(member: &Member) -> bool {
 }
 
 /// Each template before those that it uses, and larger ones before smaller.
-pub(super) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
+pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
     let mut sorted = templates.to_vec();
     sorted.sort_by_cached_key(|template| {
         let parts: usize = template.with_those_used().iter().map(|it| 1 + it.parts.len()).sum();

@@ -114,7 +114,7 @@ pub(super) struct Stacks {
     pub results: Vec<InstanceId>,
     pub taken: Vec<bool>,
     /// For each object, the match that has taken it for a part.
-    claimed_by: Vec<u32>,
+    pub claimed_by: Vec<u32>,
     claims: Vec<(Id, u32)>,
     pub matches: u32,
     pub depth: usize,

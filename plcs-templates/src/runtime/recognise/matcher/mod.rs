@@ -4,6 +4,7 @@
 //! Where several candidates fit, the choice is by their content, and never by their place in the file.
 
 mod accept;
+mod atlas;
 mod bans;
 mod candidates;
 mod choice;
@@ -23,6 +24,7 @@ mod relax;
 mod solve;
 mod variants;
 
+pub(crate) use atlas::{Atlas, Links};
 pub(crate) use bans::Bans;
 pub(crate) use colours::mix;
 pub(crate) use defaults::Within;

@@ -74,8 +74,8 @@ pub(crate) struct Recogniser<'a> {
 pub(super) struct Census {
     pub by_block: Vec<Vec<Id>>,
     term_blocks: [Block; 2],
-    term_of: HashMap<Id, (Term, TermKind)>,
-    object_of: HashMap<(Term, u8), Id>,
+    pub term_of: HashMap<Id, (Term, TermKind)>,
+    pub object_of: HashMap<(Term, u8), Id>,
     pub colours: OnceLock<Vec<u64>>,
     /// The labels of the objects that have many identifiers, by object and depth.
     pub labels: Mutex<HashMap<(Id, u8), Label>>,
@@ -148,7 +148,7 @@ impl<'a> Recogniser<'a> {
         Self { standings: vec![Standing::Unexplained; length], ..other }
     }
 
-    fn with_census(
+    pub(super) fn with_census(
         graph: &'a Graph,
         terms: ReferenceData,
         store: Store,
