@@ -32,6 +32,31 @@ pub fn is_standard_date(text: &str) -> bool {
     text.len() == "2024-03-05T14:30:00Z".len() && text.ends_with('Z') && is_date_time(text)
 }
 
+/// An `xsd:dateTime` that has a zone but is not in UTC, as the same moment in UTC. `None` for any other text, and
+/// beyond the years 1 to 9999.
+pub fn in_utc(text: &str) -> Option<String> {
+    if is_standard_date(text) || !is_date_time(text) || text.as_bytes()[4] != b'-' {
+        return None;
+    }
+    let number = |at: usize, length: usize| text.get(at..at + length)?.parse::<i32>().ok();
+    let zone = 19 + text[19..].find(['Z', '+', '-'])?;
+    let offset = if text.ends_with('Z') { 0 } else { number(zone + 1, 2)? * 60 + number(zone + 4, 2)? };
+    let minutes = number(11, 2)? * 60 + number(14, 2)? - if text[zone..].starts_with('-') { -offset } else { offset };
+    let (mut year, mut month, mut day) = (number(0, 4)?, number(5, 2)?, number(8, 2)? + minutes.div_euclid(1440));
+    let days = |year: i32, month: i32| days_in(year.unsigned_abs().into(), month as u8).map(i32::from);
+    if day > days(year, month)? {
+        (year, month, day) = if month == 12 { (year + 1, 1, 1) } else { (year, month + 1, 1) };
+    } else if day == 0 {
+        (year, month) = if month == 1 { (year - 1, 12) } else { (year, month - 1) };
+        day = days(year, month)?;
+    }
+    let (minutes, fraction) = (minutes.rem_euclid(1440), text[19..zone].trim_end_matches('0').trim_end_matches('.'));
+    let (hour, minute, second) = (minutes / 60, minutes % 60, &text[17..19]);
+    (1..=9999)
+        .contains(&year)
+        .then(|| format!("{year:04}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second}{fraction}Z"))
+}
+
 fn check_date_time(text: &[u8]) -> Option<()> {
     let text = text.strip_prefix(b"-").unwrap_or(text);
     let (year, rest) = split_digits(text);

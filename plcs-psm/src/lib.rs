@@ -56,10 +56,10 @@ pub use xml::read::{Fault, ReadError};
 #[doc(hidden)]
 pub mod raw {
     #[cfg(feature = "dataset")]
-    pub use crate::dataset::graph::{Graph, Id, MemberValue};
+    pub use crate::dataset::graph::{Cut, Graph, Id, MemberValue, Pointer};
     #[cfg(feature = "dataset")]
     pub use crate::dataset::strings::Symbol;
-    pub use crate::lexical::{forbidden_char, is_date_time, is_standard_date};
+    pub use crate::lexical::{forbidden_char, in_utc, is_date_time, is_standard_date};
     #[cfg(feature = "dataset")]
     pub use crate::limits::excess;
     pub use crate::reference_data::{Term, TermKind};

@@ -25,11 +25,12 @@
 //! |---|---|
 //! | `json` | Building from JSON records, merging and extracting |
 //! | `tables` | The same for CSV, TSV and workbooks, and maps |
+//! | `jiff` | Setters take jiff's `Timestamp` as a date |
 //! | `rdl` | OWL ontologies as reference data |
 //! | `cli` | The `plcs` command, and all of the above |
 
 // Parts of these three serve only a feature. A build with `cli` finds what serves none.
-#[cfg_attr(not(feature = "cli"), expect(dead_code, unused_imports))]
+#[cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 mod api;
 #[cfg(feature = "cli")]
 pub mod cli;

@@ -34,15 +34,48 @@ macro_rules! fetch {
     ([$($many:tt)+] $($argument:expr),+) => { access::many($($argument),+) };
 }
 
+macro_rules! verb {
+    (holds) => {
+        "owns"
+    };
+    (ref) => {
+        "refers to"
+    };
+    (refs) => {
+        "refers to"
+    };
+    (attribute_ref) => {
+        "refers to"
+    };
+    ($other:ident) => {
+        "has"
+    };
+}
+
+macro_rules! listed {
+    ($first:ident $($name:ident)*) => { concat!("`", stringify!($first), "`" $(, ", `", stringify!($name), "`")*) };
+}
+
+macro_rules! nesting {
+    () => { "" };
+    ($($name:ident)+) => { concat!("These may be nested in it: ", listed!($($name)+), ".") };
+}
+
 macro_rules! handles {
-    ($($(#[$doc:meta])* $name:ident : $supertype:ident { $($member:ident : [$($type:ident)+] $count:tt;)* })*) => {
+    ($($(#[$doc:meta])* $name:ident : $supertype:ident {
+        $($member:ident : $form:ident [$($type:ident)+] $count:tt;)*
+    } [$($nested:ident)*])*) => {
         $(
             $(#[$doc])*
+            #[doc = ""]
+            #[doc = nesting!($($nested)*)]
+            #[doc = concat!("`plcs model ", stringify!($name), "` also lists its owners, and what it inherits.")]
             #[derive(Clone, Copy, PartialEq, Eq, Hash)]
             pub struct $name(rust_type!('static $supertype));
 
             impl $name {$(
-                #[doc = concat!("Its member `", stringify!($member), "`.")]
+                #[doc = concat!("Its member `", stringify!($member), "`, which ", verb!($form), " `", stringify!($count), "` of")]
+                #[doc = concat!(listed!($($type)+), ". Bindings and records spell its name in camel case.")]
                 #[inline]
                 #[allow(clippy::needless_lifetimes)]
                 pub fn $member<'a>(

@@ -31,12 +31,15 @@ pub enum AccessError {
         /// What it refers to.
         found: Object,
     },
+    /// The object has been removed from the dataset.
+    Removed,
 }
 
 impl std::fmt::Display for AccessError {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         match self {
             Self::OtherDataset => f.write_str("the handle belongs to another dataset"),
+            Self::Removed => f.write_str("the object has been removed from the dataset"),
             Self::Missing { member } => write!(f, "the required member `{member}` has no value"),
             Self::UnexpectedBlock { member, found } => {
                 write!(f, "`{member}` refers to the block {}, which the model does not expect there", found.block)
@@ -65,8 +68,11 @@ impl Object {
     /// Its place in `data`, if it came from there.
     #[doc(hidden)]
     pub fn id_in(&self, data: &Dataset) -> Result<Id, AccessError> {
-        let is_ours = self.dataset == data.identity && self.id.index() < data.len();
-        if is_ours { Ok(self.id) } else { Err(AccessError::OtherDataset) }
+        match self.dataset == data.identity {
+            true if data.graph.is_removed(self.id) => Err(AccessError::Removed),
+            true => Ok(self.id),
+            false => Err(AccessError::OtherDataset),
+        }
     }
 }
 

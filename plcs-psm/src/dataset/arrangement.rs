@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::graph::Id;
 
 /// What is kept of a file that was read, beside its graph, so that writing it again loses nothing.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Arrangement {
     /// The first object of each container but the first.
     pub container_starts: Vec<Id>,

@@ -1,5 +1,7 @@
 //! The arena behind a dataset. It stores what it is given: the reader and the templates enforce the model.
 
+use std::sync::{Mutex, PoisonError};
+
 use super::strings::{Strings, Symbol};
 use crate::model::Block;
 
@@ -36,8 +38,18 @@ impl MemberValue {
     }
 }
 
+/// One reference from a member of an object to another object.
+#[derive(Clone, Copy)]
+pub struct Pointer {
+    pub source: Id,
+    pub block: Block,
+    pub member: u8,
+    pub target: Id,
+}
+
 const NONE: u32 = u32::MAX;
 
+#[derive(Clone)]
 struct Node {
     block: Block,
     /// The member of `owner` that holds it.
@@ -47,12 +59,14 @@ struct Node {
 }
 
 /// A member that has values. An object's slots are chained in writing order.
+#[derive(Clone)]
 struct Slot {
     held: Held,
     next: u32,
     member: u8,
 }
 
+#[derive(Clone)]
 enum Held {
     One(MemberValue),
     /// An index into `Graph::lists`.
@@ -71,6 +85,18 @@ struct Transaction {
     changes: Vec<Change>,
 }
 
+/// What [`Graph::restore`] puts back.
+pub struct Cut {
+    nodes: Vec<(Id, Node)>,
+    members: Vec<(Id, u8, Vec<MemberValue>)>,
+}
+
+impl Cut {
+    pub fn objects(&self) -> impl Iterator<Item = Id> {
+        self.nodes.iter().map(|&(id, _)| id)
+    }
+}
+
 /// Objects and their values.
 #[derive(Default)]
 pub struct Graph {
@@ -79,9 +105,20 @@ pub struct Graph {
     lists: Vec<Vec<MemberValue>>,
     strings: Strings,
     transaction: Option<Transaction>,
+    removed: usize,
+    /// Once they have been asked for: the references that have come or gone since.
+    changed: Mutex<Option<Vec<Pointer>>>,
+}
+
+impl Clone for Graph {
+    fn clone(&self) -> Self {
+        let (nodes, slots, lists) = (self.nodes.clone(), self.slots.clone(), self.lists.clone());
+        Self { nodes, slots, lists, strings: self.strings.clone(), removed: self.removed, ..Self::default() }
+    }
 }
 
 impl Graph {
+    /// With the numbers of removed objects, which are never used again.
     #[inline]
     pub fn len(&self) -> usize {
         self.nodes.len()
@@ -130,6 +167,42 @@ impl Graph {
         self.strings.intern(text)
     }
 
+    /// The symbol of a text, if any value has had it.
+    pub fn symbol(&self, text: &str) -> Option<Symbol> {
+        self.strings.find(text)
+    }
+
+    /// An object's references, apart from what it owns.
+    pub fn pointers(&self, source: Id) -> impl Iterator<Item = Pointer> {
+        let block = self.block(source);
+        let referring = self.members(source).filter(move |&(member, _)| !block.members()[usize::from(member)].owns());
+        referring.flat_map(move |(member, values)| {
+            values.iter().filter_map(move |it| Some(Pointer { source, block, member, target: it.object()? }))
+        })
+    }
+
+    pub fn has(&self, Pointer { source, block, member, target }: Pointer) -> bool {
+        self.block(source) == block && self.get(source, member).contains(&MemberValue::Object(target))
+    }
+
+    /// The references that may have come or gone since the last call. The first starts the log.
+    pub fn take_changed_pointers(&self) -> Vec<Pointer> {
+        self.changed.lock().unwrap_or_else(PoisonError::into_inner).replace(Vec::new()).unwrap_or_default()
+    }
+
+    #[inline]
+    fn log(&mut self, source: Id, member: u8, value: MemberValue) {
+        if let (Ok(Some(changed)), Some(target)) = (self.changed.get_mut(), value.object()) {
+            let block = self.nodes[source.index()].block;
+            changed.extend((!block.members()[usize::from(member)].owns()).then_some(Pointer {
+                source,
+                block,
+                member,
+                target,
+            }));
+        }
+    }
+
     /// Makes an object with no values and no owner.
     #[inline]
     pub fn create(&mut self, block: Block) -> Id {
@@ -149,6 +222,7 @@ impl Graph {
     /// Adds a value or a reference to a member.
     pub fn push(&mut self, id: Id, member: u8, value: MemberValue) {
         self.record(id, Change::Pushed(id, member));
+        self.log(id, member, value);
         let (before, at) = self.seek(id, member);
         match self.slots.get_mut(at as usize).filter(|slot| slot.member == member) {
             Some(Slot { held: Held::Many(list), .. }) => self.lists[*list as usize].push(value),
@@ -236,5 +310,90 @@ impl Graph {
             Held::One(value) => std::slice::from_ref(value),
             Held::Many(list) => &self.lists[*list as usize],
         }
+    }
+}
+
+/// A removed object keeps its number, as an empty one of the container's block, which no other object has.
+impl Graph {
+    pub fn is_removed(&self, id: Id) -> bool {
+        self.nodes.get(id.index()).is_none_or(|it| it.block == Block::container())
+    }
+
+    /// How many objects there are, without those removed.
+    pub fn count(&self) -> usize {
+        self.nodes.len() - self.removed
+    }
+
+    /// Removes objects, which must be in order and which nothing else may own or refer to, and empties members.
+    pub fn cut(&mut self, objects: &[Id], emptied: &[(Id, u8)]) -> Cut {
+        let is_going = |id: Id| objects.binary_search(&id).is_ok();
+        let mut holders: Vec<_> =
+            objects.iter().filter_map(|&it| self.owner(it)).filter(|it| !is_going(it.0)).collect();
+        holders.sort_unstable();
+        holders.dedup();
+        let mut members = Vec::new();
+        for (id, member) in holders {
+            let rest = self.get(id, member).iter().copied().filter(|it| !it.object().is_some_and(is_going)).collect();
+            members.push((id, member, self.set(id, member, rest)));
+        }
+        members.extend(emptied.iter().map(|&(id, member)| (id, member, self.set(id, member, Vec::new()))));
+        Cut { nodes: objects.iter().map(|&id| (id, self.bury(id))).collect(), members }
+    }
+
+    /// Undoes the last cut, once all that has been added since has been undone or withdrawn.
+    pub fn restore(&mut self, cut: Cut) {
+        self.removed -= cut.nodes.len();
+        for (id, node) in cut.nodes {
+            self.nodes[id.index()] = node;
+            self.log_object(id);
+        }
+        cut.members.into_iter().for_each(|(id, member, values)| drop(self.set(id, member, values)));
+    }
+
+    /// As [`roll_back`](Self::roll_back), but the new objects count as removed. Returns whether anything had changed.
+    pub fn withdraw(&mut self) -> bool {
+        let Some(transaction) = &self.transaction else { return false };
+        let (has_changes, length) = (!transaction.changes.is_empty(), self.nodes.len());
+        self.roll_back();
+        let new = length - self.nodes.len();
+        self.nodes.resize(length, Node::removed());
+        self.removed += new;
+        has_changes || new > 0
+    }
+
+    fn bury(&mut self, id: Id) -> Node {
+        self.log_object(id);
+        self.removed += 1;
+        std::mem::replace(&mut self.nodes[id.index()], Node::removed())
+    }
+
+    fn log_object(&mut self, id: Id) {
+        let pointers: Vec<_> = self.pointers(id).collect();
+        pointers.into_iter().for_each(|it| self.log(id, it.member, MemberValue::Object(it.target)));
+    }
+
+    /// Returns the values that the member had.
+    fn set(&mut self, id: Id, member: u8, values: Vec<MemberValue>) -> Vec<MemberValue> {
+        let ((before, mut next), mut old) = (self.seek(id, member), Vec::new());
+        if let Some(slot) = self.slots.get(next as usize).filter(|slot| slot.member == member) {
+            (next, old) = match slot.held {
+                Held::One(value) => (slot.next, vec![value]),
+                Held::Many(list) => (slot.next, std::mem::take(&mut self.lists[list as usize])),
+            };
+        }
+        old.iter().chain(&values).for_each(|&value| self.log(id, member, value));
+        if !values.is_empty() {
+            self.slots.push(Slot { held: Held::Many(self.lists.len() as u32), next, member });
+            self.lists.push(values);
+            next = self.slots.len() as u32 - 1;
+        }
+        self.link(id, before, next);
+        old
+    }
+}
+
+impl Node {
+    fn removed() -> Self {
+        Self { block: Block::container(), place: 0, owner: NONE, first_slot: NONE }
     }
 }

@@ -9,6 +9,7 @@ mod header;
 pub(crate) mod strings;
 
 use std::any::Any;
+use std::sync::Mutex;
 use std::sync::atomic::{AtomicU64, Ordering};
 
 pub use access::{AccessError, LocalizedString};
@@ -30,6 +31,8 @@ pub struct Dataset {
     reference_data: ReferenceData,
     /// What `plcs-templates` remembers between additions.
     memory: Option<Box<dyn Any + Send + Sync>>,
+    /// And between look-ups.
+    atlas: Mutex<Option<Box<dyn Any + Send>>>,
 }
 
 impl Dataset {
@@ -48,23 +51,24 @@ impl Dataset {
             arrangement: Arrangement::default(),
             reference_data,
             memory: None,
+            atlas: Mutex::default(),
         }
     }
 
     /// How many objects it has.
     pub fn len(&self) -> usize {
-        self.graph.len()
+        self.graph.count()
     }
 
     /// Whether it has no objects.
     pub fn is_empty(&self) -> bool {
-        self.graph.is_empty()
+        self.len() == 0
     }
 
     /// Every object of the block `B` or of a subtype, oldest first.
     pub fn objects<B: Handle>(&self) -> impl Iterator<Item = B> {
         let family = Block::named(B::BLOCK).map_or(&BlockSet::EMPTY, Block::family);
-        let ids = self.graph.ids().filter(|&id| family.contains(self.graph.block(id)));
+        let ids = self.graph.ids().filter(|&id| family.contains(self.graph.block(id)) && !self.graph.is_removed(id));
         ids.map(|id| B::from_object_unchecked(self.object(id)))
     }
 
@@ -89,6 +93,11 @@ impl Dataset {
     }
 
     #[doc(hidden)]
+    pub fn atlas(&self) -> &Mutex<Option<Box<dyn Any + Send>>> {
+        &self.atlas
+    }
+
+    #[doc(hidden)]
     pub fn identity(&self) -> u64 {
         self.identity
     }
@@ -101,6 +110,14 @@ impl Dataset {
     #[doc(hidden)]
     pub fn parts_mut(&mut self) -> (&mut Graph, &mut ReferenceData, &mut Option<Box<dyn Any + Send + Sync>>) {
         (&mut self.graph, &mut self.reference_data, &mut self.memory)
+    }
+}
+
+/// The copy is as if it had been written and read again: the handles of the original are not valid with it.
+impl Clone for Dataset {
+    fn clone(&self) -> Self {
+        let (header, graph, arrangement) = (self.header.clone(), self.graph.clone(), self.arrangement.clone());
+        Self { header, graph, arrangement, ..Self::with_reference_data(self.reference_data.clone()) }
     }
 }
 

@@ -8,7 +8,7 @@ use hashbrown::HashTable;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Symbol(pub u32);
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Strings {
     text: String,
     /// Where each string ends in `text`.
@@ -25,10 +25,19 @@ impl Strings {
         &self.text[start..self.ends[index]]
     }
 
+    pub fn find(&self, text: &str) -> Option<Symbol> {
+        self.find_hashed(text, self.hasher.hash_one(text) as u32)
+    }
+
+    #[inline]
+    fn find_hashed(&self, text: &str, hash: u32) -> Option<Symbol> {
+        let is_text = |&(symbol, known): &(Symbol, u32)| known == hash && self.get(symbol) == text;
+        self.table.find(widen(hash), is_text).map(|&(symbol, _)| symbol)
+    }
+
     pub fn intern(&mut self, text: &str) -> Symbol {
         let hash = self.hasher.hash_one(text) as u32;
-        let is_text = |&(symbol, known): &(Symbol, u32)| known == hash && self.get(symbol) == text;
-        if let Some(&(symbol, _)) = self.table.find(widen(hash), is_text) {
+        if let Some(symbol) = self.find_hashed(text, hash) {
             return symbol;
         }
         let symbol = Symbol(self.ends.len() as u32);

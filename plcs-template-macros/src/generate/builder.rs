@@ -1,7 +1,7 @@
 //! The builder. Its one type parameter is a binary tree with a leaf for each required property.
 
-use proc_macro2::TokenStream;
-use quote::quote;
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
 
 use super::generator::Generator;
 use super::tokens::{number, word};
@@ -24,27 +24,40 @@ impl Generator<'_> {
         }
     }
 
+    /// A type for each required property, by which a setter's signature and the error for a missing one name it.
+    pub(super) fn markers(&self) -> TokenStream {
+        let module = self.marker_module();
+        let markers = self.template.properties.iter().filter(|it| self.is_tracked(it)).map(|it| &it.method);
+        quote!(#[doc(hidden)] pub mod #module { #(pub enum #markers {})* })
+    }
+
+    fn marker_module(&self) -> Ident {
+        format_ident!("__{}", self.template.ident, span = self.builder.span())
+    }
+
+    fn is_tracked(&self, property: &Property) -> bool {
+        property.is_required() && self.template.health == Health::Sound
+    }
+
     pub(super) fn builder_methods(&self) -> TokenStream {
         let (template, builder) = (self.template, &self.builder);
-        let is_tracked = |property: &Property| property.is_required() && template.health == Health::Sound;
-        let depth = template.properties.iter().filter(|it| is_tracked(it)).count().next_power_of_two().ilog2();
-        let (mut setters, mut markers, mut bounds) = (Vec::new(), Vec::new(), Vec::new());
+        let depth = template.properties.iter().filter(|it| self.is_tracked(it)).count().next_power_of_two().ilog2();
+        let (module, mut setters, mut paths, mut bounds) = (self.marker_module(), Vec::new(), Vec::new(), Vec::new());
         for (index, property) in template.properties.iter().enumerate() {
-            let leaf = is_tracked(property).then(|| leaf(markers.len(), depth));
-            setters.push(self.setter(index, property, leaf.as_ref()));
-            if let Some(leaf) = leaf {
-                let marker = &property.method;
-                markers.push(marker);
-                bounds.push(quote!(__plcs::Get<S, #leaf>: __plcs::IsSet<#marker>));
+            let method = &property.method;
+            let marker = self.is_tracked(property).then(|| quote!(#module::#method));
+            setters.push(self.setter(index, property, marker.as_ref()));
+            if let Some(marker) = marker {
+                let leaf = leaf(paths.len(), depth);
+                paths.push(quote!(impl __plcs::Marker for #marker { type Leaf = #leaf; }));
+                bounds.push(quote!(__plcs::Get<S, #marker>: __plcs::IsSet<#marker>));
             }
         }
-        // A type for each required property gives the error its name. A trait for each could word the whole
-        // message, but `#[diagnostic::…]` is unknown under `#![no_implicit_prelude]`.
+        // A trait for each required property could word the whole error, but `#[diagnostic::…]` is unknown under
+        // `#![no_implicit_prelude]`.
         quote! {
-            const _: () = {
-                #(pub enum #markers {})*
-                impl<S: __plcs::State> __plcs::Complete for #builder<S> where #(#bounds),* {}
-            };
+            #(#paths)*
+            impl<S: __plcs::State> __plcs::Complete for #builder<S> where #(#bounds),* {}
 
             impl<S: __plcs::State> #builder<S> {
                 #(#setters)*
@@ -70,7 +83,7 @@ impl Generator<'_> {
         }
     }
 
-    fn setter(&self, index: usize, property: &Property, leaf: Option<&TokenStream>) -> TokenStream {
+    fn setter(&self, index: usize, property: &Property, marker: Option<&TokenStream>) -> TokenStream {
         let (builder, method, doc) = (&self.builder, &property.method, self.property_doc(index));
         if !self.is_readable() || matches!(property.ty, Type::Unknown) {
             return quote!(#[doc = #doc] pub fn #method<V>(self, _: V) -> Self { self });
@@ -81,7 +94,7 @@ impl Generator<'_> {
             false => ("IntoOptional", "optional"),
         };
         let (bound, set, index, kind) = (word(bound), word(set), number(index), self.kind(&property.ty));
-        let output = leaf.map_or_else(|| quote!(Self), |leaf| quote!(#builder<__plcs::Put<S, #leaf>>));
+        let output = marker.map_or_else(|| quote!(Self), |marker| quote!(#builder<__plcs::With<S, #marker>>));
         quote! {
             #[doc = #doc]
             pub fn #method<How>(self, value: impl __plcs::#bound<#kind, How>) -> #output {

@@ -37,7 +37,7 @@ impl Generator<'_> {
         let (cfg, allow) = (self.attributes(&["cfg"]), self.attributes(&["allow"]));
         let own_use = (!self.attributes(&["deprecated"]).is_empty()).then(|| quote!(#[allow(deprecated)]));
         let shared = quote!(#cfg #allow #own_use);
-        let declarations = [self.value_type(), self.builder_type(), self.ports_type()];
+        let declarations = [self.value_type(), self.builder_type(), self.markers(), self.ports_type()];
         let (links, tables, checks) = (self.links(), self.tables(), self.checks());
         let warnings = self.template.warnings.iter().map(warnings::warning);
         let methods = [self.value_methods(), self.builder_methods(), self.ports_methods()];

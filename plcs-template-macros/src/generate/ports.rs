@@ -15,6 +15,7 @@ impl Generator<'_> {
         quote! {
             #[doc = #doc]
             #attributes
+            #[derive(::core::clone::Clone)]
             pub struct #ports(#runtime::__private::Ports);
         }
     }

@@ -14,7 +14,7 @@ impl Generator<'_> {
         quote! {
             #[doc = #doc]
             #attributes
-            #[derive(::core::clone::Clone, ::core::cmp::PartialEq)]
+            #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
             pub struct #name(#runtime::__private::TypedRecord);
         }
     }
@@ -42,7 +42,7 @@ impl Generator<'_> {
                 ///
                 /// Returns every rule that it breaks, and leaves the dataset as it was.
                 pub fn add_to(&self, data: &mut __plcs::Dataset) -> __plcs::Result<__plcs::Added<Self>, __plcs::Error> {
-                    self.0.add_to(data)
+                    __plcs::Template::add_to(self, data)
                 }
 
                 /// Every instance of this template in a dataset.
@@ -56,6 +56,7 @@ impl Generator<'_> {
 
             impl __plcs::Template for #name {
                 type Ports = #ports;
+                type Builder = #builder<__plcs::Set>;
 
                 fn definition() -> &'static __plcs::Definition {
                     &__DEFINITION
@@ -68,6 +69,10 @@ impl Generator<'_> {
 
                 fn wrap(record: __plcs::TypedRecord) -> Self {
                     Self(record)
+                }
+
+                fn wrap_builder(record: __plcs::TypedRecord) -> Self::Builder {
+                    #builder(record.into_partial())
                 }
 
                 fn record(&self) -> &__plcs::TypedRecord {

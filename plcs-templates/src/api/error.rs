@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use crate::runtime::editing::Problem;
+
 /// Every rule that an instance breaks.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Error {
@@ -16,7 +18,23 @@ pub struct Violation {
     pub(crate) message: String,
 }
 
+impl From<Problem> for Violation {
+    fn from(Problem { rule, path, message }: Problem) -> Self {
+        Self { rule, path, message }
+    }
+}
+
+impl From<Problem> for Error {
+    fn from(problem: Problem) -> Self {
+        Self { violations: vec![problem.into()] }
+    }
+}
+
 impl Error {
+    pub(crate) fn of(rule: &'static str, message: String) -> Self {
+        Problem::new(rule, message).into()
+    }
+
     /// The broken rules. There is at least one.
     pub fn violations(&self) -> &[Violation] {
         &self.violations

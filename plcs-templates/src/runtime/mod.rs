@@ -1,10 +1,11 @@
 //! What runs a definition. It knows no shipped template, file or terminal.
 //!
 //! Each layer uses only those before it: [`definition`], [`plan`], [`instances`], [`rules`], [`identity`],
-//! [`instantiate`] and [`recognise`]. The three plain files lie beneath them all. `docs/development.md` has the map
-//! and the glossary.
+//! [`instantiate`], [`recognise`] and [`editing`]. The three plain files lie beneath them all. `docs/development.md`
+//! has the map and the glossary.
 
 pub mod definition;
+pub(crate) mod editing;
 pub(crate) mod identity;
 pub(crate) mod instances;
 pub(crate) mod instantiate;

@@ -21,7 +21,8 @@ const BACK_EDGES: &[(&str, &str)] = &[
 
 /// Each uses only those before it.
 const FOLDERS: [&str; 5] = ["runtime", "api", "templates", "formats", "cli"];
-const RUNTIME_LAYERS: [&str; 7] = ["definition", "plan", "instances", "rules", "identity", "instantiate", "recognise"];
+const RUNTIME_LAYERS: [&str; 8] =
+    ["definition", "plan", "instances", "rules", "identity", "instantiate", "recognise", "editing"];
 
 fn src(package: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(package).join("src")

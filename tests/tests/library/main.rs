@@ -3,8 +3,11 @@
 mod diff;
 #[path = "../engine/disguise.rs"]
 mod disguise;
+mod editing;
 mod jobs;
+mod loaded;
 mod merge;
 #[path = "../engine/random.rs"]
 mod random;
 mod support;
+mod values;

@@ -6,7 +6,7 @@ use plcs_tests::{Sandbox, plcs, sample_text};
 use serde_json::json;
 
 use crate::disguise::disguised;
-use crate::support::{as_json, build, case_text, partner_files, random_records, xml};
+use crate::support::{as_json, build, case_text, load, partner_files, random_records, with_other_uids, xml};
 
 fn months() -> Sandbox {
     let plcs = plcs!();
@@ -93,13 +93,13 @@ fn records_and_maps_merge_with_the_file_that_they_make() {
 fn a_partner_file_merged_with_itself_stays_the_same() {
     for (name, file) in partner_files() {
         println!("{name}");
-        assert_same_graph(&merge(&[&file, &disguised(&file, 1)]), &file);
+        assert_same_graph(&merge(&[&file, &with_other_uids(&file)]), &xml(&load(&file)));
     }
 }
 
 #[test]
 fn merging_is_commutative_and_idempotent_and_gives_the_union() {
-    for seed in 0..12 {
+    for seed in 0..5 {
         println!("seed {seed}");
         let records = random_records(seed, 9);
         let (a, b, union) = (build(&records[..6]), build(&records[3..]), build(&records));

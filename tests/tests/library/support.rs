@@ -1,5 +1,5 @@
 use plcs_templates::jobs::{Options, Processor, Source};
-use plcs_templates::{Dataset, Template, exemplar, local, oasis};
+use plcs_templates::{Dataset, Error, MeasuredProperty, SerialisedAsset, Template, exemplar, local, oasis};
 use serde_json::Value;
 
 use crate::random::Generator;
@@ -52,7 +52,54 @@ pub fn random_records(seed: u64, count: usize) -> Vec<Value> {
         let template = *generator.dice.pick(&templates);
         generator.record(template)
     });
-    let is_valid =
-        |record: &Value| processor.build([as_json(std::slice::from_ref(record))], &Options::default()).is_ok();
+    // An asset whose supplier is not its part number's context cannot be read back.
+    let is_valid = |record: &Value| {
+        let built = processor.build([as_json(std::slice::from_ref(record))], &Options::default());
+        built.is_ok_and(|it| it.report.findings.iter().all(|it| it.rule != "SupplierIsContext"))
+    };
     records.filter(is_valid).take(count).collect()
+}
+
+/// Runs an expression with a record of [`random_records`] as the value of its template.
+macro_rules! for_each_template {
+    ($record:expr, |$value:ident| $body:expr) => {
+        for_each_template!(
+            $record, $value, $body, exemplar::MeasuredProperty exemplar::ReportableEvent exemplar::SerialisedAsset
+            local::AssignedState oasis::Certification oasis::Document oasis::FleetItem oasis::Organization oasis::Part
+            oasis::PartAssembly oasis::Person oasis::StateAssertion
+        )
+    };
+    ($record:expr, $value:ident, $body:expr, $($module:ident::$name:ident)*) => {
+        $(if $record["template"] == <plcs_templates::$module::$name as Template>::definition().name {
+            let $value: plcs_templates::$module::$name = serde_json::from_value($record.clone()).unwrap();
+            $body
+        } else)* {
+            unreachable!()
+        }
+    };
+}
+pub(crate) use for_each_template;
+
+pub fn load(xml: &str) -> Dataset {
+    Dataset::read_xml(xml.as_bytes()).unwrap()
+}
+
+/// The rules that a call breaks, which must fail.
+#[track_caller]
+pub fn rules<T>(outcome: Result<T, Error>) -> Vec<String> {
+    outcome.err().expect("a refusal").violations().iter().map(|it| it.rule().to_owned()).collect()
+}
+
+pub fn asset(serial: &str) -> SerialisedAsset {
+    SerialisedAsset::builder().supplier_code("Z0001").part_number("TF-900-A").serial_number(serial).build()
+}
+
+pub fn hours(asset: SerialisedAsset, value: f64) -> MeasuredProperty {
+    let reading = MeasuredProperty::builder().associated_with(asset).property_name("exemplar:Flying_hours");
+    let reading = reading.property_unit("plcs-rdl:hour").value_type("exemplar:Cumulative_reading");
+    reading.date_time_recorded("2024-03-01T10:00:00Z").property_value(value).build()
+}
+
+pub fn with_other_uids(file: &str) -> String {
+    file.replace("=\"_", "=\"other")
 }

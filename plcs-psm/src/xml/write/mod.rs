@@ -32,7 +32,7 @@ fn write(data: &Dataset, output: &mut dyn Write) -> io::Result<()> {
     let mut writer = Writer::new(data, out, output);
     for roots in containers {
         writer.container(&roots, |writer| {
-            if data.len() < LARGE { writer.roots(&roots) } else { in_turns::write(writer, data, &roots) }
+            if data.graph().len() < LARGE { writer.roots(&roots) } else { in_turns::write(writer, data, &roots) }
         })?;
     }
     writer.finish()

@@ -67,7 +67,7 @@ impl<'a> Writer<'a> {
     }
 
     pub fn finish(mut self) -> io::Result<()> {
-        if self.written < self.graph.len() {
+        if self.written < self.graph.count() {
             return Err(invalid("some objects own each other in a circle, so none can be written".to_owned()));
         }
         self.out.close(0, "cmn:Uos");

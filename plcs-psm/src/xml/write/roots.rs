@@ -16,7 +16,7 @@ pub(super) fn containers(data: &Dataset) -> io::Result<Vec<Vec<Root>>> {
     let container = Block::container();
     let mut placements = [None; Block::COUNT];
     let mut containers = vec![Vec::new(); arrangement.container_starts.len() + 1];
-    for id in graph.ids().filter(|&id| graph.owner(id).is_none()) {
+    for id in graph.ids().filter(|&id| graph.owner(id).is_none() && !graph.is_removed(id)) {
         let block = graph.block(id);
         let member = match arrangement.written_under.get(&id) {
             Some(&index) => container.members().get(usize::from(index)),

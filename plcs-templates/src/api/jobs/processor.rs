@@ -9,7 +9,7 @@ use super::diff::{Diff, diff};
 use super::report::Report;
 use super::settings::Settings;
 use super::source::Source;
-use crate::api::error::{Error, Violation};
+use crate::api::error::Error;
 use crate::api::registry::Registry;
 
 /// Does what the `plcs` command does, with a set of templates and their reference data.
@@ -31,9 +31,7 @@ impl Processor {
     /// Fails if two templates give one prefix different meanings.
     pub fn new(registry: Registry) -> Result<Self, Error> {
         let mut reference_data = ReferenceData::new();
-        registry.declare_reference_data(&mut reference_data).map_err(|message| Error {
-            violations: vec![Violation { rule: "prefix".into(), path: String::new(), message }],
-        })?;
+        registry.declare_reference_data(&mut reference_data).map_err(|message| Error::of("prefix", message))?;
         Ok(Self { registry, reference_data, strict: false, shown: usize::MAX })
     }
 

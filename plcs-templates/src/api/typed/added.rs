@@ -1,49 +1,23 @@
-//! What `add_to` returns.
+//! What can be read of an instance in a dataset.
 
 use std::fmt;
 use std::ops::Deref;
 use std::sync::Arc;
 
-use plcs_psm::{Dataset, Handle, Object};
+use plcs_psm::{Handle, Object};
 
-use super::template::{Ports, Template, TypedRecord};
-use crate::api::error::{Error, Violation};
+use super::template::{Added, Ports, Template, TypedRecord};
+use crate::api::error::Violation;
 use crate::runtime::definition::Shape;
-use crate::runtime::instances::{Given, Placed, Record};
-use crate::runtime::instantiate::Instantiator;
-
-/// An instance of the template `T` in a dataset.
-///
-/// It dereferences to the template's ports, so `engine.view()` is the handle on the port `view`. Give `&engine` to
-/// another template's setter to refer to this instance.
-pub struct Added<T: Template> {
-    placed: Arc<Placed>,
-    ports: T::Ports,
-    warnings: Arc<[Violation]>,
-}
+use crate::runtime::instances::Given;
 
 impl<T: Template> Added<T> {
-    /// Adds a record, or leaves the dataset as it was.
-    pub(super) fn new(given: Arc<Record>, data: &mut Dataset) -> Result<Self, Error> {
-        let mut instantiator = Instantiator::new(data, None);
-        let outcome = instantiator.add_alone(&given);
-        let faults = instantiator.take_faults().into_iter();
-        let violations = faults
-            .map(|it| Violation { path: instantiator.path(it.origin), rule: it.rule, message: it.message })
-            .collect();
-        let Some(stored) = outcome else { return Err(Error { violations }) };
-        let ports = instantiator.world().store[stored].ports.clone();
-        let ports = ports.into_iter().map(|port| port.map(|id| data.object(id))).collect();
-        let placed = Arc::new(Placed { given, dataset: data.identity(), stored, ports });
-        Ok(Self { ports: T::wrap_ports(Ports(Arc::clone(&placed))), placed, warnings: violations.into() })
-    }
-
     /// What was doubtful but not wrong: unknown terms, and broken `Warning:` constraints.
     pub fn warnings(&self) -> &[Violation] {
         &self.warnings
     }
 
-    /// The value that was added.
+    /// The value as it was added or found.
     pub fn value(&self) -> T {
         T::wrap(TypedRecord(Arc::clone(&self.placed.given)))
     }

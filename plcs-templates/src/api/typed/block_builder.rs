@@ -2,15 +2,17 @@
 
 use std::sync::Arc;
 
-use plcs_psm::Handle;
 use plcs_psm::model::Block;
+use plcs_psm::{Dataset, Handle, Object};
 
 use super::builder::set_field;
 use super::input::IntoValues;
 use super::reference::{BlockBuilder, Reference};
 use crate::api::error::{Error, Violation};
 use crate::runtime::definition::Shape;
+use crate::runtime::editing::{self, Outcome};
 use crate::runtime::instances::{Given, Record};
+use crate::runtime::instantiate::Errand;
 
 impl BlockBuilder {
     /// Starts an object of the block `B`, one of [`blocks`](crate::blocks).
@@ -32,6 +34,24 @@ impl BlockBuilder {
             }
         }
         self
+    }
+
+    /// Checks the object and adds it to a dataset by itself. Returns its handle, and the warnings.
+    ///
+    /// # Errors
+    ///
+    /// Returns every rule that it breaks, and leaves the dataset as it was.
+    pub fn add_to(self, data: &mut Dataset) -> Result<(Object, Vec<Violation>), Error> {
+        if !self.violations.is_empty() {
+            return Err(Error { violations: self.violations });
+        }
+        let templates: Vec<_> = self.instance.templates().into_iter().flat_map(|it| it.with_those_used()).collect();
+        let Outcome { added, problems } = editing::add(data, &templates, &self.instance, &Errand::Add);
+        let violations = problems.into_iter().map(Violation::from).collect();
+        match added {
+            Some((_, ports, any)) => Ok((data.object(ports.first().copied().flatten().unwrap_or(any)), violations)),
+            None => Err(Error { violations }),
+        }
     }
 
     /// The object as a value. Its members' types and numbers are checked by `add_to`.

@@ -6,10 +6,9 @@ use std::sync::Arc;
 
 use plcs_psm::Dataset;
 
-use super::added::Added;
 use super::input::{IntoOptional, IntoValue, IntoValues};
 use super::output::FromValue;
-use super::template::{Template, TypedRecord};
+use super::template::{Added, Template, TypedRecord};
 use crate::api::error::Error;
 use crate::runtime::definition::{Definition, Shape, Type};
 use crate::runtime::instances::{Given, Record};
@@ -30,8 +29,8 @@ impl TypedRecord {
         self.0.get(property).filter_map(T::from_value).collect()
     }
 
-    pub fn add_to<T: Template>(&self, data: &mut Dataset) -> Result<Added<T>, Error> {
-        Added::new(Arc::clone(&self.0), data)
+    pub fn into_partial<S>(self) -> PartialRecord<S> {
+        PartialRecord(Arc::unwrap_or_clone(self.0), PhantomData)
     }
 
     pub fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -66,7 +65,7 @@ impl<S> PartialRecord<S> {
     }
 
     pub fn add_to<T: Template>(self, data: &mut Dataset) -> Result<Added<T>, Error> {
-        TypedRecord(Arc::new(self.0)).add_to(data)
+        self.build::<T>().add_to(data)
     }
 }
 

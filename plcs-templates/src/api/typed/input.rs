@@ -10,9 +10,8 @@ use std::sync::Arc;
 
 use plcs_psm::{Handle, LocalizedString, Object};
 
-use super::added::Added;
 use super::reference::{BlockBuilder, Reference};
-use super::template::Template;
+use super::template::{Added, Template};
 use crate::runtime::instances::Given;
 
 /// One value for a property whose accessor returns `T`.
@@ -20,6 +19,7 @@ use crate::runtime::instances::Given;
 /// | The property's type | Takes |
 /// |---|---|
 /// | `String`, `IdentifierString`, `DateTimeString` | `&str`, `String` |
+/// | `DateTimeString`, with the feature `jiff` | also a `jiff::Timestamp`, in whole seconds |
 /// | `LocalizedString` | those, a [`LocalizedString`], or `(text, language)` |
 /// | `Real`, `Integer`, `Boolean` | `f64`, an integer, `bool` |
 /// | a template | a value of it, an [`Added`] one, or a string if it has a shorthand |
@@ -161,6 +161,12 @@ into_value! {
     [V: Template, T: Takes<V, How>, How] V => T, AsInline<How>, |it| Given::Inline(Arc::clone(&it.record().0), None);
     [V: Template, T: Takes<V, How>, How] Added<V> => T, One<How>, |added| added.to_value();
     [V: IntoValue<T, How> + Clone, T, How] &V => T, Borrowed<How>, |value| V::clone(value).into_value();
+}
+
+#[cfg(feature = "jiff")]
+plain! {
+    jiff::Timestamp => String, |moment| Given::Text(moment.to_string().into());
+
 }
 
 fn localized(text: impl Into<String>, language: Option<impl Into<String>>) -> Given {

@@ -13,8 +13,6 @@ mod reference;
 mod state;
 mod template;
 
-pub use added::Added;
-
 pub use input::{Input, IntoOptional, IntoValue, IntoValues};
 pub use reference::{BlockBuilder, Reference};
-pub use template::Template;
+pub use template::{Added, Template};

@@ -12,12 +12,12 @@ pub use plcs_psm::{Dataset, LocalizedString, Object, blocks};
 pub use plcs_template_macros::template;
 pub use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-pub use super::added::{Added, OptionIf};
+pub use super::added::OptionIf;
 pub use super::builder::PartialRecord;
 pub use super::input::{IntoOptional, IntoValue, IntoValues, Shorthand};
 pub use super::reference::Reference;
-pub use super::state::{Complete, Get, Here, IsSet, Left, Put, Right, State, Unset};
-pub use super::template::{Ports, Template, TypedRecord};
+pub use super::state::{Complete, Get, Here, IsSet, Left, Marker, Right, Set, State, Unset, With};
+pub use super::template::{Added, Ports, Template, TypedRecord};
 pub use crate::api::{Error, Registry};
 pub use crate::runtime::definition::*;
 pub use crate::runtime::rules::{Ocl, Pattern, Site};

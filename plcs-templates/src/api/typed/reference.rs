@@ -10,7 +10,7 @@ use crate::api::error::Violation;
 use crate::runtime::instances::{Given, Record};
 
 /// The value of a property that takes a block or a select: a term, an object, or something given inline.
-#[derive(Clone, PartialEq)]
+#[derive(Clone, PartialEq, Eq, Hash)]
 pub struct Reference(pub(super) Given);
 
 /// Describes an object that no template makes, for a property to take.

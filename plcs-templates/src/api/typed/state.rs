@@ -40,11 +40,16 @@ pub struct Here;
 pub struct Left<P>(PhantomData<P>);
 pub struct Right<P>(PhantomData<P>);
 
-/// The leaf at a path.
-pub type Get<S, P> = <P as Path>::Get<S>;
+/// The type that stands for a required property.
+pub trait Marker {
+    type Leaf: Path;
+}
 
-/// The tree with the leaf at a path set.
-pub type Put<S, P> = <P as Path>::Put<S>;
+/// The leaf of the property `P`.
+pub type Get<S, P> = <<P as Marker>::Leaf as Path>::Get<S>;
+
+/// The state `S`, with the property `P` set.
+pub type With<S, P> = <<P as Marker>::Leaf as Path>::Put<S>;
 
 impl State for Unset {
     type Left = Self;

@@ -1,5 +1,6 @@
 //! How a record finds what earlier records made. Every change can be undone.
 
+use foldhash::HashSet;
 use plcs_psm::ReferenceData;
 use plcs_psm::model::{Block, BlockSet};
 use plcs_psm::raw::{Graph, Id, MemberValue, Term, TermKind};
@@ -17,8 +18,11 @@ use crate::runtime::shortcuts::Shortcut;
 pub(crate) struct Index {
     keys: Keys,
 
-    /// The keys that have got a holder since the record in hand began.
-    journal: Vec<Key>,
+    /// The objects that are gone, and how many instances are. Their keys are free.
+    removed: HashSet<Id>,
+    forgotten: usize,
+    /// The keys that have got a holder since the record in hand began, each with the one that it had.
+    journal: Vec<(Key, Option<u32>)>,
     /// The unique keys that objects are looked up by, and their blocks.
     unique: Vec<(Block, &'static [u8])>,
     with_unique: BlockSet,
@@ -58,21 +62,43 @@ impl Index {
     }
 
     pub fn object(&self, key: Key) -> Option<Id> {
-        self.keys.holder(key).map(Id)
+        self.keys.holder(key).map(Id).filter(|it| self.removed.is_empty() || !self.removed.contains(it))
     }
 
     pub fn instance(&self, key: Key) -> Option<InstanceId> {
-        self.keys.holder(key).map(InstanceId)
+        self.keys.holder(key).map(InstanceId).filter(|it| it.index() >= self.forgotten)
     }
 
     /// A key that is taken keeps its object.
     pub fn set_object(&mut self, key: Key, id: Id) {
-        self.hold(key, id.0);
+        if self.object(key).is_none() {
+            self.hold(key, id.0);
+        }
     }
 
     /// Returns whether the key was free.
     pub fn set_instance(&mut self, key: Key, instance: InstanceId) -> bool {
-        self.hold(key, instance.0)
+        let is_free = self.instance(key).is_none();
+        if is_free {
+            self.hold(key, instance.0);
+        }
+        is_free
+    }
+
+    /// Frees the keys of the first `count` instances.
+    pub fn forget_instances(&mut self, count: usize) {
+        self.forgotten = count;
+    }
+
+    /// Must be called when objects or values are taken out of the graph.
+    pub fn note_removal(&mut self, objects: &[Id]) {
+        self.removed.extend(objects);
+        (self.term_objects, self.long_lists) = Default::default();
+    }
+
+    pub fn note_restoration(&mut self, objects: impl Iterator<Item = Id>) {
+        objects.for_each(|id| _ = self.removed.remove(&id));
+        self.note_removal(&[]);
     }
 
     pub fn set_identity(&mut self, instance: InstanceId, key: Key) {
@@ -189,7 +215,7 @@ impl Index {
 
     /// Undoes all since [`begin`](Self::begin), once the graph has.
     pub fn roll_back(&mut self, graph: &Graph) {
-        self.journal.drain(..).for_each(|key| self.keys.set_holder(key, None));
+        self.journal.drain(..).rev().for_each(|(key, holder)| self.keys.set_holder(key, holder));
         self.unique.truncate(self.began.unique);
         self.identities.truncate(self.began.identities);
         self.term_objects.clear();
@@ -205,13 +231,9 @@ impl Index {
         }
     }
 
-    fn hold(&mut self, key: Key, holder: u32) -> bool {
-        let is_free = self.keys.holder(key).is_none();
-        if is_free {
-            self.keys.set_holder(key, Some(holder));
-            self.journal.push(key);
-        }
-        is_free
+    fn hold(&mut self, key: Key, holder: u32) {
+        self.journal.push((key, self.keys.holder(key)));
+        self.keys.set_holder(key, Some(holder));
     }
 }
 

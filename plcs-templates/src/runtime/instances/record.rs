@@ -1,13 +1,15 @@
 //! Values that stand alone: what a builder collects, a record file says and `find_in` gives.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use plcs_psm::Object;
+use plcs_psm::{Dataset, Object};
 
 use super::directive::Directive;
-use super::value::InstanceId;
-use crate::runtime::definition::Shape;
+use super::spot::Spot;
+use super::value::{InstanceId, Value};
+use crate::runtime::definition::{Definition, Shape};
 use crate::runtime::plan::exact_real;
 
 /// How deeply records, and their lists, may nest. Those that go deeper can use keys.
@@ -43,13 +45,21 @@ pub enum Given {
     Key(Box<str>, Option<Box<str>>),
 }
 
-/// An instance that `add_to` has put in a dataset.
+/// An instance in a dataset, which `add_to` has put there or a look-up has found.
 pub struct Placed {
     pub(crate) given: Arc<Record>,
     pub(crate) dataset: u64,
-    pub(crate) stored: InstanceId,
+    pub(crate) stored: Option<InstanceId>,
+    pub(crate) spot: Spot,
     /// In the order of the template's ports.
     pub(crate) ports: Vec<Option<Object>>,
+}
+
+impl Placed {
+    pub(crate) fn new(given: Arc<Record>, data: &Dataset, spot: Spot, stored: Option<InstanceId>) -> Self {
+        let ports = spot.ports.iter().map(|port| port.map(|id| data.object(id))).collect();
+        Self { given, dataset: data.identity(), stored, spot, ports }
+    }
 }
 
 impl Record {
@@ -86,6 +96,12 @@ impl Record {
         })
     }
 
+    /// The templates of it, of its inline records and of the instances that they refer to.
+    pub(crate) fn templates(&self) -> Vec<&'static Definition> {
+        let values = self.with_inline().flat_map(Self::given).filter_map(Given::record).map(|it| it.shape);
+        values.chain([self.shape]).filter_map(|it| it.template()).collect()
+    }
+
     pub(crate) fn has_directives(&self) -> bool {
         self.with_inline().any(|it| !it.directives.is_empty())
     }
@@ -99,7 +115,7 @@ impl Record {
         self.values.iter().map(|(_, value)| value).chain(directed)
     }
 
-    fn with_inline(&self) -> impl Iterator<Item = &Self> {
+    pub(crate) fn with_inline(&self) -> impl Iterator<Item = &Self> {
         let mut later = Vec::new();
         std::iter::successors(Some(self), move |record| {
             later.extend(
@@ -168,6 +184,24 @@ impl PartialEq for Record {
     }
 }
 
+impl Eq for Record {}
+impl Eq for Given {}
+
+/// How many records deep a hash looks, which reaches the identifiers of what a value refers to.
+const HASHED_DEPTH: usize = 3;
+
+impl Hash for Record {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.values.iter().for_each(|(_, value)| value.hash_within(HASHED_DEPTH, state));
+    }
+}
+
+impl Hash for Given {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.hash_within(HASHED_DEPTH, state);
+    }
+}
+
 impl PartialEq for Given {
     fn eq(&self, other: &Self) -> bool {
         self.looks_like(other) && self.record() == other.record()
@@ -175,13 +209,29 @@ impl PartialEq for Given {
 }
 
 impl Given {
+    fn hash_within(&self, depth: usize, state: &mut impl Hasher) {
+        match self {
+            Self::Text(text) => text.hash(state),
+            Self::Localized(text) => text.hash(state),
+            Self::Real(value) => Value::Real(*value).hash(state),
+            Self::Integer(value) => value.hash(state),
+            Self::Boolean(value) => value.hash(state),
+            Self::Object(object) => object.hash(state),
+            Self::Key(key, _) => key.hash(state),
+            Self::Inline(..) | Self::Placed(_) => {
+                let values = self.record().filter(|_| depth > 0).into_iter().flat_map(|it| &it.values);
+                values.for_each(|(_, value)| value.hash_within(depth - 1, state));
+            }
+        }
+    }
+
     /// Whether they are equal, but for the records that they hold.
     fn looks_like(&self, other: &Self) -> bool {
         let port = |value: &Self| if let Self::Inline(_, port) = value { *port } else { None };
         match (self, other) {
             (Self::Text(a), Self::Text(b)) => a == b,
             (Self::Localized(a), Self::Localized(b)) => a == b,
-            (Self::Real(a), Self::Real(b)) => a == b,
+            (Self::Real(a), Self::Real(b)) => a == b || a.is_nan() && b.is_nan(),
             (Self::Integer(a), Self::Integer(b)) => a == b,
             (Self::Boolean(a), Self::Boolean(b)) => a == b,
             (Self::Object(a), Self::Object(b)) => a == b,

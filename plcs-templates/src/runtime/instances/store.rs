@@ -60,6 +60,8 @@ pub(crate) struct Instance {
 #[derive(Default)]
 pub(crate) struct Store {
     pub kept: Vec<Instance>,
+    /// How many of those an edit may have made untrue.
+    pub forgotten: usize,
     /// Those of the record or the match in hand. Most are private parts, which are then thrown away.
     pub pending: Vec<Instance>,
     /// For each code, the `SetMembership` and `SubsetMember` objects that may put it in a class.

@@ -154,6 +154,7 @@ impl<'a> World<'a> {
         let all = (0..)
             .map(InstanceId)
             .zip(&self.store.kept)
+            .skip(self.store.forgotten)
             .filter(|(_, it)| it.shape == Shape::Template(template) && !it.is_variant);
         // An inline instance is kept with each instance that has it, and is told by its objects.
         let mut seen = HashSet::default();

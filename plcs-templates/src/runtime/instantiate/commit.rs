@@ -154,6 +154,7 @@ impl<'a, 'w> Commit<'a, 'w> {
     fn push(&mut self, draft: DraftId, id: Id, member: u8, value: MemberValue) {
         let work = &mut *self.finder.work;
         match work.overflow(id, member, value, work.origin_of(draft)) {
+            Some(_) if work.graph.get(id, member).iter().any(|&held| work.is_same_moment(held, value)) => {}
             Some(fault) => self.outcome.conflicts.push(fault),
             None => {
                 work.graph.push(id, member, value);
@@ -193,7 +194,7 @@ impl<'a, 'w> Commit<'a, 'w> {
                     && (is_verbatim || !is_fresh)
                     && Block::container().placement(block).is_some()
         };
-        let is_unowned = owner.is_none() && work.graph.owner(id).is_none() && !is_at_top();
+        let is_unowned = owner.is_none() && work.graph.owner(id).is_none() && !is_at_top() && !work.past.is_trial;
         if is_unowned && block != KNOWN.identifier {
             let advice = block.owner_field().map_or_else(String::new, |field| format!(", or give its `{field}`"));
             let message = format!("a {block} belongs to another object: put it inside one{advice}");

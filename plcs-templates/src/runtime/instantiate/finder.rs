@@ -89,7 +89,8 @@ impl<'a, 'w> Finder<'a, 'w> {
             _ if self.work.drafts.has_identifier(draft) => self.by_identifiers(draft, key),
             Some(key) => self.find_or(key, |this| {
                 let id = this.make(draft, false);
-                this.work.drafts.keyed.extend(unique.map(|members| (id, members)));
+                let is_fresh = this.work.drafts[draft].is_fresh;
+                this.work.drafts.keyed.extend(unique.filter(|_| is_fresh).map(|members| (id, members)));
                 Ok(id)
             }),
             None => self.by_place(draft),
@@ -117,6 +118,9 @@ impl<'a, 'w> Finder<'a, 'w> {
     }
 
     fn make(&mut self, draft: DraftId, is_loose: bool) -> Id {
+        if let Some(id) = self.existing(draft) {
+            return id;
+        }
         self.work.drafts[draft].is_fresh = true;
         self.work.index.create(self.work.graph, self.work.drafts[draft].block, is_loose)
     }
@@ -144,7 +148,9 @@ impl<'a, 'w> Finder<'a, 'w> {
         }
         let id = found.unwrap_or_else(|| {
             let id = self.make(draft, false);
-            self.work.index.set_maker(id, mention);
+            if self.work.drafts[draft].is_fresh {
+                self.work.index.set_maker(id, mention);
+            }
             id
         });
         keys.for_each(|key| self.work.index.set_object(key, id));

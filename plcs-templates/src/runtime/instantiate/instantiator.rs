@@ -12,6 +12,7 @@ use super::finder::Finder;
 use super::intake::{Accepted, Intake, Submission};
 use super::merge::{Merger, Merges};
 use super::overlap::Overlap;
+use super::past::Past;
 use super::runs::Runs;
 use super::stencil::Stencils;
 use super::vocabulary::Vocabulary;
@@ -28,28 +29,29 @@ struct Memory {
     index: Index,
     drafts: Drafts,
     overlap: Overlap,
+    past: Past,
     notes: Notes,
 }
 
 /// The part of the memory that only one stage needs.
 #[derive(Default)]
-struct Notes {
+pub(super) struct Notes {
     paths: Paths,
-    vocabulary: Vocabulary,
-    judge: Judge,
-    stencils: Stencils,
+    pub(super) vocabulary: Vocabulary,
+    pub(super) judge: Judge,
+    pub(super) stencils: Stencils,
     spare_runs: Vec<Runs>,
     merges: Merges,
-    incomplete: Vec<(Id, Origin)>,
+    pub(super) incomplete: Vec<(Id, Origin)>,
     /// What has been warned of, and how many instances have been added one by one.
-    warned: HashSet<Topic>,
-    added: u32,
+    pub(super) warned: HashSet<Topic>,
+    pub(super) added: u32,
 }
 
 /// A dataset while records are added to it.
 pub(crate) struct Instantiator<'a> {
-    work: Workspace<'a>,
-    notes: &'a mut Notes,
+    pub(super) work: Workspace<'a>,
+    pub(super) notes: &'a mut Notes,
     dataset: u64,
     /// Given only by a caller that can start again.
     aliases: Option<&'a mut Aliases>,
@@ -62,12 +64,13 @@ impl<'a> Instantiator<'a> {
         let memory = memory.get_or_insert_with(|| {
             let mut memory = Memory { index: Index::of(graph), ..Memory::default() };
             graph.ids().for_each(|id| memory.store.note_membership(graph, id));
+            (memory.past.has_strangers, memory.past.wishes.inherited) = (!graph.is_empty(), graph.len());
             Box::new(memory)
         });
-        let Memory { store, index, drafts, overlap, notes } =
+        let Memory { store, index, drafts, overlap, past, notes } =
             memory.downcast_mut().expect("only this puts anything there");
         Self {
-            work: Workspace { graph, terms, store, index, drafts, overlap, faults: Vec::new() },
+            work: Workspace { graph, terms, store, index, drafts, overlap, past, faults: Vec::new() },
             notes,
             dataset,
             aliases,
@@ -90,36 +93,10 @@ impl<'a> Instantiator<'a> {
         self.examine((0..self.work.store.kept.len() as u32).map(InstanceId), 0);
     }
 
-    /// Adds an instance and checks it at once. Any error undoes it.
-    pub fn add_alone(&mut self, record: &Record) -> Option<InstanceId> {
-        let incomplete = self.begin();
-        self.notes.added += 1;
-        let keys = &|_: &str| Err(Some(("unknown-key", "keys have a meaning only in record files".into())));
-        let submission = Submission {
-            number: self.notes.added,
-            keys,
-            is_counted: false,
-            is_sound: true,
-            is_needed: true,
-            provenance: None,
-        };
-        let accepted = self.run_stages(record, &submission).ok().flatten();
-        if accepted.is_some() {
-            let mut touched: Vec<InstanceId> = self.work.drafts.pending.iter().filter_map(|it| it.kept).collect();
-            touched.sort_unstable_by_key(|it| it.0);
-            touched.dedup();
-            self.examine(touched.into_iter(), incomplete);
-        }
-        let accepted = accepted.filter(|_| self.work.faults.iter().all(|fault| fault.warning));
-        self.end(accepted.is_some(), incomplete);
-        if accepted.is_some() {
-            self.work.faults.retain(|fault| fault.once.clone().is_none_or(|topic| self.notes.warned.insert(topic)));
-        } else {
-            self.work.faults.retain(|fault| !fault.warning);
-            self.notes.vocabulary.forget_warnings();
-            self.notes.judge = Judge::default();
-        }
-        Some(accepted?.instance)
+    /// Ends a build, which keeps only some instances. The dataset is then as if it had been read from a file.
+    pub fn hand_over(&mut self) {
+        self.work.past.wishes.inherited = self.work.graph.len();
+        self.forget(&[]);
     }
 
     /// The objects that the record which was added last has given keys, each as if it were a record.
@@ -158,7 +135,11 @@ impl<'a> Instantiator<'a> {
         self.notes.paths.text(origin)
     }
 
-    fn run_stages(&mut self, record: &Record, submission: &Submission<'_>) -> Result<Option<Accepted>, Refused> {
+    pub(super) fn run_stages(
+        &mut self,
+        record: &Record,
+        submission: &Submission<'_>,
+    ) -> Result<Option<Accepted>, Refused> {
         let (work, Notes { paths, vocabulary, judge, stencils, spare_runs, merges, incomplete, .. }) =
             (&mut self.work, &mut *self.notes);
         let (before, dataset) = (work.faults.len(), self.dataset);
@@ -174,7 +155,8 @@ impl<'a> Instantiator<'a> {
             return Err(Refused);
         }
         let mut committed = Committed::default();
-        if !stencils.stamp(work, root) {
+        let has_objects = work.past.spare.is_some() || !work.past.survivors.is_empty();
+        if has_objects || !stencils.stamp(work, root) {
             let before = work.faults.len();
             Expansion::expand_all(work, spare_runs).inspect_err(|_| blame_choices(work, before))?;
             if !work.drafts.directives.is_empty() {
@@ -183,7 +165,8 @@ impl<'a> Instantiator<'a> {
             check_restrictions(work, judge, given);
             committed = Commit::run(work, self.aliases.as_deref_mut()).inspect_err(|_| blame_choices(work, before))?;
 
-            if committed.conflicts.is_empty() && committed.incomplete.is_empty() {
+            work.note_strangers();
+            if !has_objects && committed.conflicts.is_empty() && committed.incomplete.is_empty() {
                 stencils.cut(work, root);
             }
         }
@@ -202,7 +185,7 @@ impl<'a> Instantiator<'a> {
         Merger::new(work, merges, self.aliases.is_some()).merge(root, committed.conflicts).map(Some)
     }
 
-    fn examine(&mut self, instances: impl Iterator<Item = InstanceId>, first_incomplete: usize) {
+    pub(super) fn examine(&mut self, instances: impl Iterator<Item = InstanceId>, first_incomplete: usize) {
         let Workspace { graph, terms, store, faults, .. } = &mut self.work;
         let (world, mut examiner) = (World { graph, terms, store }, Examiner::default());
         for id in instances {
@@ -228,7 +211,7 @@ impl<'a> Instantiator<'a> {
     }
 
     /// Returns how many objects are incomplete so far.
-    fn begin(&mut self) -> usize {
+    pub(super) fn begin(&mut self) -> usize {
         self.work.graph.begin();
         self.work.index.begin(self.work.graph);
         self.work.store.clear_pending();
@@ -238,7 +221,7 @@ impl<'a> Instantiator<'a> {
         self.notes.incomplete.len()
     }
 
-    fn end(&mut self, is_accepted: bool, incomplete: usize) {
+    pub(super) fn end(&mut self, is_accepted: bool, incomplete: usize) {
         if is_accepted {
             return self.work.graph.commit();
         }

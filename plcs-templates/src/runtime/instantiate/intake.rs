@@ -1,5 +1,7 @@
 //! Turns a record into pending instances, checking each of its values and giving it a ticket.
 
+use std::sync::Arc;
+
 use plcs_psm::raw::is_standard_date;
 
 use super::drafts::{Directed, Seat};
@@ -9,7 +11,7 @@ use super::workspace::Workspace;
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type};
 use crate::runtime::identity::Via;
 use crate::runtime::instances::{
-    ANY_OBJECT, Directive, Entry, Given, InstanceId, MAX_NESTING, Origin, PART_ID, Path, Paths, Record, Value,
+    ANY_OBJECT, Directive, Entry, Given, InstanceId, MAX_NESTING, Origin, PART_ID, Path, Paths, Placed, Record, Value,
     is_odd_date,
 };
 use crate::runtime::messages::{bad_date, quoted};
@@ -62,7 +64,7 @@ struct Position {
 impl Intake<'_, '_, '_> {
     pub fn take(mut self, record: &Record) -> InstanceId {
         let origin = Origin::Record(self.submission.number, Path::WHOLE);
-        if let Some(template) = record.shape.template().filter(|it| it.plan().inline_only) {
+        if let Some(template) = record.shape.template().filter(|it| it.plan().inline_only && !self.work.past.is_trial) {
             let message =
                 format!("{} can only be given inline, as what it makes belongs to another object", template.name);
             self.work.refuse("inline-only", origin, message);
@@ -141,14 +143,19 @@ impl Intake<'_, '_, '_> {
     /// Fails with no objection if the fault has been reported.
     fn value(&mut self, given: &Given, position: Position) -> Result<Value, Option<Objection>> {
         let Position { field, origin, is_verbatim, .. } = position;
+        if let (Given::Placed(placed), true) = (given, self.work.past.is_copy) {
+            return self.value(&Given::Inline(Arc::clone(&placed.given), None), position);
+        }
+        let is_replay = self.work.past.spare.is_some();
         let (graph, mistyped) = (&mut *self.work.graph, |why| ("type", why));
         let foreign = |what: &str| ("foreign-handle", format!("this {what} belongs to another dataset"));
+        let stale = |what: &str| ("stale-handle", format!("this {what} is no longer in the dataset, or breaks a rule"));
         let outcome = match (given, field.ty) {
             (Given::Text(text), Type::Blocks(_, blocks)) if let kinds @ [_, ..] = KNOWN.kinds_in(blocks) => {
                 self.vocabulary.term(self.work, text, kinds, origin)
             }
             (Given::Text(text), Type::DateTimeString)
-                if !(is_standard_date(text) || is_verbatim && is_odd_date(text)) =>
+                if !(is_standard_date(text) || is_replay || is_verbatim && is_odd_date(text)) =>
             {
                 Err(("XSDDATETIME", bad_date(text)))
             }
@@ -180,9 +187,14 @@ impl Intake<'_, '_, '_> {
             }
             (Given::Placed(placed), _) if placed.dataset != self.dataset => Err(foreign(placed.given.shape.name())),
             (Given::Object(object), _) if object.dataset != self.dataset => Err(foreign(object.block.name())),
-            (Given::Placed(placed), _) => {
-                self.reference(position, placed.stored, None, |port| placed.ports[usize::from(port)].is_some())
-            }
+            (Given::Object(object), _) if graph.is_removed(object.id) => Err(stale(object.block.name())),
+            (Given::Placed(placed), _) => match self.stored(placed) {
+                Some(stored) => self.reference(position, stored, None, |port| {
+                    placed.ports[usize::from(port)].is_some()
+                        && self.work.world().port(stored, port).is_some_and(|it| !self.work.graph.is_removed(it))
+                }),
+                None => Err(stale(placed.given.shape.name())),
+            },
             (Given::Object(object), _) => {
                 field.admit(Shape::Block(object.block), None).map(|_| Value::Object(object.id)).map_err(mistyped)
             }
@@ -193,6 +205,17 @@ impl Intake<'_, '_, '_> {
             (Given::Boolean(value), _) => Err(mistyped(field.mismatch(&value.to_string()))),
         };
         Ok(outcome?)
+    }
+
+    /// The kept instance of a handle. If the store lacks it, the record asks for it.
+    fn stored(&mut self, placed: &Placed) -> Option<InstanceId> {
+        let (past, store) = (&mut *self.work.past, &*self.work.store);
+        let stored = placed.stored.filter(|it| it.index() >= store.forgotten);
+        let stored = stored.or_else(|| past.known.get(&placed.spot).copied());
+        if let (None, Some(strangers)) = (stored, &mut past.strangers) {
+            strangers.push(placed.spot.clone());
+        }
+        stored
     }
 
     fn keyed(&mut self, key: &str, port: Option<&str>, position: Position) -> Result<Value, Option<Objection>> {

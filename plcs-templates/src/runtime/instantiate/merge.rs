@@ -8,7 +8,7 @@ use super::intake::Accepted;
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{Definition, Field, Made, Type, traits};
 use crate::runtime::identity::{Atom, ListKind, Recipe, Via, is_long};
-use crate::runtime::instances::{Entry, Instance, InstanceId, Store, Value};
+use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, Store, Ticket, Value};
 use crate::runtime::plan::TargetPlan;
 use crate::runtime::rules::{Fault, Topic};
 use crate::runtime::shortcuts::Shortcut;
@@ -29,6 +29,8 @@ pub(super) struct Merges {
 enum Gain {
     Entry(usize),
     Port(usize),
+    /// A value in place of the one that was read from the graph.
+    Reading(usize, Entry),
 }
 
 pub(super) struct Merger<'a, 'w> {
@@ -36,6 +38,8 @@ pub(super) struct Merger<'a, 'w> {
     merges: &'a mut Merges,
     /// Whether constraints wait until all records are in.
     can_wait: bool,
+    /// Whether every value has found room in its object.
+    fits_graph: bool,
     /// How often the pending instances have given each value so far.
     repeats: HashMap<(InstanceId, u16, Value), u32>,
     /// Contradictions in what the record gives, and in its private parts.
@@ -52,6 +56,7 @@ impl Merges {
         for (instance, gain) in self.gains.drain(..).rev() {
             match gain {
                 Gain::Entry(at) => drop(store[instance].entries.remove(at)),
+                Gain::Reading(at, earlier) => store[instance].entries[at] = earlier,
                 Gain::Port(at) => {
                     store[instance].ports[at] = None;
                     store[instance].exposed =
@@ -92,11 +97,12 @@ impl Merges {
 
 impl<'a, 'w> Merger<'a, 'w> {
     pub fn new(work: &'a mut Workspace<'w>, merges: &'a mut Merges, can_wait: bool) -> Self {
-        Self { work, merges, can_wait, repeats: HashMap::default(), conflicts: Default::default() }
+        Self { work, merges, can_wait, fits_graph: true, repeats: HashMap::default(), conflicts: Default::default() }
     }
 
     /// `in_graph` are the contradictions between objects, which speak least of what the user wrote.
     pub fn merge(mut self, root: InstanceId, in_graph: Vec<Fault>) -> Result<Accepted, Refused> {
+        self.fits_graph = in_graph.is_empty();
         let instance = self.keep(root);
         for pending in self.work.store.pending_ids() {
             // A private part is kept only if another record may contradict it, or it has checks that had to wait.
@@ -166,10 +172,16 @@ impl<'a, 'w> Merger<'a, 'w> {
                 Value::Draft(_) => continue,
                 value => value,
             };
-            let entry = Entry { value, ticket: None, ..entry };
+            let (ticket, entry) = (entry.ticket, Entry { value, ticket: None, ..entry });
             match shape.field_at(entry.field).filter(|_| key.is_some()) {
                 Some(field) => {
                     let conflict = self.add_value(pending, kept, field, entry);
+                    if conflict.is_some() && self.is_in_file(kept, ticket) {
+                        let at = self.work.store[kept].range(field.index).start;
+                        let earlier = std::mem::replace(&mut self.work.store[kept].entries[at], entry);
+                        self.merges.gains.push((kept, Gain::Reading(at, earlier)));
+                        continue;
+                    }
                     self.conflicts[usize::from(seat.is_some_and(|it| !matches!(it.via, Via::Given(_))))]
                         .extend(conflict);
                 }
@@ -211,6 +223,21 @@ impl<'a, 'w> Merger<'a, 'w> {
             }
         }
         None
+    }
+
+    /// Whether a value changes nothing in an instance that was read from the graph. It then contradicts only our
+    /// reading, as where two properties are wired alike.
+    fn is_in_file(&self, kept: InstanceId, ticket: Option<Ticket>) -> bool {
+        let drafts = &*self.work.drafts;
+        let is_new = |draft: DraftId| {
+            let mut links = drafts[draft]
+                .links
+                .iter()
+                .chain(&drafts[draft].owner)
+                .filter(|it| it.ticket.is_some() && it.ticket == ticket);
+            links.any(|link| drafts[draft].is_fresh || link.value.draft().is_some_and(|it| drafts[it].is_fresh))
+        };
+        self.fits_graph && self.work.past.replayed.contains(&kept) && !drafts.ids().any(is_new)
     }
 
     /// Notes that a long list has a value after `earlier` equal ones, and returns whether that is new.

@@ -8,6 +8,7 @@
 //!
 //! [`instantiator`] runs them, and undoes them if one fails. It knows nothing of where records come from.
 
+mod alone;
 mod commit;
 mod directives;
 mod drafts;
@@ -19,6 +20,8 @@ mod intake;
 mod ledger;
 mod merge;
 mod overlap;
+mod past;
+mod pinning;
 mod repeats;
 mod runs;
 mod stencil;
@@ -28,4 +31,5 @@ mod workspace;
 pub(crate) use instantiator::Instantiator;
 pub(crate) use intake::{Accepted, Submission};
 pub(crate) use overlap::Provenance;
+pub(crate) use past::{Errand, Survivor, Wishes};
 pub(crate) use vocabulary::{Objection, SHARED_TERMS};

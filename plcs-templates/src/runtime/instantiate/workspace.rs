@@ -2,13 +2,14 @@
 
 use plcs_psm::ReferenceData;
 use plcs_psm::model::Block;
-use plcs_psm::raw::{Graph, Id, MemberValue};
+use plcs_psm::raw::{Graph, Id, MemberValue, in_utc};
 
 use super::drafts::{Draft, Drafts, Link, Pending, Seat};
 use super::overlap::Overlap;
+use super::past::Past;
 use crate::runtime::definition::{KNOWN, Shape, traits};
 use crate::runtime::identity::{Index, ListKind};
-use crate::runtime::instances::{DraftId, InstanceId, Origin, Store, Value, World};
+use crate::runtime::instances::{DraftId, InstanceId, Origin, Spot, Store, Value, World};
 use crate::runtime::rules::Fault;
 
 /// A dataset, and the record in hand.
@@ -19,6 +20,7 @@ pub(super) struct Workspace<'a> {
     pub index: &'a mut Index,
     pub drafts: &'a mut Drafts,
     pub overlap: &'a mut Overlap,
+    pub past: &'a mut Past,
     pub faults: Vec<Fault>,
 }
 
@@ -102,5 +104,35 @@ impl Workspace<'_> {
                 format!("`{name}` of {shown} takes [{count}], and cannot have {second} beside {first}"),
             )
         })
+    }
+}
+
+impl Workspace<'_> {
+    /// Notes each identified instance of the record in hand that the graph may have, though the store has not.
+    pub fn note_strangers(&mut self) {
+        let Some(strangers) = &mut self.past.strangers else { return };
+        let first_new = self.index.fresh(self.graph).next().unwrap_or(Id(u32::MAX));
+        for instance in self.store.pending_ids() {
+            let (stored, pending) = (&self.store[instance], &self.drafts[instance]);
+            let Some(template) = stored.template().filter(|it| !it.plan().inline_only) else { continue };
+            if pending.identity.is_some_and(|key| self.index.instance(key).is_none()) {
+                let subjects = std::iter::successors(pending.subject, |it| {
+                    self.drafts[it.instance().filter(|it| it.is_pending())?].subject
+                });
+                let subject = subjects.last().and_then(Value::draft).and_then(|it| self.drafts[it].object.done());
+                let Some(subject) = subject.filter(|&it| it < first_new) else { continue };
+                // The file may have another version or view than the record would make.
+                let ports = stored.ports.iter().map(|port| port.filter(|&it| it < first_new)).collect();
+                let spot = Spot::new(template, ports, subject);
+                let is_first = spot.port == Spot::new(template, stored.ports.clone(), subject).port;
+                strangers.push(if is_first { spot } else { Spot { object: subject, port: None, ..spot } });
+            }
+        }
+    }
+
+    /// Whether two values are dates of one moment.
+    pub fn is_same_moment(&self, a: MemberValue, b: MemberValue) -> bool {
+        let (MemberValue::Text(a), MemberValue::Text(b)) = (a, b) else { return false };
+        in_utc(self.graph.text(a)).is_some_and(|it| it == self.graph.text(b))
     }
 }

@@ -172,6 +172,7 @@ impl Pass<'_> {
         if !self.findings.has_errors() {
             self.note_ambiguities(settings);
         }
+        self.instantiator.hand_over();
     }
 
     fn take(&mut self, item: &mut Incoming) {

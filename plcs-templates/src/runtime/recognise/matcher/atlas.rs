@@ -79,7 +79,8 @@ impl Atlas {
         self.catch_up(graph);
         let Self { census, terms, declared, memberships, followed, stacks, links, seen } = self;
         let mut found = Recogniser::with_census(&NOTHING, terms, Store::default(), census, purpose);
-        (found.graph, found.stacks, found.store.memberships, found.indexes.referrers) = (graph, stacks, memberships, followed);
+        (found.graph, found.stacks, found.store.memberships, found.indexes.referrers) =
+            (graph, stacks, memberships, followed);
         let (Recogniser { census, terms, store, indexes, stacks, .. }, outcome) = search(found, &links);
         let (memberships, followed) = (store.memberships, indexes.referrers);
         (Self { census, terms, declared, memberships, followed, stacks, links, seen }, outcome)
@@ -103,7 +104,9 @@ impl Atlas {
                 let first = census.object_of.entry((term, kind as u8)).or_insert(id);
                 *first = if graph.is_removed(*first) { id } else { *first };
             }
-            if let (true, &[MemberValue::Text(text)]) = (block == KNOWN.identifier, graph.get(id, KNOWN.identifier_key[0])) {
+            if let (true, &[MemberValue::Text(text)]) =
+                (block == KNOWN.identifier, graph.get(id, KNOWN.identifier_key[0]))
+            {
                 self.links.identifiers.entry(text).or_default().push(id);
             }
             pointers.extend(graph.pointers(id));

@@ -1,0 +1,33 @@
+//! Why a record or a handle is refused.
+
+use std::borrow::Cow;
+
+use plcs_psm::Dataset;
+
+use crate::runtime::instances::{Placed, Spot};
+
+/// A broken rule, at a property path.
+pub(crate) struct Problem {
+    pub rule: Cow<'static, str>,
+    pub path: String,
+    pub message: String,
+}
+
+impl Problem {
+    pub fn new(rule: &'static str, message: String) -> Self {
+        Self { rule: rule.into(), path: String::new(), message }
+    }
+
+    pub fn stale(spot: &Spot) -> Self {
+        Self::new(
+            "stale-handle",
+            format!("this {} is no longer in the dataset, or cannot be read back", spot.template.name),
+        )
+    }
+
+    pub fn unless_of(data: &Dataset, placed: &Placed) -> Result<(), Self> {
+        let foreign =
+            || Self::new("foreign-handle", format!("this {} belongs to another dataset", placed.spot.template.name));
+        if placed.dataset == data.identity() { Ok(()) } else { Err(foreign()) }
+    }
+}

@@ -1,0 +1,149 @@
+//! The instances of a dataset as values that stand alone.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use foldhash::HashMap;
+use plcs_psm::Dataset;
+use plcs_psm::raw::{Id, in_utc};
+
+use super::nearby::{Templates, around, at, inspect, named, search, spot_of};
+use super::ownership::objects_of;
+use super::problem::Problem;
+use crate::runtime::definition::{Definition, Type};
+use crate::runtime::instances::{Given, InstanceId, MAX_NESTING, Placed, Record, Spot, Value};
+use crate::runtime::recognise::{Exporter, Purpose, Recogniser, Resolver};
+
+pub(crate) enum Wanted<'a> {
+    /// Those with this identifier.
+    Named(&'a str),
+    /// Those that refer to this instance.
+    Referring(&'a Placed),
+}
+
+/// Every instance of a template, with its defaults filled in and whatever it refers to inline.
+pub(crate) fn find_all(data: &Dataset, templates: Templates<'_>, template: &'static Definition) -> Vec<Placed> {
+    let mut terms = data.reference_data().clone();
+    // Where a prefix is taken, the template's terms are still known by their full IRIs.
+    for template in templates {
+        template.declare_reference_data(&mut terms).ok();
+    }
+    let (mut found, mut all) = (Recogniser::new(data.graph(), terms, Purpose::Find), Vec::new());
+    found.for_each(template, true, &mut |found, instance| all.push(found.keep(instance)));
+    export(data, templates, found, &all).1
+}
+
+/// Some of them, without a scan.
+pub(crate) fn look_up(
+    data: &Dataset,
+    templates: Templates<'_>,
+    template: &'static Definition,
+    wanted: &Wanted<'_>,
+) -> Result<Vec<Placed>, Problem> {
+    let mut targets = BTreeSet::new();
+    if let Wanted::Referring(placed) = wanted {
+        targets = inspect(data, templates, |found, links| {
+            Problem::unless_of(data, placed)?;
+            let instance = *at(found, links, &placed.spot).first().ok_or_else(|| Problem::stale(&placed.spot))?;
+            Ok(objects_of(found, instance).own)
+        })?;
+    }
+    Ok(search(data, templates, Purpose::Find, |mut found, links| {
+        let mut all = Vec::new();
+        match wanted {
+            Wanted::Named(text) => {
+                for id in links.named(found.graph, text) {
+                    all.extend(named(&mut found, links, template, id));
+                }
+                let mut seen = foldhash::HashSet::default();
+                all.retain(|&it| seen.insert(it));
+            }
+            Wanted::Referring(_) => {
+                all = around(&mut found, links, template, &Vec::from_iter(targets.iter().copied()));
+                all.retain(|&it| !targets.contains(&found.anchor(it)) && refers(&found, it, &targets));
+            }
+        }
+        export(data, templates, found, &all)
+    }))
+}
+
+/// A record in which each value that the instance at `spot` has too is that very object, and not an equal one.
+pub(super) fn with_old_values(data: &Dataset, templates: Templates<'_>, spot: &Spot, new: &Record) -> Record {
+    search(data, templates, Purpose::Find, |mut found, links| {
+        let instances = Vec::from_iter(at(&mut found, links, spot).first().copied());
+        let (found, old) = export(data, templates, found, &instances);
+        let entries = instances.iter().flat_map(|&it| found.store.runs(it).flatten());
+        let mut old: Vec<_> =
+            old.iter().flat_map(|it| &it.given.values).zip(entries).filter(|(_, it)| !it.is_owned).collect();
+        let mut record = new.clone();
+        for value in &mut record.values {
+            let Some(at) = old.iter().position(|(it, _)| *it == value).filter(|_| value.1.record().is_some()) else {
+                continue;
+            };
+            let handle = match old.swap_remove(at).1.value {
+                Value::Object(id) => Some(Given::Object(data.object(id))),
+                Value::Instance(inner, _) if !found.store[inner].is_identified && !found.is_inline(inner) => {
+                    let placed = spot_of(&found, inner).zip(value.1.record());
+                    placed
+                        .map(|(spot, given)| Given::Placed(Arc::new(Placed::new(Arc::clone(given), data, spot, None))))
+                }
+                _ => None,
+            };
+            handle.into_iter().for_each(|it| value.1 = it);
+        }
+        (found, record)
+    })
+}
+
+fn refers(found: &Recogniser<'_>, instance: InstanceId, targets: &BTreeSet<Id>) -> bool {
+    found.store.runs(instance).flatten().any(|entry| match entry.value {
+        Value::Object(id) => targets.contains(&id),
+        Value::Instance(inner, _) if found.is_inline(inner) => {
+            targets.contains(&found.anchor(inner)) || refers(found, inner, targets)
+        }
+        Value::Instance(inner, _) => spot_of(found, inner).is_some_and(|it| targets.contains(&it.object)),
+        _ => false,
+    })
+}
+
+pub(super) fn export<'a>(
+    data: &'a Dataset,
+    templates: Templates<'_>,
+    found: Recogniser<'a>,
+    instances: &[InstanceId],
+) -> (Recogniser<'a>, Vec<Placed>) {
+    let spots: Vec<Option<Spot>> = instances.iter().map(|&it| spot_of(&found, it)).collect();
+    let (mut exporter, mut converted) = (Exporter::new(Resolver::new(found, templates), data), HashMap::default());
+    let placed = instances.iter().zip(spots).filter_map(|(&instance, spot)| {
+        let record = exporter.export(instance)?;
+        let record = with_dates_in_utc(&record, &mut converted, 0).unwrap_or(record);
+        Some(Placed::new(record, data, spot?, None))
+    });
+    let placed = placed.collect();
+    (exporter.resolver.recogniser, placed)
+}
+
+/// `None` if it has no date with an offset. What is nested too deeply to be added again stays as it is.
+fn with_dates_in_utc(
+    record: &Record,
+    converted: &mut HashMap<*const Record, Option<Arc<Record>>>,
+    depth: usize,
+) -> Option<Arc<Record>> {
+    let mut copy: Option<Record> = None;
+    for (at, (field, given)) in record.values.iter().enumerate() {
+        let new = match given {
+            Given::Text(text) if matches!(record.shape.field_at(*field)?.ty, Type::DateTimeString) => {
+                in_utc(text).map(|it| Given::Text(it.into()))
+            }
+            Given::Inline(inner, port) if depth < MAX_NESTING => {
+                let known = converted.get(&Arc::as_ptr(inner)).cloned();
+                let new = known.unwrap_or_else(|| with_dates_in_utc(inner, converted, depth + 1));
+                converted.insert(Arc::as_ptr(inner), new.clone());
+                new.map(|it| Given::Inline(it, *port))
+            }
+            _ => None,
+        };
+        new.into_iter().for_each(|it| copy.get_or_insert_with(|| record.clone()).values[at].1 = it);
+    }
+    copy.map(Arc::new)
+}

@@ -1,0 +1,99 @@
+//! A dataset that was read from a file behaves as the one that wrote it.
+
+use plcs_templates::local::AssignedState;
+use plcs_templates::{Certification, Dataset, MeasuredProperty, SerialisedAsset, Template, template};
+use plcs_tests::graph::assert_same_graph;
+use plcs_tests::sample_text;
+
+use crate::support::{asset, for_each_template, hours, load, random_records, rules, xml};
+
+fn until(date: &str) -> Certification {
+    Certification::builder().ids("C-1").certification_end_date(date).build()
+}
+
+#[test]
+fn a_second_value_is_a_contradiction() {
+    let file = until("2024-12-31T00:00:00Z").to_xml().unwrap();
+    for file in [file.replace("2024-12-31T00:00:00Z", "2024-12-30T19:00:00-05:00"), file] {
+        let mut data = load(&file);
+        assert_eq!(rules(until("2025-06-30T00:00:00Z").add_to(&mut data)), ["contradiction"]);
+        until("2024-12-31T00:00:00Z").add_to(&mut data).unwrap();
+        assert_eq!(xml(&data), xml(&load(&file)));
+    }
+}
+
+#[test]
+fn a_constraint_sees_what_the_file_says() {
+    let mut data = load(&sample_text("fleet.xml"));
+    assert_eq!(hours(asset("00417"), 1.0).add_to(&mut data).unwrap().warnings(), []);
+    assert_eq!(hours(asset("new"), 1.0).add_to(&mut data).unwrap().warnings().len(), 1);
+}
+
+#[test]
+fn adding_what_was_found_adds_nothing() {
+    let file = sample_text("fleet.xml");
+    let mut data = load(&file);
+    let states = AssignedState::find_in(&data).len();
+    Certification::find_in(&data)[0].add_to(&mut data).unwrap();
+    SerialisedAsset::find_in(&data).iter().for_each(|it| drop(it.add_to(&mut data).unwrap()));
+    assert_eq!(AssignedState::find_in(&data).len(), states);
+    assert_same_graph(&xml(&data), &file);
+}
+
+#[test]
+fn a_date_with_an_offset_is_found_in_utc() {
+    for (written, utc) in [
+        ("2024-03-05T23:30:00+09:00", "2024-03-05T14:30:00Z"),
+        ("2024-03-01T00:15:00.000+00:30", "2024-02-29T23:45:00Z"),
+        ("2023-12-31T22:00:00-02:00", "2024-01-01T00:00:00Z"),
+        ("2023-12-31T24:00:00+00:00", "2024-01-01T00:00:00Z"),
+    ] {
+        let data = load(&hours(asset("1"), 1.0).to_xml().unwrap().replace("2024-03-01T10:00:00Z", written));
+        let reading = &MeasuredProperty::find_in(&data)[0];
+        assert_eq!(reading.date_time_recorded(), utc);
+        reading.add_to(&mut Dataset::new()).unwrap();
+    }
+}
+
+template! {
+    Template: Acme:Depot
+    Values:
+        town [1] (String)
+    Output ports:
+        address (Block: Ap239Ap233Psm:Address)
+    Constraints:
+        Constraint: OnePerTown
+        Specification: (OCL2.0)
+        Depot::allInstances()->isUnique(town)
+    Private Part Property:site [1] (Block: Ap239Ap233Psm:Address)
+    Bindings:
+        site { town: town }
+        address = site
+}
+
+#[test]
+fn a_constraint_on_all_instances_sees_those_of_the_file_and_not_those_removed() {
+    let depot = |town: &str| Depot::builder().town(town).build();
+    let mut data = load(&depot("Leeds").to_xml().unwrap());
+    assert_eq!(rules(depot("Leeds").add_to(&mut data)), ["OnePerTown"]);
+    let york = depot("York").add_to(&mut data).unwrap();
+    Depot::remove_from(&mut data, &york).unwrap();
+    depot("York").add_to(&mut data).unwrap();
+    assert_eq!(rules(depot("York").add_to(&mut data)), ["OnePerTown"]);
+}
+
+#[test]
+fn random_records_give_a_loaded_dataset_the_graph_of_a_built_one() {
+    for seed in 0..8 {
+        let (records, mut built) = (random_records(seed, 5), Dataset::new());
+        let add = |data: &mut Dataset| {
+            let outcomes = records.iter().map(|record| for_each_template!(record, |value| value.add_to(data).is_ok()));
+            outcomes.collect::<Vec<_>>()
+        };
+        add(&mut built);
+        let mut loaded = load(&xml(&built));
+        println!("seed {seed}");
+        assert_eq!(add(&mut loaded), add(&mut built));
+        assert_same_graph(&xml(&loaded), &xml(&built));
+    }
+}
