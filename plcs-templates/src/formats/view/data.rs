@@ -1,0 +1,52 @@
+//! The JSON in the page. `page/data.js` has its types.
+
+use std::io;
+
+use plcs_psm::{Header, NameAndAddress};
+use serde_json::{Value, json};
+
+use super::causes::causes;
+use super::rows::{table, write_rows};
+use crate::api::jobs::Viewed;
+
+pub(super) fn write_data(out: &mut Vec<u8>, file: &str, viewed: &Viewed, xml: Option<&str>) -> io::Result<()> {
+    let Viewed { checked, header, explained, catalogue, spots } = viewed;
+    let summary = json!({
+        "file": file,
+        "version": env!("CARGO_PKG_VERSION"),
+        "header": header_fields(header),
+        "objects": checked.objects,
+        "explained": explained,
+        "unexplained": checked.unexplained.0.iter().collect::<Vec<_>>(),
+        "errors": checked.report.errors,
+        "warnings": checked.report.warnings,
+        "tables": catalogue.tables.iter().map(table).collect::<Value>(),
+        "counted": catalogue.counted,
+        "terms": catalogue.terms,
+        "measures": catalogue.measures.iter().map(|it| json!({ "property": it.property, "unit": it.unit })).collect::<Value>(),
+    });
+    out.extend_from_slice(b"{\"summary\":");
+    serde_json::to_writer(&mut *out, &summary)?;
+    out.extend_from_slice(b",\n\"causes\":");
+    serde_json::to_writer(&mut *out, &causes(&checked.report.findings, spots, xml))?;
+    out.extend_from_slice(b",\n\"rows\":");
+    write_rows(out, &catalogue.rows)?;
+    out.push(b'}');
+    Ok(())
+}
+
+fn header_fields(header: &Header) -> Vec<(&'static str, String)> {
+    let party = |it: &NameAndAddress| [std::slice::from_ref(&it.name), &it.address_lines].concat().join("\n");
+    let fields = [
+        ("Name", header.name.clone()),
+        ("Time stamp", header.time_stamp.clone()),
+        ("Author", header.author.as_ref().map(party)),
+        ("Organization", header.organization.as_ref().map(party)),
+        ("Originating system", header.originating_system.clone()),
+        ("Preprocessor", header.preprocessor_version.clone()),
+        ("Authorization", header.authorization.clone()),
+        ("Documentation", header.documentation.clone()),
+        ("Schema location", header.schema_location.clone()),
+    ];
+    fields.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+}

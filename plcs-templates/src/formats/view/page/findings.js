@@ -1,0 +1,68 @@
+// Findings, with their lines of XML.
+
+import { tableOf } from "./data.js";
+import { counted, figure, growing, html } from "./dom.js";
+import { linkTo } from "./values.js";
+
+/** @import { Cause, Excerpt, Place } from "./data.js" */
+
+/**
+ * @param {Cause[]} causes
+ * @param {number | null} here The row whose page this is.
+ */
+export const causeList = (causes, here = null) => growing(html("div"), causes, 50, (cause) => causeBlock(cause, here));
+
+/**
+ * @param {Cause} cause
+ * @param {number | null} here
+ */
+function causeBlock(cause, here) {
+  const { severity, rule, message, places } = cause;
+  const count = places.length > 1 && html("span", { class: "quiet" }, counted(places.length, "place"));
+  return html(
+    "article",
+    { class: `cause ${severity}` },
+    html("h3", {}, html("span", { class: "severity" }, severity), " ", rule, " ", count),
+    html("p", { class: "text" }, withCode(message)),
+    growing(html("ul"), places, 3, (place) => placeItem(cause, place, here)),
+  );
+}
+
+/**
+ * Messages put names between backticks.
+ * @param {string} message
+ */
+const withCode = (message) => message.split(/`(\w+)`/).map((part, at) => (at % 2 ? html("code", {}, part) : part));
+
+/**
+ * @param {Cause} cause
+ * @param {Place} place
+ * @param {number | null} here
+ */
+function placeItem(cause, [line, column, row, message, excerpt, isRival], here) {
+  const within = row !== null && row !== here && [`, in ${tableOf(row).name} `, linkTo(row)];
+  const lack =
+    cause.places.length > cause.excerpts || here !== null
+      ? `The page holds the XML of only the first ${figure(cause.excerpts)} places of a cause.`
+      : "The file has no such line.";
+  return html(
+    "li",
+    {},
+    html("p", {}, line === 0 ? "The file as a whole" : `Line ${line}, column ${column}`, within, isRival && ", fits too"),
+    message !== "" && message !== cause.message && html("p", { class: "text" }, withCode(message)),
+    excerpt ? xmlLines(excerpt, line) : line > 0 && html("p", { class: "quiet" }, lack),
+  );
+}
+
+/**
+ * @param {Excerpt} excerpt
+ * @param {number} marked
+ */
+function xmlLines([first, lines], marked) {
+  const indents = lines.filter((it) => it.trim()).map((it) => it.length - it.trimStart().length);
+  const indent = Math.min(...indents);
+  const drawn = lines.map((text, at) =>
+    html(first + at === marked ? "mark" : "span", { "data-line": first + at }, html("span", {}, text.slice(indent))),
+  );
+  return html("pre", { class: "xml" }, drawn);
+}
