@@ -67,7 +67,7 @@ fn without_particulars(message: &str) -> String {
     while let Some(next) = rest.next() {
         let closer = match next {
             '"' => '"',
-            '`' if gist.ends_with("uid ") => '`',
+            '`' if gist.ends_with("uid ") || gist.ends_with(" is ") => '`',
             '(' if rest.as_str().starts_with("see ") => ')',
             _ => {
                 gist.extend((!next.is_ascii_digit()).then_some(next));
@@ -94,6 +94,7 @@ mod tests {
             gist(r#"`a` is "x\"y" at uid `p` (see q, on line 7)"#),
             gist(r#"`a` is "z" at uid `r` (see line 12)"#)
         );
+        assert_eq!(gist("Value is `ten`; expected a number"), gist("Value is `many`; expected a number"));
         assert_ne!(gist(r#""x" is wrong for `a`"#), gist(r#""x" is wrong for `b`"#));
     }
 }

@@ -4,10 +4,10 @@ use std::io::{self, Write};
 
 use serde_json::{Value, json};
 
-use crate::api::jobs::{Item, Row, Table};
-use crate::runtime::definition::{Field, Type};
+use crate::api::jobs::{Item, Row};
+use crate::runtime::definition::{Field, Shape, Type};
 
-pub(super) fn table(&Table { shape }: &Table) -> Value {
+pub(super) fn table(&shape: &Shape) -> Value {
     let template = shape.template();
     let field = |it: &Field| {
         let doc = template.map_or("", |template| template.properties[usize::from(it.index)].doc);

@@ -8,18 +8,14 @@ pub(crate) type RowIndex = u32;
 
 #[derive(Default)]
 pub(crate) struct Catalogue {
-    pub tables: Vec<Table>,
+    /// The columns of each are its fields, and then its ports.
+    pub tables: Vec<Shape>,
     /// First the instances that `check` counts, and then whatever else they hold or refer to.
     pub rows: Vec<Row>,
     pub counted: usize,
     /// Each in its short form.
     pub terms: Vec<String>,
     pub measures: Vec<Measure>,
-}
-
-/// Its columns are the fields of the shape, and then the ports.
-pub(crate) struct Table {
-    pub shape: Shape,
 }
 
 pub(crate) struct Row {

@@ -3,7 +3,7 @@
 use foldhash::HashMap;
 use plcs_psm::raw::{Id, Places, Term};
 
-use super::catalogue::{Catalogue, Item, Row, RowIndex, Table};
+use super::catalogue::{Catalogue, Item, Row, RowIndex};
 use super::measure::{self, Measure, MeasureKey};
 use crate::runtime::definition::Shape;
 use crate::runtime::instances::{Entry, InstanceId, Value};
@@ -16,7 +16,7 @@ pub(super) struct Cataloguer<'a> {
     /// What each row is made from. An inline instance comes with the place where it is given.
     sources: Vec<(InstanceId, Within)>,
     rows: HashMap<InstanceId, RowIndex>,
-    /// By object, the counted instance that stands for it.
+    /// By object, the row that stands for it.
     claims: Vec<Option<RowIndex>>,
     /// The counted instance of a template at an anchor, or `None` if there are several.
     only_at: HashMap<(&'static str, Id), Option<RowIndex>>,
@@ -43,7 +43,7 @@ impl<'a> Cataloguer<'a> {
         for (row, &instance) in (0..).zip(instances) {
             claims[found.anchor(instance).index()].get_or_insert(row);
         }
-        Self {
+        let mut this = Self {
             resolver,
             places,
             catalogue: Catalogue { counted: instances.len(), ..Catalogue::default() },
@@ -54,6 +54,19 @@ impl<'a> Cataloguer<'a> {
             borrowers: HashMap::default(),
             terms: HashMap::default(),
             measures: HashMap::default(),
+        };
+        (0..).zip(instances).for_each(|(row, &instance)| this.cede_to_the_whole(row, instance));
+        this
+    }
+
+    /// A link to a document of several versions must not name the first, so the whole gets a row of its own.
+    fn cede_to_the_whole(&mut self, row: RowIndex, instance: InstanceId) {
+        for port in 0..self.resolver.recogniser.store[instance].ports.len() as u16 {
+            let found = &self.resolver.recogniser;
+            let claimed = found.world().port(instance, port).filter(|id| self.claims[id.index()] == Some(row));
+            if let Some((id, whole)) = claimed.zip(found.versionless(instance, port)) {
+                self.claims[id.index()] = Some(self.row_of(whole, None));
+            }
         }
     }
 
@@ -66,7 +79,7 @@ impl<'a> Cataloguer<'a> {
         std::mem::take(&mut self.catalogue)
     }
 
-    /// The counted instance that stands for an object, or else for the nearest object that it is written inside.
+    /// The row that stands for an object, or else for the nearest object that it is written inside.
     pub fn row_around(&self, id: Id) -> Option<RowIndex> {
         let graph = self.resolver.recogniser.graph;
         std::iter::successors(Some(id), |&id| Some(graph.owner(id)?.0)).find_map(|id| self.claims[id.index()])
@@ -106,8 +119,8 @@ impl<'a> Cataloguer<'a> {
 
     fn table(&mut self, shape: Shape) -> usize {
         let tables = &mut self.catalogue.tables;
-        tables.iter().rposition(|it| it.shape == shape).unwrap_or_else(|| {
-            tables.push(Table { shape });
+        tables.iter().rposition(|&it| it == shape).unwrap_or_else(|| {
+            tables.push(shape);
             tables.len() - 1
         })
     }

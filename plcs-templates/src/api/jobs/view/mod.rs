@@ -6,6 +6,6 @@ mod measure;
 mod run;
 mod spots;
 
-pub(crate) use catalogue::{Item, Row, Table};
+pub(crate) use catalogue::{Item, Row};
 pub(crate) use run::{Viewed, view};
 pub(crate) use spots::{Role, Spot};

@@ -1,13 +1,13 @@
 // One series of numbers over time.
 
 import { summary, tableOf } from "./data.js";
-import { counted, figure, growing, html, svg } from "./dom.js";
+import { counted, growing, html, svg } from "./dom.js";
 import { dateLabel, termLabel, words } from "./labels.js";
 import { linkTo, nameOf, rowAddress, unitOf } from "./values.js";
 
 /** @import { Point, Series } from "./history.js" */
 
-const PLOT = { width: 440, height: 190, right: 426, top: 10, bottom: 164 };
+const PLOT = { width: 440, right: 426, top: 10, height: 150, flatHeight: 16, footer: 26 };
 /** With more points than this the dots would hide the line, which goes through all of them. */
 const MOST_DOTS = 200;
 const DAY = 86_400_000;
@@ -22,8 +22,9 @@ const readingText = (point) => `${point.quantity.n} ${unitOf(point.quantity)}`.t
 export function chart({ scope, column, terms, points }) {
   const { property, unit } = summary.measures[points[0].quantity.m];
   const isMain = tableOf(scope).columns.find((it) => it.kind === "number") === column;
-  const title = property === null ? words(column.name) : nameOf(property) + (isMain ? "" : `, ${words(column.name)}`);
+  const title = property === null ? words(column.name) : nameOf(property);
   const others = terms.filter((it) => it !== property && it !== unit).map(termLabel);
+  if (!isMain && title.toLowerCase() !== words(column.name)) others.push(words(column.name));
   /** @param {Point} point */
   const isDrawable = (point) => Number.isFinite(point.time) && Number.isFinite(amountOf(point));
   const drawn = points.filter(isDrawable).sort((a, b) => a.time - b.time);
@@ -57,7 +58,8 @@ function plot(points, title) {
   const left = 14 + 6.6 * Math.max(...levels.map((it) => levelLabel(it).length));
   const [start, end] = [points[0].time, points[points.length - 1].time];
   const x = scale(start, end, left + 8, PLOT.right);
-  const y = scale(levels[0], levels[levels.length - 1], PLOT.bottom, PLOT.top);
+  const bottom = PLOT.top + (levels.length > 1 ? PLOT.height : PLOT.flatHeight);
+  const y = scale(levels[0], levels[levels.length - 1], bottom, PLOT.top);
 
   const grid = levels.flatMap((level) => [
     svg("line", { x1: left, x2: PLOT.right + 8, y1: y(level), y2: y(level) }),
@@ -66,7 +68,7 @@ function plot(points, title) {
   const ticks = start === end ? { middle: start } : { start, middle: (start + end) / 2, end };
   const dates = Object.entries(ticks).map(([anchor, time]) => {
     const text = new Date(time).toISOString().slice(0, end - start < 3 * DAY ? 16 : 10).replace("T", " ");
-    return svg("text", { x: x(time), y: PLOT.height - 6, "text-anchor": anchor }, text);
+    return svg("text", { x: x(time), y: bottom + PLOT.footer - 6, "text-anchor": anchor }, text);
   });
   const dots = (points.length > MOST_DOTS ? [] : points).map((point) => {
     const dot = svg("circle", { cx: x(point.time), cy: y(amountOf(point)), r: 3.5 });
@@ -74,8 +76,8 @@ function plot(points, title) {
     return svg("a", { href: rowAddress(point.row), tabindex: -1 }, svg("title", {}, `${dateLabel(point.date)}: ${readingText(point)}`), dot);
   });
   const line = svg("polyline", { points: points.map((it) => `${x(it.time)},${y(amountOf(it))}`).join(" ") });
-  const label = `${title}: a chart of ${figure(points.length)} over time`;
-  return svg("svg", { viewBox: `0 0 ${PLOT.width} ${PLOT.height}`, role: "img", "aria-label": label }, grid, dates, line, dots);
+  const label = `${title}: a chart of ${counted(points.length, "value")} over time`;
+  return svg("svg", { viewBox: `0 0 ${PLOT.width} ${bottom + PLOT.footer}`, role: "img", "aria-label": label }, grid, dates, line, dots);
 }
 
 /**

@@ -63,6 +63,15 @@ export function valuesOf(row, column) {
 }
 
 /**
+ * The row of the outermost template that stands for the same thing: for a realized part, the asset.
+ * @param {number} row
+ */
+export function outermost(row) {
+  const [other] = tableOf(row).columns.flatMap((it, at) => (it.kind === "self" ? valuesOf(row, at) : []));
+  return typeof other === "number" && tableOf(other) !== tableOf(row) ? other : row;
+}
+
+/**
  * A row, and the inline rows in it, however deep.
  * @param {number} row
  * @returns {number[]}

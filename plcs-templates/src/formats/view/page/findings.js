@@ -1,6 +1,6 @@
 // Findings, with their lines of XML.
 
-import { tableOf } from "./data.js";
+import { outermost, tableOf } from "./data.js";
 import { counted, figure, growing, html } from "./dom.js";
 import { linkTo } from "./values.js";
 
@@ -29,10 +29,10 @@ function causeBlock(cause, here) {
 }
 
 /**
- * Messages put names between backticks.
+ * Messages put names and values between backticks.
  * @param {string} message
  */
-const withCode = (message) => message.split(/`(\w+)`/).map((part, at) => (at % 2 ? html("code", {}, part) : part));
+const withCode = (message) => message.split(/`([^`]+)`/).map((part, at) => (at % 2 ? html("code", {}, part) : part));
 
 /**
  * @param {Cause} cause
@@ -40,7 +40,8 @@ const withCode = (message) => message.split(/`(\w+)`/).map((part, at) => (at % 2
  * @param {number | null} here
  */
 function placeItem(cause, [line, column, row, message, excerpt, isRival], here) {
-  const within = row !== null && row !== here && [`, in ${tableOf(row).name} `, linkTo(row)];
+  const instance = row === null ? null : outermost(row);
+  const within = instance === null ? line > 0 && ", outside any instance" : here === null && [`, in ${tableOf(instance).name} `, linkTo(instance)];
   const lack =
     cause.places.length > cause.excerpts || here !== null
       ? `The page holds the XML of only the first ${figure(cause.excerpts)} places of a cause.`

@@ -1,6 +1,6 @@
 // What refers to an instance, and what of that has dates and numbers. It knows only the kinds of columns.
 
-import { FIRST_CELL, groupedBy, isInline, isPort, rows, summary, tableOf, valuesOf, withInline } from "./data.js";
+import { FIRST_CELL, groupedBy, isInline, isPort, outermost, rows, summary, tableOf, valuesOf, withInline } from "./data.js";
 import { timeOf } from "./labels.js";
 
 /** @import { Column, Quantity } from "./data.js" */
@@ -44,9 +44,8 @@ function linksTo(targets) {
  * A row, and those of other templates that stand for the same thing: an asset is also a realized part.
  * @param {number} row
  */
-export function readingsOf(row) {
-  const [outer] = tableOf(row).columns.flatMap((it, at) => (it.kind === "self" ? valuesOf(row, at) : []));
-  const main = typeof outer === "number" && tableOf(outer) !== tableOf(row) ? outer : row;
+export function sameThings(row) {
+  const main = outermost(row);
   const inner = linksTo(new Set([main])).filter((it) => it.column.kind === "self" && tableOf(it.row) !== tableOf(main));
   return [...new Set([row, main, ...inner.map((it) => it.row)])];
 }

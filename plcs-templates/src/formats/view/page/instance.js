@@ -4,7 +4,7 @@ import { chart } from "./chart.js";
 import { causes, groupedBy, instances, isPort, lineOf, tableOf } from "./data.js";
 import { figure, growing, html, section } from "./dom.js";
 import { causeList } from "./findings.js";
-import { momentsOf, readingsOf, referencesTo, seriesOf } from "./history.js";
+import { momentsOf, referencesTo, sameThings, seriesOf } from "./history.js";
 import { labelOf } from "./labels.js";
 import { rowTable } from "./table.js";
 import { timeline } from "./timeline.js";
@@ -15,7 +15,7 @@ import { linkTo, properties, tableAddress } from "./values.js";
 /** @param {number} row */
 export function instancePage(row) {
   const table = tableOf(row);
-  const subjects = readingsOf(row);
+  const subjects = sameThings(row);
   const references = referencesTo(subjects);
   const referrers = [...new Set(references.filter((it) => !isPort(it.column)).map((it) => it.row))];
   const [series, moments] = [seriesOf(referrers, subjects), momentsOf(referrers, subjects)];

@@ -2,18 +2,19 @@
 
 import { isInline, isPort, lineOf, summary, tableOf, valuesOf } from "./data.js";
 import { figure, html } from "./dom.js";
-import { labelOf, textOf, timeOf } from "./labels.js";
+import { labelOf, textOf, timeOf, words } from "./labels.js";
 import { briefly, linkTo } from "./values.js";
 
 /** @import { Table } from "./data.js" */
 
 /**
  * @typedef {object} TableState
- * @property {string} sort The name of a column, or empty for the order of the file.
+ * @property {string} sort The id of a heading, or empty for the order of the file.
  * @property {boolean} descending
  * @property {number} page From 0.
  *
  * @typedef {object} Heading
+ * @property {string} id
  * @property {string} name
  * @property {string} doc
  * @property {string} kind
@@ -82,12 +83,12 @@ function headingsOf(table, rows) {
       const more = values.length - shown.length;
       return more > 0 ? [...shown, linkTo(row, `and ${figure(more)} more`)] : shown;
     };
-    return [{ ...column, key, cell }];
+    return [{ ...column, id: column.name, key, cell }];
   });
   return [
-    { name: "Instance", doc: "", kind: "label", key: labelOf, cell: (row) => [linkTo(row)] },
+    { id: "-instance", name: "instance", doc: "", kind: "label", key: labelOf, cell: (row) => [linkTo(row)] },
     ...columns,
-    { name: "Line", doc: "Its line in the file", kind: "number", key: lineOf, cell: (row) => [String(lineOf(row))] },
+    { id: "-line", name: "line", doc: "Its line in the file", kind: "number", key: lineOf, cell: (row) => [String(lineOf(row))] },
   ];
 }
 
@@ -134,9 +135,9 @@ export function rowTable(table, rows, pageSize, state = { sort: "", descending: 
     });
     return element;
   };
-  const heads = headings.map(({ name, doc, kind }) => {
-    const sorter = button(name, () => {
-      Object.assign(state, { sort: name, descending: state.sort === name && !state.descending, page: 0 });
+  const heads = headings.map(({ id, name, doc, kind }) => {
+    const sorter = button(words(name), () => {
+      Object.assign(state, { sort: id, descending: state.sort === id && !state.descending, page: 0 });
       sort();
     });
     return html("th", { scope: "col", class: kind, title: doc }, sorter);
@@ -144,7 +145,7 @@ export function rowTable(table, rows, pageSize, state = { sort: "", descending: 
   const [previous, next] = [button("Previous", () => state.page--), button("Next", () => state.page++)];
 
   function sort() {
-    const at = headings.findIndex((it) => it.name === state.sort);
+    const at = headings.findIndex((it) => it.id === state.sort);
     ordered = at < 0 ? rows : sortedBy(rows, headings[at], state.descending);
     heads.forEach((head, it) => (head.ariaSort = it === at ? (state.descending ? "descending" : "ascending") : null));
   }

@@ -1,6 +1,6 @@
 // Values as elements, and links to rows.
 
-import { isInline, isPort, summary, tableOf, valuesOf } from "./data.js";
+import { isInline, isPort, outermost, summary, tableOf, valuesOf } from "./data.js";
 import { growing, html } from "./dom.js";
 import { labelOf, termLabel, textOf } from "./labels.js";
 
@@ -69,7 +69,7 @@ export function properties(row, except = null) {
   const seen = new Set(tableOf(row).columns.flatMap((it, at) => (it.kind === "port" ? [] : valuesOf(row, at))));
   const entries = tableOf(row).columns.flatMap((column, at) => {
     const values = valuesOf(row, at).filter((value) => column.kind !== "port" || !seen.has(value));
-    if (values.length === 0 || at === except || column.kind === "self") return [];
+    if (values.length === 0 || at === except || (column.kind === "self" && outermost(row) !== row)) return [];
     values.forEach((value) => seen.add(value));
     const name = html("dt", { title: column.doc }, column.name, isPort(column) && " (port)");
     return [name, html("dd", {}, growing(html("div"), values, 20, (value) => inFull(value, column)))];
