@@ -11,7 +11,7 @@ const LABEL_DEPTH = 4;
  * `Flying hours` for `exemplar:Flying_hours`.
  * @param {string} term
  */
-export const termLabel = (term) => (/[^:#/]+$/.exec(term.slice(-200))?.[0] ?? term).replaceAll("_", " ");
+export const termLabel = (term) => term.split(/[:#/]/).at(-1)?.replaceAll("_", " ") || term;
 
 /**
  * `date time recorded` for `dateTimeRecorded`.
