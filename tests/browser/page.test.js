@@ -113,6 +113,17 @@ test("a link to a document as a whole names no version, and leads to all of them
   });
 });
 
+test("an object that no template stands for has a page, if an instance refers to it", () => {
+  const project = { block: "Project", id: [{ block: "Identifier", id: "PRJ-9", idRoleRef: "plcs-rdl:Activity_identification_code" }] };
+  return viewing(built([{ template: "OASIS:Certification", ids: ["C-1"], certifiedItems: [project] }]), async (page) => {
+    await lookUp(page, "C-1", "C-1");
+    await region(page, "Properties").getByRole("link").click();
+    await arrivesAt(page, "PRJ-9");
+    assert.match(await region(page, "Properties").innerText(), /Activity_identification_code/);
+    assert.deepEqual(await region(page, "Referred to by").locator("td.label").allInnerTexts(), ["C-1"]);
+  });
+});
+
 test("a table is searched, sorted and paged, and the back button finds it as it was", () =>
   viewing(many, async (page) => {
     await page.getByRole("link", { name: "Exemplar:MeasuredProperty" }).click();

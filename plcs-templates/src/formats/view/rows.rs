@@ -5,13 +5,13 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use crate::api::jobs::{Item, Row};
-use crate::runtime::definition::{Field, Shape, Type};
+use crate::runtime::definition::{Field, KNOWN, Shape, Type};
 
 pub(super) fn table(&shape: &Shape) -> Value {
     let template = shape.template();
     let field = |it: &Field| {
         let doc = template.map_or("", |template| template.properties[usize::from(it.index)].doc);
-        json!({ "name": it.name, "doc": doc, "kind": kind(it.ty), "required": it.is_required() })
+        json!({ "name": it.name, "doc": doc, "kind": kind(shape, it), "required": it.is_required() })
     };
     let ports = template.into_iter().flat_map(|template| {
         template.ports.iter().enumerate().map(|(at, port)| {
@@ -28,8 +28,11 @@ pub(super) fn table(&shape: &Shape) -> Value {
     })
 }
 
-fn kind(ty: Type) -> &'static str {
-    match ty {
+fn kind(shape: Shape, field: &Field) -> &'static str {
+    match field.ty {
+        _ if shape == Shape::Block(KNOWN.identifier) && field.index == u16::from(KNOWN.identifier_key[0]) => {
+            "identifier"
+        }
         Type::IdentifierString => "identifier",
         Type::String | Type::LocalizedString | Type::Boolean => "text",
         Type::DateTimeString => "date",

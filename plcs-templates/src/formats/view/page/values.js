@@ -55,8 +55,8 @@ function inFull(value, column) {
     return remarked("t" in value ? summary.terms[value.t] : "n" in value ? unitOf(value) : value.language);
   }
   if (!isInline(value)) return remarked(tableOf(value).name);
-  const { columns, shorthand } = tableOf(value);
-  const short = shorthand === null ? [] : valuesOf(value, shorthand).map((it) => inFull(it, columns[shorthand]));
+  const { name, columns, shorthand } = tableOf(value);
+  const short = shorthand === null ? name : valuesOf(value, shorthand).map((it) => inFull(it, columns[shorthand]));
   return html("div", {}, short, properties(value, shorthand));
 }
 
