@@ -76,6 +76,14 @@ Examples:
   plcs extract fleet.xml -o fleet.xlsx
   plcs extract fleet.xml --template Exemplar:MeasuredProperty --format csv -o readings.csv")]
     Extract(ExtractArguments),
+    /// Check PLCS XML, and write one HTML page with its findings, tables, charts and timelines
+    #[command(after_help = "\
+Examples:
+  plcs view fleet.xml -o fleet.html
+  plcs view --strict --rdl project.ttl delivery.xml -o delivery.html
+
+The page is written even if the file has faults. The exit status is that of check.")]
+    View(ViewArguments),
     /// List the templates
     #[command(after_help = "Example:\n  plcs templates")]
     Templates,
@@ -270,6 +278,17 @@ pub(super) enum RecordFormat {
     Jsonl,
     Csv,
     Xlsx,
+}
+
+#[derive(Args)]
+pub(super) struct ViewArguments {
+    /// A PLCS XML file
+    #[arg(value_hint = ValueHint::FilePath)]
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub destination: Destination,
+    #[command(flatten)]
+    pub rules: RuleFlags,
 }
 
 #[derive(Args)]

@@ -11,3 +11,4 @@ mod prose;
 pub(crate) mod records;
 #[cfg(feature = "tables")]
 mod terms;
+pub(crate) mod view;

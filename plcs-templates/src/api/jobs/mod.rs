@@ -10,6 +10,7 @@ mod processor;
 mod report;
 mod settings;
 mod source;
+mod view;
 
 pub use build::Built;
 pub(crate) use build::build;
@@ -23,3 +24,4 @@ pub use report::{Detail, Finding, Location, Report, Severity};
 pub(crate) use settings::Settings;
 pub use source::Source;
 pub(crate) use source::{Event, RecordSource, RepairedDate};
+pub(crate) use view::{Item, Role, Row, Spot, Viewed, view};

@@ -9,6 +9,7 @@ mod import;
 mod invocation;
 mod look_up;
 mod map;
+mod view;
 mod xml_file;
 
 use std::path::Path;
@@ -32,6 +33,7 @@ pub(super) fn run(command: Command, registry: &Registry, console: Console) -> Re
         Command::Map(arguments) => map::run(&arguments, invocation),
         Command::Check(arguments) => check::run(&arguments, invocation),
         Command::Extract(arguments) => extract::run(&arguments, invocation),
+        Command::View(arguments) => view::run(&arguments, invocation),
         Command::Templates => Outlet::standard().write_text(&list(registry)),
         Command::Describe(arguments) => describe::run(&arguments, invocation),
         Command::Model { name } => look_up::model(name.as_deref(), invocation),

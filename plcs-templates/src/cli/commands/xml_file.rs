@@ -1,4 +1,4 @@
-//! A PLCS file that `check` or `extract` reads.
+//! A PLCS file that `check`, `extract` or `view` reads.
 
 use std::io::{self, Read};
 use std::path::Path;
@@ -14,7 +14,7 @@ pub(super) struct XmlFile<'a> {
     path: &'a Path,
     pub name: String,
     console: Console,
-    /// What a pipe held, where a terminal will want to show lines of it.
+    /// What a pipe held, where lines of it will be shown.
     kept: Option<Vec<u8>>,
 }
 
@@ -22,6 +22,23 @@ impl<'a> XmlFile<'a> {
     pub fn new(path: &'a Path, console: Console) -> Result<Self, Failure> {
         let kept = (console.is_terminal && files::size(path).is_none()).then(|| files::read(path)).transpose()?;
         Ok(Self { path, name: files::name(path), console, kept })
+    }
+
+    /// For a command that wants its text afterwards, even from a pipe.
+    pub fn rereadable(path: &'a Path, console: Console) -> Result<Self, Failure> {
+        let kept = files::size(path).is_none().then(|| files::read(path)).transpose()?;
+        Ok(Self { path, name: files::name(path), console, kept })
+    }
+
+    /// With a replacement character for each byte that its encoding does not allow.
+    pub fn lossy_text(&self) -> Result<String, Failure> {
+        let bytes = self.kept.clone().map_or_else(|| files::read(self.path), Ok)?;
+        let encoding = match bytes[..] {
+            [b'<', 0, ..] => encoding_rs::UTF_16LE,
+            [0, b'<', ..] => encoding_rs::UTF_16BE,
+            _ => declared_encoding(&bytes).unwrap_or(encoding_rs::UTF_8),
+        };
+        Ok(encoding.decode(&bytes).0.into_owned())
     }
 
     /// Runs a job on its bytes, under a progress bar.

@@ -7,3 +7,5 @@ mod run;
 pub(super) use objects::repeated_keys;
 pub use run::Checked;
 pub(crate) use run::check;
+#[cfg(feature = "cli")]
+pub(super) use run::check_and;

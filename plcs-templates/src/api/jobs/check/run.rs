@@ -3,7 +3,8 @@
 use std::collections::BTreeMap;
 use std::io;
 
-use plcs_psm::raw::Reading;
+use plcs_psm::Dataset;
+use plcs_psm::raw::{Places, Reading};
 
 use super::instances::Inspector;
 use super::objects::check_objects;
@@ -12,6 +13,7 @@ use crate::api::jobs::findings::XmlFindings;
 use crate::api::jobs::report::Report;
 use crate::api::jobs::settings::Settings;
 use crate::api::registry::Registry;
+use crate::runtime::instances::InstanceId;
 use crate::runtime::recognise::{Account, Purpose, Recogniser, Tally};
 use crate::runtime::threads::discard;
 
@@ -29,22 +31,39 @@ pub struct Checked {
     pub report: Report,
 }
 
+/// Goes on from a check. If the whole file was read, it gets the recogniser and every instance that was counted.
+type Sequel<'a> = &'a mut dyn FnMut(&Dataset, &Places, &Report, Option<(Recogniser<'_>, Vec<InstanceId>)>);
+
 /// Fails only if the input cannot be read.
 pub(crate) fn check(settings: Settings<'_>, file: &str, input: &mut (dyn io::Read + Send)) -> io::Result<Checked> {
+    check_and(settings, file, input, None)
+}
+
+pub(crate) fn check_and(
+    settings: Settings<'_>,
+    file: &str,
+    input: &mut (dyn io::Read + Send),
+    sequel: Option<Sequel<'_>>,
+) -> io::Result<Checked> {
     let Reading { data, places, faults, complete } = plcs_psm::raw::read(input, settings.reference_data.clone())?;
     let mut findings = XmlFindings::new(settings, file, &places, faults);
-    let (mut templates, mut unexplained) = <(Tally, Tally)>::default();
+    let (mut templates, mut unexplained, mut found) = (Tally::default(), Tally::default(), None);
     // What is missing from a part of a file would only give false findings.
     if complete {
         let mut recogniser = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
         check_objects(&recogniser, &mut findings);
         doubtful::in_file(recogniser.world()).into_iter().for_each(|fault| findings.add(fault));
-        let account = check_templates(&mut recogniser, settings.registry, &mut templates, &mut findings);
+        let (account, kept) =
+            check_templates(&mut recogniser, settings.registry, sequel.is_some(), &mut templates, &mut findings);
         findings.add_remarks(account.remarks);
         unexplained = account.unexplained;
-        discard(recogniser.into_leavings(), data.len());
+        found = Some((recogniser, kept));
     }
     let (objects, report) = (data.len(), findings.report());
+    match sequel {
+        Some(sequel) => sequel(&data, &places, &report, found),
+        None => discard(found.map(|(recogniser, _)| recogniser.into_leavings()), objects),
+    }
     discard((data, places), objects);
     Ok(Checked { objects, templates: templates.0, unexplained: unexplained.0, report })
 }
@@ -52,15 +71,19 @@ pub(crate) fn check(settings: Settings<'_>, file: &str, input: &mut (dyn io::Rea
 fn check_templates(
     found: &mut Recogniser<'_>,
     registry: &Registry,
+    keeps_all: bool,
     counts: &mut Tally,
     findings: &mut XmlFindings<'_>,
-) -> Account {
+) -> (Account, Vec<InstanceId>) {
     // An instance is checked and forgotten at once, unless a constraint needs to see them all.
-    let (needs_all, mut later, mut inspector) = (registry.needs_all_instances(), Vec::new(), Inspector::default());
+    let (needs_all, mut kept, mut inspector) = (registry.needs_all_instances(), Vec::new(), Inspector::default());
     let account = Account::take(found, registry.templates(), &mut |found, instance| {
         counts.add(found.store[instance].shape.name(), 1);
-        if needs_all { later.push(found.keep(instance)) } else { inspector.inspect(found, instance, findings) }
+        if !needs_all {
+            inspector.inspect(found, instance, findings);
+        }
+        kept.extend((needs_all || keeps_all).then(|| found.keep(instance)));
     });
-    later.into_iter().for_each(|instance| inspector.inspect(found, instance, findings));
-    account
+    kept.iter().filter(|_| needs_all).for_each(|&instance| inspector.inspect(found, instance, findings));
+    (account, kept)
 }

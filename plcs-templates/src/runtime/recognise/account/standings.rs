@@ -49,6 +49,11 @@ impl Account {
             .for_each(|id| unexplained.add(found.graph.block(id).name(), 1));
         Self { remarks, unexplained }
     }
+
+    /// The standing of each object, once the account has been taken.
+    pub fn standings(found: &Recogniser<'_>) -> Vec<Standing> {
+        spread(found)
+    }
 }
 
 fn limit(template: &'static Definition, anchor: Id) -> Remark {
@@ -67,9 +72,14 @@ fn limit(template: &'static Definition, anchor: Id) -> Remark {
     remark
 }
 
+fn unexplained(found: &Recogniser<'_>) -> Vec<bool> {
+    let standings = spread(found);
+    found.graph.ids().map(|id| standings[id.index()] == Standing::Unexplained && !found.is_term(id)).collect()
+}
+
 /// An object that is given to a property, or is a rival for one, is accounted for with all that a record of it would have to say: what it holds,
 /// what it refers to and its owner. What is assigned to it is so only if the property owns it.
-fn unexplained(found: &Recogniser<'_>) -> Vec<bool> {
+fn spread(found: &Recogniser<'_>) -> Vec<Standing> {
     let (graph, mut standings) = (found.graph, found.standings.clone());
     let mut pending: Vec<Id> = graph
         .ids()
@@ -95,5 +105,5 @@ fn unexplained(found: &Recogniser<'_>) -> Vec<bool> {
             }
         }
     }
-    graph.ids().map(|id| standings[id.index()] == Standing::Unexplained && !found.is_term(id)).collect()
+    standings
 }
