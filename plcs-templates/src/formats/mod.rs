@@ -11,4 +11,5 @@ mod prose;
 pub(crate) mod records;
 #[cfg(feature = "tables")]
 mod terms;
+#[cfg(feature = "cli")]
 pub(crate) mod view;

@@ -10,6 +10,7 @@ mod processor;
 mod report;
 mod settings;
 mod source;
+#[cfg(feature = "cli")]
 mod view;
 
 pub use build::Built;
@@ -24,4 +25,5 @@ pub use report::{Detail, Finding, Location, Report, Severity};
 pub(crate) use settings::Settings;
 pub use source::Source;
 pub(crate) use source::{Event, RecordSource, RepairedDate};
+#[cfg(feature = "cli")]
 pub(crate) use view::{Item, Role, Row, Spot, Viewed, view};

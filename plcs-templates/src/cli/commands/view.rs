@@ -17,10 +17,9 @@ pub(super) fn run(arguments: &ViewArguments, invocation: Invocation<'_>) -> Resu
     if output.is_terminal() {
         return Err(Failure::Trouble("a page is for a browser, and not for a terminal; give -o page.html".into()));
     }
-    let reference_data = invocation.reference_data(&rules.terms, rules.strict)?;
-    let settings = invocation.settings(rules, &reference_data);
+    let processor = invocation.processor(&rules.terms, rules.strict)?;
     let file = XmlFile::rereadable(path, invocation.console)?;
-    let viewed = file.read("Checking", |input| jobs::view(settings, &file.name, input))?;
+    let viewed = file.read("Checking", |input| jobs::view(processor.settings(), &file.name, input))?;
     let report = &viewed.checked.report;
     file.show(&first_of(report));
 

@@ -17,7 +17,7 @@ pub(super) fn write_data(out: &mut Vec<u8>, file: &str, viewed: &Viewed, xml: Op
         "header": header_fields(header),
         "objects": checked.objects,
         "explained": explained,
-        "unexplained": checked.unexplained.0.iter().collect::<Vec<_>>(),
+        "unexplained": checked.unexplained.iter().collect::<Vec<_>>(),
         "errors": checked.report.errors,
         "warnings": checked.report.warnings,
         "tables": catalogue.tables.iter().map(table).collect::<Value>(),
