@@ -273,9 +273,15 @@ impl ReferenceData {
         let refusal = match other {
             _ if self.iri(term) == official_iri => None,
             _ if is_mapped(term) => Some(format!("{ours} already stands for {}", self.iri(term))),
-            Some(other) if is_mapped(other) || (other.0 as usize) < self.bundled => {
-                Some(format!("{official} is already {}, and two terms cannot share an IRI", self.compact(other)))
-            }
+            Some(other) if is_mapped(other) => Some(format!(
+                "{official} is already {}, and two terms cannot share an IRI; remove one of the two lines",
+                self.compact(other)
+            )),
+            Some(other) if (other.0 as usize) < self.bundled => Some(format!(
+                "{official} is a bundled term with a meaning of its own, and two terms cannot share an IRI; to use it \
+                 in place of {ours}, change that in your own copy of the template, which `plcs describe TEMPLATE \
+                 --format rust` prints"
+            )),
             Some(other) if self.kind(term).zip(self.kind(other)).is_some_and(|(ours, theirs)| ours != theirs) => {
                 Some(format!("one of {ours} and {official} is a class, and the other an individual"))
             }
