@@ -192,6 +192,10 @@ cases! {
     MomentsInASet [Set{when, "2024-01-01T01:00:00+01:00"}->size() = 1] True
     LeastMoment [Sequence{when, "2024-01-01T08:00:00+09:00"}->max() = when] True
     MomentOfAMember [DateTimeAssignment::allInstances()->forAll(assignedDate = "2023-12-31T24:00:00Z")] True
+    NoMoment [when < "n/a"] Undefined
+    NoMomentIsUnequal [when = "n/a"] False
+    StartOfAMoment [when > "2024" and when < "2024-01-02"] True
+    LargeInteger [9007199254740993 > 9007199254740992.0 and 9007199254740992.0 <> 9007199254740993] True
     TextsAreNoMoments ["2024-01-01T00:00:00Z" = "2023-12-31T24:00:00Z"] False
 
     TypeOf [who.oclIsTypeOf(Organization) and count.oclIsTypeOf(Integer) and not count.oclIsTypeOf(Real)] True

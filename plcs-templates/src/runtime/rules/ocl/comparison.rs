@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cmp::Ordering;
 
 use super::context::Context;
-use super::moment::moment_key;
+use super::moment::{is_moment, moment_key};
 use super::value::{CollectionKind, Ocl};
 use crate::runtime::definition::Type;
 use crate::runtime::instances::Value;
@@ -86,8 +86,16 @@ impl<'a> Context<'a> {
     pub(super) fn order(&self, a: &Ocl, b: &Ocl) -> Option<Ordering> {
         match (a, b) {
             (Ocl::Integer(a), Ocl::Integer(b)) => Some(a.cmp(b)),
+            // Many large integers round to one real.
+            (&Ocl::Integer(a), &Ocl::Real(b)) => {
+                Some((a as f64).partial_cmp(&b)?.then(i128::from(a).cmp(&(b as i128))))
+            }
+            (Ocl::Real(_), Ocl::Integer(_)) => self.order(b, a).map(Ordering::reverse),
             (Ocl::Integer(_) | Ocl::Real(_), _) => a.number()?.partial_cmp(&b.number()?),
-            _ if a.is_date() || b.is_date() => Some(moment_key(self.text(a)?).cmp(&moment_key(self.text(b)?))),
+            _ if a.is_date() || b.is_date() => {
+                let key = |it| self.text(it).filter(|text| Ocl::is_date(it) || is_moment(text)).map(moment_key);
+                Some(key(a)?.cmp(&key(b)?))
+            }
             _ => Some(self.text(a)?.cmp(self.text(b)?)),
         }
     }
@@ -97,7 +105,9 @@ impl<'a> Context<'a> {
             Ocl::Null | Ocl::Invalid => Canonical::Undefined,
             Ocl::Boolean(value) => Canonical::Boolean(value),
             Ocl::Integer(value) => Canonical::Integer(value),
-            Ocl::Real(value) if (value as i64) as f64 == value => Canonical::Integer(value as i64),
+            Ocl::Real(value) if (value as i64) as f64 == value && value < i64::MAX as f64 => {
+                Canonical::Integer(value as i64)
+            }
             Ocl::Real(value) => Canonical::Real(value.to_bits()),
             Ocl::Joined(ref text) => Canonical::Text(text.to_string().into()),
             Ocl::Date(text) => Canonical::Text(moment_key(self.world.graph.text(text))),

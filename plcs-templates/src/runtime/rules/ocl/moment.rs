@@ -12,6 +12,13 @@ pub(super) fn moment_key(text: &str) -> Cow<'_, str> {
     (!is_standard && is_date_time(text)).then(|| in_utc(text)).flatten().map_or(Cow::Borrowed(text), Cow::Owned)
 }
 
+/// Whether a text is a date, or the start of one such as `2024-03`, which sorts before every date that starts so.
+pub(super) fn is_moment(text: &str) -> bool {
+    const FORM: &str = "0000-00-00T00:00:00Z";
+    let fits = |(found, wanted): (u8, u8)| found == wanted || wanted == b'0' && found.is_ascii_digit();
+    text.len() <= FORM.len() && text.bytes().zip(FORM.bytes()).all(fits) || is_date_time(text)
+}
+
 fn in_utc(text: &str) -> Option<String> {
     let number = |digits: &str| digits.parse::<i64>().ok();
     let (date, time) = text.split_once('T')?;
