@@ -131,6 +131,7 @@ fn only_the_listed_individuals_are_admitted() {
     for unit in ["plcs-rdl:hour", "exemplar:Flying_hours"] {
         assert_eq!(there_and_back!(Duration, { "unit": unit }).unwrap(), json!([{ "unit": unit }]));
     }
+    assert_eq!(rule(there_and_back!(Duration, { "unit": "plcs-rdl:no_such_unit" })), "RDL constraint 1");
     let error = there_and_back!(Duration, { "unit": "plcs-rdl:count" }).unwrap_err().to_string();
     assert!(error.contains("must be plcs-rdl:hour or exemplar:Flying_hours"), "{error}");
 }
@@ -172,4 +173,44 @@ fn what_an_else_makes_must_be_there() {
     data.write_xml(&mut xml).unwrap();
     let other = String::from_utf8(xml).unwrap().replace("Unknown", "Home");
     assert_eq!(Place::find_in(&Dataset::read_xml(other.as_bytes()).unwrap()), []);
+}
+
+template! {
+    Template: Test:Seat
+    References:
+        site [0..1] (Block: Ap239Ap233Psm:Address)
+        org [1] (Template: OASIS:Organization)
+    Private Part Property:asg [1] (Block: Ap239Ap233Psm:AddressAssignment)
+    Private Part Property:hq [0..1] (Block: Ap239Ap233Psm:Address)
+    Bindings:
+        if site {} else { hq { town: "HQ" } }
+        asg { assignedTo: org, assignedAddress: [site, hq] }
+
+    Template: Test:Resident
+    References:
+        org [0..1] (Template: OASIS:Organization)
+    Values:
+        town [1] (String)
+    Private Part Property:address [1] (Block: Ap239Ap233Psm:Address)
+    Private Part Property:asg [1] (Block: Ap239Ap233Psm:AddressAssignment)
+    Private Part Property:us [0..1] (Template: OASIS:Organization)
+    Private Part Property:known [0..1] (Template: OASIS:Descriptor)
+    Bindings:
+        address { town: town }
+        if org { known { text: "Known" } } else { us { contextlessId: "US" } }
+        asg { assignedTo: [org, us], assignedAddress: address, description: known }
+}
+
+#[test]
+fn a_property_and_its_fallback_are_both_read_back() {
+    assert_eq!(there_and_back!(Seat, { "org": "O" }).unwrap()[0].as_object().unwrap().len(), 1);
+    for site in
+        [json!({ "block": "Address", "town": "Hull" }), json!({ "block": "Address", "town": "HQ", "street": "Quay" })]
+    {
+        assert_eq!(there_and_back!(Seat, { "org": "O", "site": site }).unwrap()[0]["site"], site);
+    }
+    assert_eq!(there_and_back!(Resident, { "town": "Hull" }).unwrap(), json!([{ "town": "Hull" }]));
+    for org in [json!("O"), json!({ "contextlessId": "US" })] {
+        assert!(there_and_back!(Resident, { "town": "Hull", "org": org }).unwrap()[0].get("org").is_some());
+    }
 }

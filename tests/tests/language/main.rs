@@ -1,5 +1,6 @@
 //! The template language and the types that it generates, at run time.
 
+mod branches;
 mod builders;
 mod choices;
 mod command;

@@ -108,7 +108,7 @@ impl<'a, 'w> Merger<'a, 'w> {
             // A private part is kept only if another record may contradict it, or it has checks that had to wait.
             let it = &self.work.store[pending];
             if self.work.drafts[pending].identity.is_some()
-                || it.template().is_some_and(|it| !it.constraints.is_empty())
+                || it.template().is_some_and(|it| !it.constraints.is_empty() || it.plan().has_else())
                 || has_open_restrictions(it)
             {
                 self.keep(pending);
@@ -142,6 +142,8 @@ impl<'a, 'w> Merger<'a, 'w> {
                         self.merges.gains.push((kept, Gain::Port(at)));
                     }
                 }
+                let conflict = self.other_branch(pending, kept);
+                self.conflicts[0].extend(conflict);
                 kept
             }
             None => {
@@ -152,6 +154,7 @@ impl<'a, 'w> Merger<'a, 'w> {
                 kept
             }
         };
+        let work = &mut *self.work;
         work.drafts[pending].kept = Some(kept);
         if let Some(key) =
             verbatim.filter(|_| identity.is_some() && work.store[pending].ports.iter().all(Option::is_some))
@@ -189,6 +192,28 @@ impl<'a, 'w> Merger<'a, 'w> {
             }
         }
         kept
+    }
+
+    /// The fault if one of two mentions of an instance has made the parts of an `else` that their values together
+    /// rule out.
+    fn other_branch(&self, pending: InstanceId, kept: InstanceId) -> Option<Fault> {
+        let (now, before) = (&self.work.store[pending], &self.work.store[kept]);
+        let plan = now.template().map(Definition::plan).filter(|it| it.has_else())?;
+        let either = |field: u16| now.has(field) || before.has(field);
+        let made = (0..).zip(&plan.scopes).filter(|(_, it)| !it.parts.is_empty()).map(|(at, _)| at);
+        let field = made.filter(|&it| !plan.is_reached(it, either)).find_map(|scope| {
+            let side = [now, before].into_iter().find(|side| plan.is_reached(scope, |it| side.has(it)))?;
+            let broken = plan.enclosing(scope).find(|&it| !plan.runs(it, either))?;
+            plan.deciders(broken).find(|&it| either(it) && !side.has(it))
+        })?;
+        let message = format!(
+            "`{}` of {} is given in only one of two records, and without it {} makes the objects of an `else`; give \
+             it in both, or give one record a `key` and refer to that",
+            plan.fields[usize::from(field)].name,
+            self.work.world().show(Value::Instance(kept, 0)),
+            plan.template.name,
+        );
+        Some(Fault::error("contradiction", now.origin, message).involving(Some(before.origin)))
     }
 
     /// Adds a value to an instance unless it has it often enough. Returns the fault if there is no room.

@@ -147,6 +147,47 @@ impl Plan {
         }
     }
 
+    pub fn has_else(&self) -> bool {
+        self.scopes.iter().any(|it| it.instead_of.is_some())
+    }
+
+    /// Whether a scope and all those around it run, given which properties have values.
+    pub fn is_reached(&self, scope: u16, has: impl Fn(u16) -> bool) -> bool {
+        self.enclosing(scope).all(|it| it == 0 || self.runs(it, &has))
+    }
+
+    /// For an `else`, the `if` that it runs in place of: a scope for each side of its `and`.
+    pub fn replaced_by(&self, scope: u16) -> impl Iterator<Item = u16> {
+        let own = &self.scopes[usize::from(scope)];
+        own.instead_of.into_iter().flat_map(|then| self.enclosing(then).take_while(|&it| it != own.parent))
+    }
+
+    /// The properties that decide whether a scope runs when the one around it does.
+    pub fn deciders(&self, scope: u16) -> impl Iterator<Item = u16> {
+        self.replaced_by(scope).chain([scope]).flat_map(|it| &self.scopes[usize::from(it)].conditions).copied()
+    }
+
+    /// Whether a scope is a branch of an `if` and an `else` that make something whatever the values are.
+    pub fn is_branch(&self, scope: u16) -> bool {
+        let is_around = |other: u16| other == scope || self.replaced_by(other).any(|it| it == scope);
+        (0..self.scopes.len() as u16).any(|it| self.is_last_resort(it) && is_around(it))
+    }
+
+    fn is_last_resort(&self, scope: u16) -> bool {
+        let ScopePlan { instead_of, parts, children, .. } = &self.scopes[usize::from(scope)];
+        instead_of.is_some() && (!parts.is_empty() || children.iter().any(|&it| self.is_last_resort(it)))
+    }
+
+    /// Whether an `if` has an `and` or an `else`, so that its parts depend on more than one of its own values.
+    pub fn is_compound(&self, scope: u16) -> bool {
+        let own = &self.scopes[usize::from(scope)];
+        let outer = &self.scopes[usize::from(own.parent)];
+        !own.repeats
+            && own.instead_of.is_none()
+            && (own.parent != 0 && !outer.repeats && outer.parts.is_empty()
+                || self.scopes.iter().any(|it| it.instead_of == Some(scope)))
+    }
+
     /// The property that a source reads.
     pub fn field_of(&self, source: &SourcePlan) -> Option<u16> {
         match *source {

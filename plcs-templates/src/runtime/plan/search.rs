@@ -61,10 +61,28 @@ impl Plan {
                 .filter(|&it| self.uses(it).any(|(part, binding, _)| is_id_of(part, binding)))
                 .collect(),
             varying_fields,
+            tentative: if self.has_else() { self.tentative(&steps) } else { Vec::new() },
             steps,
             routes: planner.routes,
             decisive: self.fields.iter().filter(is_decisive).map(|it| it.index).collect(),
         }
+    }
+
+    fn tentative(&self, steps: &[Step]) -> Vec<u16> {
+        let is_late = |field: u16, scope: u16, close: usize| {
+            let reads = |fill: &Fill| {
+                let sources = &self.parts[usize::from(fill.part)].bindings[fill.binding].sources;
+                sources.iter().any(|it| self.field_of(it) == Some(field))
+            };
+            let is_around = |fill: &Fill| self.enclosing(scope).any(|it| it == fill.scope);
+            !steps[..close].iter().any(|it| matches!(it, Step::Fill(it) if reads(it)))
+                && steps[close..].iter().any(|it| matches!(it, Step::Fill(it) if reads(it) && is_around(it)))
+        };
+        let scopes = steps.iter().filter_map(|step| match *step {
+            Step::Open(scope, close) => self.deciders(scope).any(|it| is_late(it, scope, close)).then_some(scope),
+            _ => None,
+        });
+        scopes.collect()
     }
 
     /// The parts that one anchor can have several of, with those that are reached from them, and what they fill.
@@ -113,7 +131,11 @@ impl Plan {
         while let Some(&at) = near.get(next) {
             let it = &self.parts[usize::from(at)];
             let read = it.bindings.iter().flat_map(|it| &it.sources).find_map(|it| self.field_of(it));
-            if let Some(field) = self.scopes[usize::from(it.scope)].conditions.first().copied().or(read) {
+            let condition = self.scopes[usize::from(it.scope)].conditions.first().copied();
+            // Under an `and`, a part may be there for any of its sides.
+            let sides = || self.enclosing(it.scope).flat_map(|it| &self.scopes[usize::from(it)].conditions);
+            let side = read.filter(|read| self.is_compound(it.scope) && sides().any(|it| it == read));
+            if let Some(field) = side.or(condition).or(read) {
                 return Some(field);
             }
             for edge in self.edges() {

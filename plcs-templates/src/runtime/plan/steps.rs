@@ -18,6 +18,9 @@ pub(crate) struct Search {
     pub varying_ports: Vec<u16>,
     /// Those of the properties that identify a version.
     pub version_ids: Vec<u16>,
+    /// The scopes that are looked for before a property that decides them is read, as it shares a list with a part of
+    /// an `else`.
+    pub tentative: Vec<u16>,
 }
 
 #[derive(Clone)]

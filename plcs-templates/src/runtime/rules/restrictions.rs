@@ -40,8 +40,9 @@ impl Judge {
             let key = (std::ptr::from_ref(restriction).addr(), term);
             return *self.verdicts.entry(key).or_insert_with(|| judge(world, restriction, term, false));
         }
-        let classes = world.object(value).map_or_else(Vec::new, |code| world.classes_of_code(code));
-        classes.into_iter().map(|class| judge(world, restriction, class, true)).min().unwrap_or(Verdict::Unknown)
+        let Some(code) = world.object(value) else { return Verdict::Unknown };
+        let verdicts = world.classes_of_code(code).into_iter().map(|class| judge(world, restriction, class, true));
+        verdicts.min().unwrap_or_else(|| verdict_on_unknown(world, restriction))
     }
 
     /// The worst verdict on what a rule restricts in one value of its property. `None` if that is absent.
@@ -133,7 +134,7 @@ fn restricted<'a>(world: World<'a>, rule: &RestrictionPlan, entry: &'a Entry) ->
 /// With `of_code`, `term` is a class that a code is under, and the code is what is judged.
 fn judge(world: World<'_>, restriction: &Restriction, term: Term, of_code: bool) -> Verdict {
     let terms = world.terms;
-    let Some(kind) = terms.kind(term) else { return Verdict::Unknown };
+    let Some(kind) = terms.kind(term) else { return verdict_on_unknown(world, restriction) };
     let passes = |class: Term| {
         let is_class = !of_code && kind == TermKind::Class && terms.is_a(class, term);
         terms.is_a(term, class)
@@ -145,6 +146,12 @@ fn judge(world: World<'_>, restriction: &Restriction, term: Term, of_code: bool)
     };
     let mut classes = restriction.classes.iter().filter_map(|iri| terms.find(iri));
     if classes.any(passes) { Verdict::Holds } else { Verdict::Broken }
+}
+
+/// What the reference data does not know may be under any class, but it is none of a list of individuals.
+fn verdict_on_unknown(world: World<'_>, restriction: &Restriction) -> Verdict {
+    let kind = restriction.classes.first().and_then(|iri| world.terms.kind(world.terms.find(iri)?));
+    if kind == Some(TermKind::Individual) { Verdict::Broken } else { Verdict::Unknown }
 }
 
 fn wanted(world: World<'_>, restriction: &Restriction, found: Value) -> String {

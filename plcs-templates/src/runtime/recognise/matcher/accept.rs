@@ -44,7 +44,9 @@ impl Recogniser<'_> {
             }
             _ => return false,
         };
-        if self.purpose == Purpose::Rebuild && self.is_banned(frame, bind, id, tenure) {
+        if self.purpose == Purpose::Rebuild && self.is_banned(frame, bind, id, tenure)
+            || frame.search.tentative.contains(&bind.scope) && self.is_more_than_a_fallback(frame, bind, value)
+        {
             return false;
         }
         let is_own = tenure == Tenure::Own;
@@ -90,6 +92,34 @@ impl Recogniser<'_> {
         let is_better = instances.any(|it| self.size(it) > 1);
         self.stacks.readings.truncate(first);
         is_better
+    }
+
+    /// Whether a candidate for a part of an `else` has values that the part lacks, and that the property in whose
+    /// place it stands would give.
+    fn is_more_than_a_fallback(&self, frame: &Frame, bind: &Bind, value: Value) -> bool {
+        let (plan, Route::Forward(edge)) = (frame.plan, bind.route) else { return false };
+        let mut beside = plan.binding(edge).sources.iter().filter_map(|it| plan.field_of(it));
+        let rules_out = |field: u16| {
+            plan.enclosing(bind.scope)
+                .any(|it| plan.scopes[usize::from(it)].instead_of.is_some() && plan.deciders(it).any(|it| it == field))
+        };
+        let is_bound = |index: u16| {
+            plan.parts[usize::from(bind.part)].bindings.iter().any(|it| match it.target {
+                TargetPlan::Member(member) => u16::from(member.index) == index,
+                TargetPlan::Field(field) => field == index,
+                TargetPlan::Owner => false,
+            })
+        };
+        beside.any(rules_out)
+            && match value {
+                Value::Object(id) => self.graph.members(id).any(|(member, _)| {
+                    let block = self.graph.block(id);
+                    (member_bit(block, member) != 0 || traits(block).ids == Some(member)) && !is_bound(member.into())
+                }),
+                Value::Instance(inner, _) => (self.store[inner].shape.fields().iter())
+                    .any(|it| !it.has_default && !is_bound(it.index) && !self.store.get(inner, it.index).is_empty()),
+                _ => false,
+            }
     }
 
     /// How many objects an instance makes, with the inline ones in it.

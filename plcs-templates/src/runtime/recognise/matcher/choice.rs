@@ -8,6 +8,7 @@ use plcs_psm::raw::Id;
 use super::frame::{Effort, Frame, Probe, SHORT, Sharing};
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
+use super::relax::MAX_SLACK;
 use crate::runtime::definition::Made;
 use crate::runtime::instances::{Entry, Value};
 use crate::runtime::plan::{Bind, Plan, Route, SourcePlan, TargetPlan};
@@ -79,7 +80,7 @@ impl Recogniser<'_> {
             }
             let value = self.stacks.candidates[index];
             let attempt = |this: &mut Self, frame: &mut Frame| this.attempt(frame, bind, at, value, Verdict::Broken);
-            furthest = furthest.max(self.deepening(frame, bind.scope, bind.decided_at, attempt));
+            furthest = furthest.max(self.deepening(frame, (bind.scope, MAX_SLACK), bind.decided_at, attempt));
             if furthest == usize::MAX || is_dry && has_siblings && furthest > bind.decided_at {
                 break;
             }

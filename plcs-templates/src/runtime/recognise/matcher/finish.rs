@@ -145,8 +145,21 @@ impl Recogniser<'_> {
     fn do_scopes_agree(&self, frame: &Frame) -> bool {
         let has = |field: u16| !self.stacks.cell(frame, field).is_empty();
         let ran = |scope: u16| scope == 0 || self.stacks.scopes[frame.start.scopes..].contains(&scope);
-        let mut scopes = (0..).zip(&frame.plan.scopes).skip(1);
-        scopes.all(|(index, scope)| scope.repeats || !ran(scope.parent) || ran(index) == frame.plan.runs(index, has))
+        let plan = frame.plan;
+        // A scope with no parts of its own leaves no trace in a file, and only adds its condition to those in it.
+        let is_bare = |&at: &u16| {
+            let scope = &plan.scopes[usize::from(at)];
+            at != 0 && !scope.repeats && scope.parts.is_empty()
+        };
+        (0..).zip(&plan.scopes).skip(1).all(|(index, scope)| {
+            let is_due = || {
+                plan.runs(index, has) && plan.enclosing(scope.parent).take_while(is_bare).all(|it| plan.runs(it, has))
+            };
+            scope.repeats
+                || scope.parts.is_empty()
+                || !plan.enclosing(scope.parent).find(|it| !is_bare(it)).is_some_and(ran)
+                || ran(index) == is_due()
+        })
     }
 
     /// The restrictions that one value is enough to satisfy.

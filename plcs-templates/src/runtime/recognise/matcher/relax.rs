@@ -10,11 +10,11 @@ use super::lapse::{Cause, Lapse, is_kin};
 use super::notes::{Fact, Gate, Note, PartPath, Tenure};
 use super::recogniser::Recogniser;
 use crate::runtime::definition::Made;
-use crate::runtime::instances::{InstanceId, Value};
+use crate::runtime::instances::{Entry, InstanceId, Origin, Value};
 use crate::runtime::plan::{Bind, Edge, Route, SourcePlan, TargetPlan};
 
 /// How many bindings of one scope may be relaxed.
-const MAX_SLACK: u8 = 2;
+pub(super) const MAX_SLACK: u8 = 2;
 
 /// With fewer parts than this, too little is left to say that an object of another block was meant for one.
 const PARTS_TO_KNOW_KIN: usize = 4;
@@ -25,13 +25,13 @@ impl Recogniser<'_> {
     pub(super) fn deepening(
         &mut self,
         frame: &mut Frame,
-        scope: u16,
+        (scope, most): (u16, u8),
         beyond: usize,
         search: impl Fn(&mut Self, &mut Frame) -> usize,
     ) -> usize {
         let (mark, least) = (self.stacks.mark(), self.stacks.scope_state(frame, scope).slack);
         let mut reached = 0;
-        for slack in least..=if self.diagnosis.is_some() { MAX_SLACK } else { least } {
+        for slack in least..=if self.diagnosis.is_some() { most } else { least } {
             self.stacks.scope_state(frame, scope).slack = slack;
             reached = search(self, frame);
             self.stacks.undo(mark);
@@ -41,6 +41,42 @@ impl Recogniser<'_> {
         }
         self.stacks.scope_state(frame, scope).slack = least;
         reached
+    }
+
+    /// How much slack an `if` or an `else` may be tried with. Branches have little, so that the nearest is taken and
+    /// not the first.
+    #[inline]
+    pub(super) fn most_slack(&mut self, frame: &Frame, scope: u16) -> u8 {
+        if self.diagnosis.is_none() || frame.search.tentative.contains(&scope) {
+            0
+        } else if self.is_needed(frame, scope) {
+            let outer = frame.plan.scopes[usize::from(scope)].parent;
+            self.stacks.scope_state(frame, outer).slack.saturating_sub(self.spent(frame, outer))
+        } else if frame.plan.is_branch(scope) {
+            1
+        } else {
+            MAX_SLACK
+        }
+    }
+
+    /// Whether the lapses of a scope are those of the one around it, as that needs one branch or another. Where the
+    /// anchor is explained, the `else` may hold, and then the `if` is only something more.
+    pub(super) fn is_needed(&self, frame: &Frame, scope: u16) -> bool {
+        frame.plan.is_branch(scope)
+            && (frame.plan.scopes[usize::from(scope)].instead_of.is_some() || self.is_unexplained(frame.anchor))
+    }
+
+    /// Lets the anchor stand in for each value that an `if` with lapses lacks, so that it counts as having run.
+    pub(super) fn suppose_conditions(&mut self, frame: &Frame, scope: u16) {
+        let scopes = frame.plan.enclosing(scope).map(|it| &frame.plan.scopes[usize::from(it)]).enumerate();
+        for (_, side) in scopes.take_while(|(at, it)| *at == 0 || it.parts.is_empty() && !it.repeats) {
+            if let Some(&first) = side.conditions.first()
+                && side.conditions.iter().all(|&it| self.stacks.cell(frame, it).is_empty())
+            {
+                let stand_in = Entry::new(first, Value::Object(frame.anchor), Origin::Object(frame.anchor));
+                self.stacks.set_cell(frame, first, [stand_in]);
+            }
+        }
     }
 
     /// What the lapses of a scope weigh, but for those of the scopes in it.
@@ -151,8 +187,12 @@ impl Recogniser<'_> {
             Route::Anchor => return at,
         };
         let is_first = mark.notes == self.stacks.scope_state(frame, bind.scope).first_note;
+        let is_else = plan.scopes[usize::from(bind.scope)].instead_of.is_some();
+        let is_one_of_several = bind.scope != 0 && (is_else || plan.is_compound(bind.scope));
+        // Its holder is as it should be, so the route says nothing.
+        let route = if is_one_of_several { Route::Anchor } else { bind.route };
         let may_go_on = match pivot.filter(|&it| target.is_none_or(|target| self.has_target(it, target))) {
-            _ if is_first && bind.scope != 0 => false,
+            _ if is_first && bind.scope != 0 && !is_one_of_several => false,
             // What hangs on a missing part is missing with it.
             None => self.stacks.lapses.last().is_some_and(|&at| at >= frame.start.notes),
             Some(pivot) => match (
@@ -164,7 +204,7 @@ impl Recogniser<'_> {
                     self.stacks.notes.push(Note { id, fact, gate: None });
                     self.relax(frame, bind.scope, id, Cause::Reversed(bind.part), 1)
                 }
-                (None, Some(id)) => self.relax(frame, bind.scope, id, Cause::Missing(bind.part, bind.route), 1),
+                (None, Some(id)) => self.relax(frame, bind.scope, id, Cause::Missing(bind.part, route), 1),
                 (None, None) => false,
             },
         };

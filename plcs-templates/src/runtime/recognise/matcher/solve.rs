@@ -72,9 +72,12 @@ impl Recogniser<'_> {
                 &Step::Open(scope, close) => {
                     let mark = self.stacks.mark();
                     *self.stacks.scope_state(frame, scope) = ScopeState { first_note: mark.notes, slack: 0 };
-                    let reached = self.deepening(frame, scope, close, |this, frame| this.solve(frame, at + 1));
-                    if reached > close {
+                    let most = self.most_slack(frame, scope);
+                    let reached = self.deepening(frame, (scope, most), close, |this, frame| this.solve(frame, at + 1));
+                    if reached > close && !Self::is_wrong_turn(frame, scope, reached) {
                         break reached;
+                    } else if self.diagnosis.is_some() && Self::is_last_chance(frame, scope) {
+                        break at;
                     }
                     at = close;
                     true
@@ -121,6 +124,20 @@ impl Recogniser<'_> {
         passes
     }
 
+    /// Whether a scope was taken before the values that decide it were read, and the search has failed after it.
+    fn is_wrong_turn(frame: &Frame, scope: u16, reached: usize) -> bool {
+        frame.search.tentative.contains(&scope)
+            && frame.loops.is_empty()
+            && reached <= frame.probe.as_ref().map_or(frame.search.steps.len() - 1, |it| it.stop)
+    }
+
+    /// Whether a scope that has not been ruled out is an `else` that must hold. To pass it over would cost no slack.
+    fn is_last_chance(frame: &Frame, scope: u16) -> bool {
+        frame.plan.scopes[usize::from(scope)].instead_of.is_some()
+            && frame.plan.is_branch(scope)
+            && !frame.search.tentative.contains(&scope)
+    }
+
     /// Whether a scope is an `else` whose `if` has found its values.
     fn is_ruled_out(&self, frame: &Frame, scope: u16) -> bool {
         frame.plan.scopes[usize::from(scope)].instead_of.is_some()
@@ -135,13 +152,19 @@ impl Recogniser<'_> {
             return true;
         }
         let gate = conditions.iter().find(|&&gate| !self.stacks.cell(frame, gate).is_empty());
-        let gate = match self.spent(frame, scope) {
-            0 => gate,
-            _ => gate.or(conditions.first()).filter(|_| self.has_witness(frame, scope)),
+        let has_lapses = self.spent(frame, scope) > 0;
+        let gate = match has_lapses {
+            false => gate.or(conditions.first().filter(|_| frame.search.tentative.contains(&scope))),
+            true => gate.or(conditions.first()).filter(|_| self.has_witness(frame, scope)),
         };
         let Some(&gate) = gate else { return false };
-        let first = self.stacks.scope_state(frame, scope).first_note;
-        self.stacks.notes[first..].iter_mut().for_each(|note| note.gate = note.gate.or(Some((gate, 0))));
+        if has_lapses && frame.plan.is_compound(scope) {
+            self.suppose_conditions(frame, scope);
+        }
+        let (first, is_needed) =
+            (self.stacks.scope_state(frame, scope).first_note, has_lapses && self.is_needed(frame, scope));
+        let optional = self.stacks.notes[first..].iter_mut().filter(|it| !is_needed || it.lapse_weight() == 0);
+        optional.for_each(|note| note.gate = note.gate.or(Some((gate, 0))));
         self.stacks.scopes.push(scope);
         true
     }
