@@ -197,6 +197,11 @@ impl ReferenceData {
         self.entry(term).provisional
     }
 
+    /// Whether it comes with this crate. A term map cannot pair two that do.
+    pub fn is_bundled(&self, term: Term) -> bool {
+        (term.0 as usize) < self.bundled
+    }
+
     /// Every declared term.
     pub fn known(&self) -> impl Iterator<Item = Term> + '_ {
         (0..self.entries.len() as u32).map(Term).filter(|&term| self.kind(term).is_some())
@@ -277,7 +282,7 @@ impl ReferenceData {
                 "{official} is already {}, and two terms cannot share an IRI; remove one of the two lines",
                 self.compact(other)
             )),
-            Some(other) if (other.0 as usize) < self.bundled => Some(format!(
+            Some(other) if self.is_bundled(other) => Some(format!(
                 "{official} is a bundled term with a meaning of its own, and two terms cannot share an IRI; to use it \
                  in place of {ours}, change that in your own copy of the template, which `plcs describe TEMPLATE \
                  --format rust` prints"

@@ -2,8 +2,8 @@
 
 /// Defines PLCS templates from the declarations of a PLCSlib page, and checks them against the PSM.
 ///
-/// `Template: Acme:Wash` defines the value type `Wash`, which implements [`Template`], with `WashBuilder` and
-/// `WashPorts`. Names become snake case in Rust.
+/// `Template: Acme:Wash` defines the value type `Wash`, which implements [`Template`](crate::Template),
+/// with `WashBuilder` and `WashPorts`. Names become snake case in Rust.
 ///
 /// ```
 /// use plcs_templates::{Dataset, SerialisedAsset, template};

@@ -8,8 +8,6 @@
       <Id>
         <Identifier uid="_4" id="F1" idRoleRef="_5"/>
       </Id>
-      <ClassifiedAs>
-        </ClassifiedAs>
       <Versions>
         <ProductVersion uid="_8" xsi:type="plcs:CollectionVersion">
           <ViewDefinitions>

@@ -61,8 +61,6 @@
       <Id>
         <Identifier uid="_21" id="P1" idContextRef="_18" idRoleRef="_7"/>
       </Id>
-      <Versions>
-        </Versions>
     </Part>
     <ProductAsIndividual uid="_25">
       <Id>

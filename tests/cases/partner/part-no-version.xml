@@ -34,8 +34,6 @@
       <Id>
         <Identifier uid="_12" id="P1" idContextRef="_9" idRoleRef="_4"/>
       </Id>
-      <Versions>
-        </Versions>
     </Part>
     <ProductAsIndividual uid="_16">
       <Id>

@@ -70,7 +70,8 @@ fn a_missing_part_of_an_else_is_a_near_miss() {
 fn the_nearest_branch_is_the_one_that_is_missed() {
     let said = checked("Outcome", END, |xml| without(xml, "DateTimeAssignment", 0));
     assert_near_miss(&said, "Outcome", "`end` needs a DateTimeAssignment");
-    assert_near_miss(&checked("Outcome", END, |xml| xml.replace("#Closed", "#Open")), "Outcome", "");
+    let said = checked("Outcome", END, |xml| xml.replace("#Closed", "#Open"));
+    assert_near_miss(&said, "Outcome", "`end` needs a Classification of the class test:Closed");
 }
 
 #[test]

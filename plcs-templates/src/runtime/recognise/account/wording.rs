@@ -114,7 +114,7 @@ impl Wording<'_, '_> {
                     field,
                     format!("an Identifier in the role {}", classes.collect::<Vec<_>>().join(" or ")),
                     has,
-                    MAP,
+                    self.remedy_for(role),
                 )
             }
             Cause::Empty(field) => self.empty(field),
@@ -142,12 +142,16 @@ impl Wording<'_, '_> {
         if self.is_classification(part) {
             // A class is spoken of as that of what it classifies.
             let is_this = |edge: &Edge| matches!(*plan.source(*edge), SourcePlan::Part(it, _) if it == part);
-            if let (Some(edge), Some((owner, _))) = (plan.edges().find(is_this), graph.owner(self.at)) {
+            let scope = |part: u16| plan.parts[usize::from(part)].scope;
+            let holding = plan.edges().find(is_this).filter(|it| scope(it.holder) == scope(part));
+            if let (Some(edge), Some((owner, _))) = (holding, graph.owner(self.at)) {
                 (part, self.at) = (edge.holder, owner);
             }
         }
         match (part != edge.holder || self.class_in(edge).is_some(), found.map(|it| self.value(it))) {
-            (true, Some(class)) => complaint(part, self.part(part), format!("this one is {class}"), MAP),
+            (true, Some(class)) => {
+                complaint(part, self.part(part), format!("this one is {class}"), self.remedy_for(found))
+            }
             (true, None) => complaint(part, self.part(part), "this one has no class".into(), ADD),
             (false, value) => {
                 let needs = format!(
@@ -156,7 +160,7 @@ impl Wording<'_, '_> {
                     self.target(edge),
                     self.constant(constant)
                 );
-                let remedy = if matches!(found, Some(Value::Term(..))) { MAP } else { CORRECT };
+                let remedy = self.remedy_for(found);
                 complaint(
                     part,
                     needs,
@@ -164,6 +168,23 @@ impl Wording<'_, '_> {
                     remedy,
                 )
             }
+        }
+    }
+
+    /// A term map helps only where the file has a term of the partner's own.
+    fn remedy_for(&self, found: Option<Value>) -> &'static str {
+        match found.map(|it| self.class_or_itself(it)) {
+            Some(Value::Term(term, _)) if !self.found.terms.is_bundled(term) => MAP,
+            _ => CORRECT,
+        }
+    }
+
+    fn class_or_itself(&self, value: Value) -> Value {
+        match value {
+            Value::Object(id) if self.found.graph.block(id) == KNOWN.classification => {
+                self.found.graph.get(id, KNOWN.class_ref).first().map_or(value, |&class| self.found.read(class))
+            }
+            _ => value,
         }
     }
 
@@ -292,16 +313,9 @@ impl Wording<'_, '_> {
     }
 
     fn value(&self, value: Value) -> String {
-        match value {
+        match self.class_or_itself(value) {
             Value::Term(term, _) => self.found.terms.compact(term),
-            Value::Object(id)
-                if self.found.graph.block(id) == KNOWN.classification
-                    && let Some(&class) = self.found.graph.get(id, KNOWN.class_ref).first() =>
-            {
-                let class = self.found.read(class);
-                if matches!(class, Value::Term(..)) { self.value(class) } else { self.found.world().show(class) }
-            }
-            _ => self.found.world().show(value),
+            value => self.found.world().show(value),
         }
     }
 
