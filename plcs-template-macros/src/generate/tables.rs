@@ -44,6 +44,7 @@ impl Generator<'_> {
             __plcs::Definition {
                 name: #name,
                 doc: #doc,
+                module: ::core::module_path!(),
                 properties: &[#(#properties),*],
                 ports: &[#(#ports),*],
                 parts: &[#(#parts),*],
@@ -168,7 +169,17 @@ fn part(part: &Part) -> TokenStream {
     let (name, made, scope) = (&part.name.text, made(part.made), number(part.scope));
     let unique = option(part.is_reference.then(|| Token::byte_string(&part.key)));
     let bindings = part.bindings.iter().map(binding);
-    quote!(__plcs::Part { name: #name, made: #made, unique: #unique, scope: #scope, bindings: &[#(#bindings),*] })
+    let excepted = part.excepted.iter().map(|(class, _)| class.iri());
+    quote! {
+        __plcs::Part {
+            name: #name,
+            made: #made,
+            unique: #unique,
+            excepted: &[#(#excepted),*],
+            scope: #scope,
+            bindings: &[#(#bindings),*],
+        }
+    }
 }
 
 fn binding(binding: &Binding) -> TokenStream {

@@ -104,6 +104,8 @@ pub struct Part {
     pub made: Made,
     pub is_reference: bool,
     pub key: Vec<u8>,
+    /// The classes that its object cannot have.
+    pub excepted: Vec<(Term, Place)>,
     pub scope: usize,
     /// Its name where it is bound.
     pub bound: Option<Place>,

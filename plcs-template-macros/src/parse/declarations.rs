@@ -37,7 +37,8 @@ pub fn begin(cursor: &mut Cursor, doc: String) -> Result<Declaration> {
         return Err(cursor.place().error("expected a declaration; prose goes in a `///` comment before its subject"));
     }
     let name = cursor.name("a name or a heading")?;
-    Ok(Declaration { name, doc, count: None, ty: None, restrictions: Vec::new(), constraints: Vec::new() })
+    let (restrictions, constraints, excepted) = Default::default();
+    Ok(Declaration { name, doc, count: None, ty: None, restrictions, constraints, excepted })
 }
 
 /// Fills in as much as can be read.
@@ -107,4 +108,14 @@ fn ty(mut cursor: Cursor, errors: &Errors) -> Result<Option<Type>> {
     };
     cursor.finish("`)`")?;
     Ok(Some(ty))
+}
+
+/// Reads the classes after `Except:`, for the private part that they follow.
+pub fn exceptions(cursor: &mut Cursor, part: &mut Declaration) -> Result<()> {
+    loop {
+        part.excepted.push(cursor.string("").map_err(|_| cursor.missing("a class in double quotes"))?);
+        if !cursor.eat(",") {
+            return Ok(());
+        }
+    }
 }

@@ -174,6 +174,14 @@ impl Parser<'_> {
             subject.constraints.extend(ocl::constraint(cursor, errors)?);
             return Ok(());
         }
+        let place = cursor.place();
+        if cursor.eat_phrase("Except :") {
+            let is_part = self.declared && matches!(heading, Heading::Private { .. });
+            return match last_declaration(template, heading).filter(|_| is_part) {
+                Some(part) => declarations::exceptions(cursor, part),
+                None => Err(place.error("`Except:` must follow the private part that cannot have these classes")),
+            };
+        }
         if let Some(error) = unknown_heading(cursor) {
             return Err(error);
         }

@@ -73,6 +73,8 @@ pub struct Declaration {
     pub ty: Option<Type>,
     pub restrictions: Vec<Restriction>,
     pub constraints: Vec<Constraint>,
+    /// The classes after `Except:`.
+    pub excepted: Vec<Name>,
 }
 
 pub enum Type {

@@ -80,6 +80,7 @@ impl Resolver<'_> {
             let made = match &declaration.ty {
                 Some(Type::ConstraintBlock(path)) if path.is(JOIN_CONTEXT, JOIN) && !is_reference => {
                     self.key(declaration, Made::Unknown, false);
+                    self.exceptions(declaration, false);
                     joins.push(name.clone());
                     continue;
                 }
@@ -98,6 +99,11 @@ impl Resolver<'_> {
                 made,
                 is_reference,
                 key: self.key(declaration, made, is_reference),
+                excepted: self.exceptions(declaration, match made {
+                    Made::Block(block) => block.field("classifiedAs").is_some(),
+                    Made::Template(_) => false,
+                    Made::Unknown => true,
+                }),
                 scope: 0,
                 bound: None,
                 bindings: Vec::new(),

@@ -1,11 +1,11 @@
-//! RDL constraints.
+//! RDL constraints, and the classes that a private part cannot have.
 
 use plcs_psm::model::Block;
 use plcs_psm::raw::TermKind;
 
 use super::resolver::Resolver;
-use crate::errors::{Error, suggest};
-use crate::model::{Name, Path, Restriction, Type, Wording};
+use crate::errors::{Error, Place, suggest};
+use crate::model::{Name, Path, Restriction, Term, Type, Wording};
 use crate::parse::syntax::{self, Declaration};
 
 /// How the pages' paths end. They do not always name the kind that the property takes, so the wording decides that.
@@ -36,6 +36,14 @@ impl Resolver<'_> {
             }
         }
         resolved
+    }
+
+    pub(super) fn exceptions(&self, part: &Declaration, has_classes: bool) -> Vec<(Term, Place)> {
+        if let Some(class) = part.excepted.first().filter(|_| !has_classes) {
+            self.errors.add(class.place, format!("`{}` is not a block with `classifiedAs`, so it has no class", part.name));
+        }
+        let class = |name: &Name| Some((self.terms.of_kind(TermKind::Class, name, self.errors)?, name.place));
+        part.excepted.iter().filter_map(class).collect()
     }
 
     /// The property of another template that a path names, if the restricted property takes a template.

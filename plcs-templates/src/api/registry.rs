@@ -11,20 +11,31 @@ pub struct Registry {
 }
 
 impl Registry {
-    pub(crate) fn empty() -> Self {
-        Self { templates: Vec::new() }
+    /// `templates` must have every template that one of them uses.
+    pub(crate) fn of(mut templates: Vec<&'static Definition>) -> Self {
+        templates.sort_by_key(|template| template.name);
+        Self { templates }
     }
 
     #[must_use]
     pub(crate) fn with_definition(mut self, template: &'static Definition) -> Self {
-        self.templates.retain(|known| known.name != template.name);
         for used in template.with_those_used() {
-            if self.get(used.name).is_none() {
-                self.templates.push(used);
+            match self.get(used.name) {
+                Some(known) if known.is(used) => continue,
+                Some(known) if known.yields() && !used.yields() => self.withdraw(known),
+                Some(known) if used.is(template) => self.templates.retain(|it| !it.is(known)),
+                Some(_) => continue,
+                None => {}
             }
+            self.templates.push(used);
         }
         self.templates.sort_by_key(|template| template.name);
         self
+    }
+
+    /// Takes out a template of the catalogue, and those of it that would ask for one by a name that is now another's.
+    fn withdraw(&mut self, template: &Definition) {
+        self.templates.retain(|it| !it.yields() || !it.with_those_used().iter().any(|used| used.is(template)));
     }
 
     /// In order of name.

@@ -1,4 +1,21 @@
-//! The shipped templates, by context.
+//! The shipped templates, by context. Those of the catalogue are in a folder for their domain.
+
+/// Declares a folder's files and its domains, and lists their templates.
+macro_rules! templates {
+    ($($file:ident::$name:ident,)* $(+ domains: $($domain:ident),+)?) => {
+        $(mod $file; pub use $file::*;)*
+        $($(#[cfg(feature = "catalogue")] pub mod $domain;)+)?
+
+        pub(crate) fn list(all: &mut Vec<crate::templates::Shipped>) {
+            all.extend([$(crate::templates::Shipped {
+                definition: $name::__definition(),
+                #[cfg(feature = "cli")]
+                source: include_str!(concat!(stringify!($file), ".rs")),
+            }),*]);
+            $($(#[cfg(feature = "catalogue")] $domain::list(all);)+)?
+        }
+    };
+}
 
 pub mod exemplar;
 pub mod local;
@@ -6,6 +23,22 @@ pub mod oasis;
 
 use crate::api::Registry;
 use crate::api::jobs::Processor;
+use crate::runtime::definition::Definition;
+
+pub(crate) struct Shipped {
+    pub definition: &'static Definition,
+    /// The text of its file.
+    #[cfg(feature = "cli")]
+    pub source: &'static str,
+}
+
+pub(crate) fn shipped() -> Vec<Shipped> {
+    let mut all = Vec::new();
+    for list in [exemplar::list, local::list, oasis::list] {
+        list(&mut all);
+    }
+    all
+}
 
 impl Processor {
     /// For the shipped templates.
@@ -15,38 +48,8 @@ impl Processor {
 }
 
 impl Registry {
-    /// The shipped templates.
+    /// The shipped templates, with those of the catalogue if its feature is on.
     pub fn standard() -> Self {
-        Self::empty()
-            .with::<exemplar::MeasuredProperty>()
-            .with::<exemplar::ReportableEvent>()
-            .with::<exemplar::SerialisedAsset>()
-            .with::<local::AssignedState>()
-            .with::<oasis::Certification>()
-            .with::<oasis::Classifier>()
-            .with::<oasis::DatedEffectivity>()
-            .with::<oasis::Descriptor>()
-            .with::<oasis::Document>()
-            .with::<oasis::Envelope>()
-            .with::<oasis::Fleet>()
-            .with::<oasis::FleetItem>()
-            .with::<oasis::Identification>()
-            .with::<oasis::IndividualCode>()
-            .with::<oasis::MeasuredProperty>()
-            .with::<oasis::Message>()
-            .with::<oasis::Name>()
-            .with::<oasis::Organization>()
-            .with::<oasis::Part>()
-            .with::<oasis::PartAssembly>()
-            .with::<oasis::Person>()
-            .with::<oasis::PersonInOrganization>()
-            .with::<oasis::PropertyValueNumeric>()
-            .with::<oasis::PropertyValueText>()
-            .with::<oasis::RealizedPart>()
-            .with::<oasis::Scheme>()
-            .with::<oasis::StateAssertion>()
-            .with::<oasis::StateAssessment>()
-            .with::<oasis::StockItem>()
-            .with::<oasis::ViewDefinitionContext>()
+        Self::of(shipped().into_iter().map(|it| it.definition).collect())
     }
 }

@@ -1,6 +1,9 @@
 //! Seeded property tests over every shipped template.
 
 use plcs_templates::definition::Definition;
+use plcs_templates::oasis::{
+    activity, authority, breakdown, catalog, codes, configuration, observation, supply, work,
+};
 use plcs_templates::{Dataset, Error, Template, Violation, exemplar, local, oasis};
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::{both_ways, keep, plcs, sample_text, without_shortcuts};
@@ -39,13 +42,26 @@ macro_rules! shipped {
     };
 }
 
-pub fn standalone() -> [Shipped; 23] {
+pub fn standalone() -> [Shipped; 75] {
     shipped! {
         exemplar: MeasuredProperty ReportableEvent SerialisedAsset;
         local: AssignedState;
         oasis: Certification DatedEffectivity Document Envelope Fleet FleetItem IndividualCode Message Organization Part
             PartAssembly Person PersonInOrganization RealizedPart Scheme StateAssertion StateAssessment StockItem
             ViewDefinitionContext;
+        activity: ActualActivity ActualMission ActualMissionItem ActualProductUsage PlannedActivity Project;
+        authority: Approval Contract Justification Requirement Warranty;
+        breakdown: Breakdown BreakdownElement BreakdownElementRealization BreakdownStructure FunctionalBreakdown
+            FunctionalBreakdownStructure FunctionalElement PhysicalBreakdown PhysicalBreakdownStructure PhysicalElement
+            SystemBreakdown SystemBreakdownStructure;
+        catalog: Catalog CatalogItem CatalogItemRealization CatalogItemStructure;
+        codes: ClassCode;
+        configuration: Applicability Baseline Collection EffectivityAssertion ProductConfiguration
+            ProductConfigurationOptionRelationship ProductConfigurationStructure RealizedPartAssembly;
+        observation: EnvironmentDefinition EnvironmentObserved EventReport EventReportItem Observation;
+        supply: ResourceOrder ResourceOrderAcknowledgment ResourceOrderDelivery ResourceOrderDeliveryReceipt
+            ResourceOrderLineItem ResourcePool ResourcePoolItem;
+        work: DirectedActivity WorkDone WorkOrder WorkRequest;
     }
 }
 
@@ -64,7 +80,7 @@ pub fn valid(generator: &mut Generator, template: &Shipped) -> Value {
             Ok(warnings) => return warnings.iter().all(|it| it.rule() != "SupplierIsContext"),
             Err(error) => error,
         };
-        let expected = ["HasId", "HasBound", "HasNcageCode", "unused-value"];
+        let expected = ["HasId", "HasIdOrName", "HasBound", "HasNcageCode", "unused-value"];
         assert!(may_meet || error.violations().iter().all(|it| expected.contains(&it.rule())), "{error}\n{record}");
         false
     };
@@ -100,8 +116,9 @@ fn random_records_obey_the_model_and_survive_a_round_trip() {
 fn inline() -> Vec<(Shipped, &'static str)> {
     let templates = shipped! {
         oasis: Classifier Identification Descriptor Name PropertyValueNumeric PropertyValueText MeasuredProperty;
+        codes: ProxyItem;
     };
-    templates.into_iter().zip(["classifiedAs", "id", "description", "description", "", "", ""]).collect()
+    templates.into_iter().zip(["classifiedAs", "id", "description", "description", "", "", "", "sameAs"]).collect()
 }
 
 #[test]

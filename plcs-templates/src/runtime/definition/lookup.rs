@@ -7,6 +7,9 @@ use super::tables::{Declaration, Definition, Made, PlanCell, Port, Scope, Source
 /// How many templates deep these look. Only a cycle, which is reported elsewhere, goes further.
 pub(crate) const MAX_DEPTH: usize = 32;
 
+/// How the module of every shipped template starts.
+const SHIPPED: &str = concat!(env!("CARGO_CRATE_NAME"), "::templates::");
+
 impl Definition {
     pub const fn property(&self, name: &str) -> Option<usize> {
         let mut index = 0;
@@ -91,6 +94,21 @@ impl Definition {
         std::ptr::eq(self.plan, other.plan)
     }
 
+    pub(crate) fn is_shipped(&self) -> bool {
+        self.module.starts_with(SHIPPED)
+    }
+
+    /// For a template of the catalogue: the modules of its context and its domain, such as `oasis::work`.
+    pub(crate) fn domain(&self) -> Option<&'static str> {
+        let (folder, _file) = self.module.strip_prefix(SHIPPED)?.rsplit_once("::")?;
+        folder.contains("::").then_some(folder)
+    }
+
+    /// Whether it is of the catalogue. Programs and files are older than those, and must keep their meaning.
+    pub(crate) fn yields(&self) -> bool {
+        self.domain().is_some()
+    }
+
     /// The templates that its properties take and its parts instantiate.
     pub(crate) fn uses(&self) -> impl Iterator<Item = &'static Self> {
         let taken = self.properties.iter().filter_map(|it| it.ty.template());
@@ -136,6 +154,7 @@ impl Definition {
         Self {
             name,
             doc: "",
+            module: "",
             properties: &[],
             ports: &[],
             parts: &[],

@@ -15,6 +15,8 @@ pub struct Definition {
     /// With its context: `Exemplar:SerialisedAsset`.
     pub name: &'static str,
     pub doc: &'static str,
+    /// The Rust module that defines it.
+    pub module: &'static str,
     pub properties: &'static [Property],
     pub ports: &'static [Port],
     /// Without constraint blocks, which the macro replaces by the lists that they join.
@@ -35,6 +37,8 @@ pub struct Definition {
 #[derive(Default)]
 pub struct PlanCell {
     pub(crate) fields: OnceLock<Vec<Field>>,
+    /// How many parts it has, with the templates that it uses.
+    pub(crate) size: OnceLock<usize>,
     pub(crate) flattened: OnceLock<Plan>,
     pub(crate) unflattened: OnceLock<Plan>,
 }
@@ -160,6 +164,8 @@ pub struct Part {
     /// The key of a private reference: member indices, ascending. An owned reference is looked up within its
     /// owner, which the key does not list.
     pub unique: Option<&'static [u8]>,
+    /// The IRIs of the classes that mark an object of its block as another template's.
+    pub excepted: &'static [&'static str],
     /// Where it is bound. A reference that is bound only to literals, and that another binding uses, is in the root.
     pub scope: u16,
     pub bindings: &'static [Binding],
@@ -253,7 +259,7 @@ pub enum Declaration {
 
 impl PlanCell {
     pub const fn new() -> Self {
-        Self { fields: OnceLock::new(), flattened: OnceLock::new(), unflattened: OnceLock::new() }
+        Self { fields: OnceLock::new(), size: OnceLock::new(), flattened: OnceLock::new(), unflattened: OnceLock::new() }
     }
 }
 

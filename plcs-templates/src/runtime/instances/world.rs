@@ -79,15 +79,24 @@ impl<'a> World<'a> {
     /// Whether a class, an individual, a code or a Classifier is the term with this IRI, or under it.
     pub fn is_a(self, value: Value, iri: &str) -> bool {
         let Some(class) = self.terms.find(iri) else { return false };
-        let classification = self.object(value).filter(|&id| self.graph.block(id) == KNOWN.classification);
-        let value =
-            classification.and_then(|id| self.graph.get(id, KNOWN.class_ref).first()).map_or(value, |&it| it.into());
+        let value = self.class_in(value);
         let terms = match (self.term(value), self.object(value)) {
             (Some(term), _) => vec![term],
             (None, Some(code)) => self.classes_of_code(code),
             (None, None) => Vec::new(),
         };
         terms.into_iter().any(|term| self.terms.is_a(term, class))
+    }
+
+    /// Whether a class or a Classifier is just the class with this IRI.
+    pub fn is_class(self, value: Value, iri: &str) -> bool {
+        self.term(self.class_in(value)).is_some_and(|term| self.terms.find(iri) == Some(term))
+    }
+
+    /// The class of a Classification. Any other value stands for itself.
+    fn class_in(self, value: Value) -> Value {
+        let classification = self.object(value).filter(|&id| self.graph.block(id) == KNOWN.classification);
+        classification.and_then(|id| self.graph.get(id, KNOWN.class_ref).first()).map_or(value, |&it| it.into())
     }
 
     /// Whether two values are the same: one object, one term, or equal scalars.

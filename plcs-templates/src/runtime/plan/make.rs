@@ -33,6 +33,7 @@ fn make((template, inherited): (&'static Definition, flatten::Inherited)) -> Pla
         own_ports: (0..template.ports.len()).map(|port| flow::is_own_port(template, port, flow::MAX_DEPTH)).collect(),
         defaults: defaults::defaults(template),
         restrictions: restrictions(template, inherited),
+        exceptions: exceptions(template),
         conditional: Vec::new(),
         anchor,
         subjects: flow::subjects(template, anchor),
@@ -89,4 +90,15 @@ fn restrictions(template: &'static Definition, inherited: flatten::Inherited) ->
         }
     }
     rules
+}
+
+fn exceptions(template: &Definition) -> Vec<(u16, &'static str)> {
+    let mut found = Vec::new();
+    for part in template.parts.iter().filter(|it| !it.excepted.is_empty()) {
+        let Made::Block(block) = part.made else { continue };
+        for (field, _) in (0..).zip(template.properties).filter(|(_, it)| it.classifies == Some(block)) {
+            found.extend(part.excepted.iter().map(|&class| (field, class)));
+        }
+    }
+    found
 }

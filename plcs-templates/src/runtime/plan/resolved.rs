@@ -25,6 +25,8 @@ pub(crate) struct Plan {
     /// In the order in which they are applied.
     pub defaults: Vec<DefaultPlan>,
     pub restrictions: Vec<RestrictionPlan>,
+    /// Each property that classifies a part, with a class that the part cannot have.
+    pub exceptions: Vec<(u16, &'static str)>,
     /// The properties that are bound only under a condition on other properties, each with the scopes that bind it.
     pub conditional: Vec<(u16, Vec<u16>)>,
     /// The part that recognition starts from.
@@ -53,6 +55,7 @@ pub(crate) struct ScopePlan {
 pub(crate) struct PartPlan {
     pub made: Made,
     pub unique: Option<&'static [u8]>,
+    pub excepted: &'static [&'static str],
     pub scope: u16,
     /// Whether it is made only when something that is made uses it.
     pub lazy: bool,

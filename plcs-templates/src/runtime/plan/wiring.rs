@@ -24,6 +24,7 @@ pub(super) fn resolve(template: &'static Definition) -> (Vec<PartPlan>, Vec<Sour
         PartPlan {
             made: part.made,
             unique: part.unique,
+            excepted: part.excepted,
             place: 0,
             is_given: template.parts.iter().any(takes_whole),
             scope: part.scope,

@@ -8,7 +8,7 @@ use plcs_psm::model::Member;
 use plcs_psm::raw::{Id, MemberValue};
 
 use super::matcher::Recogniser;
-use crate::runtime::definition::{Definition, Shape, has_id, is_naming, traits};
+use crate::runtime::definition::{Definition, Made, Shape, has_id, is_naming, traits};
 use crate::runtime::instances::{Entry, Instance, InstanceId, Origin, Value};
 
 /// How deeply the objects of one block record may nest.
@@ -117,14 +117,27 @@ fn is_characteristic(member: &Member) -> bool {
     matches!(&*member.name, "Id" | "Description" | "ClassifiedAs" | "SameAs")
 }
 
-/// Each template before those that it uses, and larger ones before smaller.
+/// Each template before those that it uses, and larger ones before smaller. A user's own comes before any of the
+/// catalogue that is built around a block which it makes.
 pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
     let mut sorted = templates.to_vec();
-    sorted.sort_by_cached_key(|template| {
-        let parts: usize = template.with_those_used().iter().map(|it| 1 + it.parts.len()).sum();
-        (std::cmp::Reverse(parts), template.name)
-    });
+    sorted.sort_by_cached_key(|template| (std::cmp::Reverse(size(template)), template.name));
+    for own in sorted.clone().into_iter().filter(|it| !it.is_shipped()) {
+        let used = own.with_those_used();
+        let makes = |block| own.parts.iter().any(|it| matches!(it.made, Made::Block(made) if made == block));
+        let is_rival = |it: &Definition| {
+            it.yields() && it.ports.first().is_some_and(|it| makes(it.block())) && !used.iter().any(|used| used.is(it))
+        };
+        if let Some(first) = sorted.iter().take_while(|it| !it.is(own)).position(|it| is_rival(it)) {
+            // Those that use it move with it, and the sort keeps their order.
+            sorted[first..].sort_by_key(|it| !it.with_those_used().iter().any(|it| it.is(own)));
+        }
+    }
     sorted
+}
+
+fn size(template: &'static Definition) -> usize {
+    *template.plan.size.get_or_init(|| template.with_those_used().iter().map(|it| 1 + it.parts.len()).sum())
 }
 
 /// Whether the instances of a template can be values or parts of those of another among these.

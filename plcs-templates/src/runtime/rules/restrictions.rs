@@ -63,6 +63,7 @@ impl Judge {
                 }
             }
         }
+        check_exceptions(world, id, faults);
     }
 
     /// Checks the restrictions that one value is enough to satisfy.
@@ -119,6 +120,21 @@ impl Judge {
             true => Fault::error(name, inner.origin, message),
             false => Fault::error(name, outer.origin, message).involving(Some(inner.origin)),
         });
+    }
+}
+
+/// An instance with a class that its template excepts would not read back.
+fn check_exceptions(world: World<'_>, id: InstanceId, faults: &mut Vec<Fault>) {
+    let Some(template) = world.store[id].template() else { return };
+    for &(field, iri) in &template.plan().exceptions {
+        for entry in world.store[id].get(field).iter().filter(|it| world.is_class(it.value, iri)) {
+            let class = world.terms.find(iri).map_or_else(|| iri.to_owned(), |term| world.terms.compact(term));
+            let message = format!(
+                "{class} is not allowed in `{}` of {}, as it is the mark of another template; use that one",
+                template.properties[usize::from(field)].name, template.name
+            );
+            faults.push(Fault::error("excepted-class", entry.origin, message));
+        }
     }
 }
 

@@ -1,55 +1,33 @@
 //! The templates of the context `OASIS`.
+//!
+//! Those of the catalogue are in a module for each domain, and need the feature `catalogue`.
 
-mod certification;
-mod classifier;
-mod dated_effectivity;
-mod descriptor;
-mod document;
-mod envelope;
-mod fleet;
-mod fleet_item;
-mod identification;
-mod individual_code;
-mod measured_property;
-mod message;
-mod name;
-mod organization;
-mod part;
-mod part_assembly;
-mod person;
-mod person_in_organization;
-mod property_value_numeric;
-mod property_value_text;
-mod realized_part;
-mod scheme;
-mod state_assertion;
-mod state_assessment;
-mod stock_item;
-mod view_definition_context;
-
-pub use certification::{Certification, CertificationBuilder, CertificationPorts};
-pub use classifier::{Classifier, ClassifierBuilder, ClassifierPorts};
-pub use dated_effectivity::{DatedEffectivity, DatedEffectivityBuilder, DatedEffectivityPorts};
-pub use descriptor::{Descriptor, DescriptorBuilder, DescriptorPorts};
-pub use document::{Document, DocumentBuilder, DocumentPorts};
-pub use envelope::{Envelope, EnvelopeBuilder, EnvelopePorts};
-pub use fleet::{Fleet, FleetBuilder, FleetPorts};
-pub use fleet_item::{FleetItem, FleetItemBuilder, FleetItemPorts};
-pub use identification::{Identification, IdentificationBuilder, IdentificationPorts};
-pub use individual_code::{IndividualCode, IndividualCodeBuilder, IndividualCodePorts};
-pub use measured_property::{MeasuredProperty, MeasuredPropertyBuilder, MeasuredPropertyPorts};
-pub use message::{Message, MessageBuilder, MessagePorts};
-pub use name::{Name, NameBuilder, NamePorts};
-pub use organization::{Organization, OrganizationBuilder, OrganizationPorts};
-pub use part::{Part, PartBuilder, PartPorts};
-pub use part_assembly::{PartAssembly, PartAssemblyBuilder, PartAssemblyPorts};
-pub use person::{Person, PersonBuilder, PersonPorts};
-pub use person_in_organization::{PersonInOrganization, PersonInOrganizationBuilder, PersonInOrganizationPorts};
-pub use property_value_numeric::{PropertyValueNumeric, PropertyValueNumericBuilder, PropertyValueNumericPorts};
-pub use property_value_text::{PropertyValueText, PropertyValueTextBuilder, PropertyValueTextPorts};
-pub use realized_part::{RealizedPart, RealizedPartBuilder, RealizedPartPorts};
-pub use scheme::{Scheme, SchemeBuilder, SchemePorts};
-pub use state_assertion::{StateAssertion, StateAssertionBuilder, StateAssertionPorts};
-pub use state_assessment::{StateAssessment, StateAssessmentBuilder, StateAssessmentPorts};
-pub use stock_item::{StockItem, StockItemBuilder, StockItemPorts};
-pub use view_definition_context::{ViewDefinitionContext, ViewDefinitionContextBuilder, ViewDefinitionContextPorts};
+templates! {
+    certification::Certification,
+    classifier::Classifier,
+    dated_effectivity::DatedEffectivity,
+    descriptor::Descriptor,
+    document::Document,
+    envelope::Envelope,
+    fleet::Fleet,
+    fleet_item::FleetItem,
+    identification::Identification,
+    individual_code::IndividualCode,
+    measured_property::MeasuredProperty,
+    message::Message,
+    name::Name,
+    organization::Organization,
+    part::Part,
+    part_assembly::PartAssembly,
+    person::Person,
+    person_in_organization::PersonInOrganization,
+    property_value_numeric::PropertyValueNumeric,
+    property_value_text::PropertyValueText,
+    realized_part::RealizedPart,
+    scheme::Scheme,
+    state_assertion::StateAssertion,
+    state_assessment::StateAssessment,
+    stock_item::StockItem,
+    view_definition_context::ViewDefinitionContext,
+    + domains: activity, authority, breakdown, catalog, codes, configuration, observation, supply, work
+}

@@ -4,7 +4,7 @@ use foldhash::HashSet;
 use plcs_psm::raw::{TermKind, is_standard_date};
 
 use crate::api::jobs::findings::XmlFindings;
-use crate::runtime::definition::{Constraint, Type, Wording};
+use crate::runtime::definition::{Constraint, Definition, Type, Wording};
 use crate::runtime::instances::{InstanceId, Origin, Value, World};
 use crate::runtime::messages::bad_date;
 use crate::runtime::recognise::Recogniser;
@@ -15,7 +15,7 @@ pub(super) struct Inspector {
     examiner: Examiner,
     faults: Vec<Fault>,
     /// An object may be in several templates, each of which would say the same of it.
-    said: HashSet<(Origin, String)>,
+    said: HashSet<(Origin, String, bool)>,
     /// Siblings come one after another, and what they share is checked once.
     lender: Option<InstanceId>,
 }
@@ -26,8 +26,11 @@ impl Inspector {
         if let Some(lender) = found.store[instance].lender.filter(|&it| self.lender.replace(it) != Some(it)) {
             self.visit(found, lender, true);
         }
-        for fault in self.faults.drain(..) {
-            if self.said.insert((fault.origin, fault.message.clone())) {
+        // A file that passed before the catalogue was shipped must still pass.
+        let only_warns = found.store[instance].template().is_some_and(Definition::yields);
+        for mut fault in self.faults.drain(..) {
+            fault.warning |= only_warns;
+            if self.said.insert((fault.origin, fault.message.clone(), fault.warning)) {
                 findings.add(fault);
             }
         }

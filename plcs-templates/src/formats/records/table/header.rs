@@ -43,7 +43,12 @@ pub(super) fn templates_named(registry: &Registry, name: &str) -> Vec<&'static D
     let (folded, may_be_cut) = (fold(name), name.chars().count() == SHEET_NAME_LENGTH);
     let fits = |known: &str| if may_be_cut { fold(known).starts_with(&folded) } else { fold(known) == folded };
     let is_meant = |full: &str| fits(full) || full.split_once(':').is_some_and(|(_, short)| fits(short));
-    registry.templates().iter().copied().filter(|template| !folded.is_empty() && is_meant(template.name)).collect()
+    let mut meant = registry.templates().to_vec();
+    meant.retain(|template| !folded.is_empty() && is_meant(template.name));
+    if !meant.iter().all(|it| it.yields()) {
+        meant.retain(|it| !it.yields());
+    }
+    meant
 }
 
 pub(super) fn block_named(name: &str) -> Option<Block> {
@@ -92,24 +97,36 @@ impl<'a> Words<'a> {
 }
 
 /// The names that a header is known by.
+#[derive(Clone, Default)]
 pub(super) struct Vocabulary {
     names: HashSet<String>,
+    /// The properties of the catalogue. Words such as "location" and "project" also stand in titles and notes, so
+    /// they make a row a header only if it has the column `template`.
+    everyday: HashSet<String>,
     /// Whether each is a column's whole header, rather than a property that one may begin with.
     is_whole: bool,
 }
 
 impl Vocabulary {
     pub fn new(registry: &Registry) -> Self {
-        let properties = registry.templates().iter().flat_map(|template| template.properties).map(|it| it.name);
-        Self::of_properties(properties.chain(["template", "block", "key", DIRECTIVES]))
+        let (yielding, others): (Vec<_>, Vec<_>) = registry.templates().iter().partition(|it| it.yields());
+        let everyday = Self::default().expecting(yielding).names;
+        Self { everyday, ..Self::of_properties(["template", "block", "key", DIRECTIVES].into_iter()).expecting(others) }
+    }
+
+    /// With the properties of these templates.
+    #[must_use]
+    pub fn expecting(mut self, templates: impl IntoIterator<Item = &'static Definition>) -> Self {
+        self.names.extend(templates.into_iter().flat_map(|it| it.properties).map(|it| fold(it.name)));
+        self
     }
 
     fn of_properties<'a>(names: impl Iterator<Item = &'a str>) -> Self {
-        Self { names: names.map(fold).collect(), is_whole: false }
+        Self { names: names.map(fold).collect(), ..Self::default() }
     }
 
     pub fn of_headers<'a>(headers: impl IntoIterator<Item = &'a str>) -> Self {
-        Self { names: headers.into_iter().map(fold).collect(), is_whole: true }
+        Self { is_whole: true, ..Self::of_properties(headers.into_iter()) }
     }
 
     pub fn len(&self) -> usize {
@@ -117,13 +134,18 @@ impl Vocabulary {
     }
 
     pub fn knows(&self, header: &str) -> bool {
-        Words::new(header).names().any(|(name, _)| self.names.contains(&fold(name)))
+        Words::new(header).names().any(|(name, _)| self.has(name, true))
+    }
+
+    fn has(&self, name: &str, or_everyday: bool) -> bool {
+        let folded = fold(name);
+        self.names.contains(&folded) || or_everyday && self.everyday.contains(&folded)
     }
 
     /// Whether a text may follow a property's name in a path.
     pub fn is_member(&self, text: &str) -> bool {
-        let folded = fold(Words::new(text).step().0);
-        self.names.contains(&folded) || ["ref", "port", "text", "lang"].contains(&&*folded)
+        let name = Words::new(text).step().0;
+        self.has(name, true) || ["ref", "port", "text", "lang"].contains(&&*fold(name))
     }
 
     /// A title such as "Part list" begins like a header, so here the whole first step must be a name.
@@ -135,8 +157,10 @@ impl Vocabulary {
         if headers().any(|header| header.eq_ignore_ascii_case("block")) {
             return (headers().count(), headers().count());
         }
-        let is_exact = |header: &&str| self.names.contains(&fold(Words::new(header).step().0));
-        (headers().filter(is_exact).count(), headers().filter(|header| self.knows(header)).count())
+        let has_template = headers().any(|header| header.eq_ignore_ascii_case("template"));
+        let is_exact = |header: &&str| self.has(Words::new(header).step().0, has_template);
+        let is_known = |header: &&str| Words::new(header).names().any(|(name, _)| self.has(name, has_template));
+        (headers().filter(is_exact).count(), headers().filter(is_known).count())
     }
 }
 

@@ -33,11 +33,14 @@ impl<'a> Sheet<'a> {
     /// There is none if nothing in the grid looks like a header.
     pub fn new(grid: Grid, vocabulary: &Vocabulary, options: &'a ReadOptions<'a>) -> Option<Self> {
         let namesakes = header::templates_named(options.registry, grid.name());
-        let is_expected = !namesakes.is_empty() || grid.delimiter.is_some();
+        let vocabulary = &vocabulary.clone().expecting(namesakes.iter().copied());
+        // A sheet of notes may well be called "Project".
+        let is_expected = namesakes.iter().any(|it| !it.yields()) || grid.delimiter.is_some();
         let header = match header::find(&grid, vocabulary) {
             Some(found) if found.known >= 2 || is_expected => found.index,
             // One name alone may as well be a word in a sheet of notes.
             Some(found) if options.template.is_some_and(|it| header::fit(grid.row(found.index), it) > 0) => found.index,
+            Some(found) if !namesakes.is_empty() && found.known == grid.row(found.index).cells().len() => found.index,
             None if is_expected && (options.template.is_some() || !namesakes.is_empty()) => header::widest_row(&grid),
             _ => return None,
         };

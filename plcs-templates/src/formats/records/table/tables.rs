@@ -34,7 +34,7 @@ impl<'a> Tables<'a> {
             Some(map) => {
                 (Vocabulary::of_headers(map.mentions.iter().map(|mention| &*mention.header)), map.warnings.clone())
             }
-            None => (Vocabulary::new(options.registry), Vec::new()),
+            None => (Vocabulary::new(options.registry).expecting(options.template), Vec::new()),
         };
         let grids = grids::read(file, content, &vocabulary, options.file, &mut findings)?;
         let is_alone = grids.len() == 1 || !options.file.sheets.is_empty();

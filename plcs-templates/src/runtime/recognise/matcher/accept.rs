@@ -33,7 +33,7 @@ impl Recogniser<'_> {
                     true => bind.absent.iter().all(is_absent) && !self.is_better_as_value(frame, bind, id),
                     false => self.accept_kin(frame, bind, id),
                 };
-                if !fits {
+                if !fits || part.excepted.iter().any(|class| self.has_class(id, class)) {
                     return false;
                 }
                 (id, self.tenure(id, part.unique))
@@ -68,6 +68,11 @@ impl Recogniser<'_> {
             }
         }
         true
+    }
+
+    fn has_class(&self, id: Id, iri: &str) -> bool {
+        let classes = self.graph.block(id).field("classifiedAs").map_or(&[][..], |it| self.graph.get(id, it.index));
+        classes.iter().any(|&it| self.world().is_class(it.into(), iri))
     }
 
     /// Whether an optional part with nothing under it would leave unsaid what a property beside it can say, as an

@@ -1,0 +1,9 @@
+//! Approvals, contracts and requirements, and the reasons for them.
+
+templates! {
+    approval::Approval,
+    contract::Contract,
+    justification::Justification,
+    requirement::Requirement,
+    warranty::Warranty,
+}

@@ -1,0 +1,47 @@
+crate::template! {
+    /// Makes one element of a breakdown the child of another.
+    ///
+    /// The wiring is reconstructed. The property list is complete.
+    Template: OASIS:BreakdownStructure
+
+    References:
+        /// The whole.
+        parent [1] (Block: Ap239Ap233Psm:BreakdownElementDefinition)
+        /// The part.
+        child [1] (Block: Ap239Ap233Psm:BreakdownElementDefinition)
+    Parts:
+        /// Its numbers.
+        ids [0..*] (Template: OASIS:Identification)
+            RDL constraint 1:
+            OASIS:Identification.role -> ExternalOwlClass.class
+            is restricted to the following class or a subclass: "plcs-rdl:Breakdown_element_usage_identification_code"
+        /// What kind of link it is.
+        structureRole [0..1] (Template: OASIS:Classifier)
+        /// What kind of period it is, such as `plcs-rdl:Planned_effectivity`.
+        effectivityRole [0..1] (Template: OASIS:Classifier)
+    Values:
+        /// When the period begins.
+        startEffectivityDate [0..1] (Block: Ap239Ap233Psm:DateTimeString)
+        /// When it ends.
+        endEffectivityDate [0..1] (Block: Ap239Ap233Psm:DateTimeString)
+
+    Output ports:
+        /// The link.
+        usage (Block: Ap239Ap233Psm:BreakdownElementUsage)
+
+    Private Part Property:usage [1] (Block: Ap239Ap233Psm:BreakdownElementUsage)
+        Except: "plcs-rdl:Catalog_item_structure"
+    Private Part Property:effectivity [0..1] (Template: OASIS:DatedEffectivity)
+
+    Bindings:
+        usage { id: ids, relating: parent, related: child, classifiedAs: structureRole }
+        if startEffectivityDate or endEffectivityDate {
+            effectivity {
+                assignedTo: usage,
+                effectivityRole: effectivityRole,
+                startEffectivityDate: startEffectivityDate,
+                endEffectivityDate: endEffectivityDate,
+            }
+        }
+        usage = usage
+}

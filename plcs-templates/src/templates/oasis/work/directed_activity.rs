@@ -1,0 +1,104 @@
+use super::WorkOrder;
+use crate::templates::oasis::activity::Project;
+use crate::templates::oasis::authority::Contract;
+
+crate::template! {
+    /// Work that a work order calls for.
+    ///
+    /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
+    Template: OASIS:DirectedActivity
+
+    References:
+        /// How it is to be done.
+        methodPlanned [0..1] (Block: Ap239Ap233Psm:ActivityMethod)
+        /// The order.
+        workOrder [1] (Template: OASIS:WorkOrder)
+        /// What is to be worked on.
+        applicableTo [0..*] (Block: Ap239Ap233Psm:ActivityAssignmentSelect)
+        /// The contracts that it comes under.
+        contract [0..*] (Template: OASIS:Contract)
+        /// The projects that it belongs to.
+        project [0..*] (Template: OASIS:Project)
+        /// Where it is to take place.
+        location [0..*] (Block: Ap239Ap233Psm:Location)
+        /// Who planned it.
+        creatorOf [0..*] (Block: Ap239Ap233Psm:PersonOrOrganizationOrPersonInOrganizationSelect)
+    Parts:
+        /// Its numbers.
+        ids [1..*] (Template: OASIS:Identification)
+            RDL constraint 1:
+            OASIS:Identification.role -> ExternalOwlClass.class
+            is restricted to the following class or a subclass: "plcs-rdl:Activity_identification_code"
+        /// Its kinds.
+        classifications [0..*] (Template: OASIS:Classifier)
+            RDL constraint 1:
+            OASIS:Classifier.class -> ExternalOwlClass.class
+            is restricted to classes that are subclasses of the following class: "plcs-psm:Activity"
+        /// What is to be done, in words.
+        // Ours, as are the properties after it: the part of the page that was seen ends before them.
+        descriptions [0..*] (Template: OASIS:Descriptor)
+    Values:
+        /// When it should begin.
+        plannedStartDate [0..1] (Block: Ap239Ap233Psm:DateTimeString)
+        /// When it should end.
+        plannedEndDate [0..1] (Block: Ap239Ap233Psm:DateTimeString)
+
+    Output ports:
+        /// The work that is called for.
+        activity (Block: Ap239Ap233Psm:DirectedActivity)
+
+    Constraints:
+        // Ours.
+        Warning: EndsAfterStart
+        Specification: (OCL2.0)
+        self.plannedStartDate->notEmpty() and self.plannedEndDate->notEmpty()
+            implies self.plannedStartDate <= self.plannedEndDate
+
+    Private Part Property:activity [1] (Block: Ap239Ap233Psm:DirectedActivity)
+    Private Part Property:plannedStartDateAsg [0..1] (Block: Ap239Ap233Psm:DateTimeAssignment)
+    Private Part Property:plannedEndDateAsg [0..1] (Block: Ap239Ap233Psm:DateTimeAssignment)
+    Private Part Property:inputAsg [0..*] (Block: Ap239Ap233Psm:ActivityAssignment)
+    Private Part Property:creatorAsg [0..*] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
+    Private Part Property:projectAsg [0..*] (Block: Ap239Ap233Psm:ProjectAssignment)
+    Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
+    Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
+
+    Bindings:
+        activity {
+            id: ids,
+            description: descriptions,
+            classifiedAs: classifications,
+            chosenMethod: methodPlanned,
+            directive: workOrder,
+        }
+        if plannedStartDate {
+            plannedStartDateAsg {
+                assignedTo: activity,
+                assignedDate: plannedStartDate,
+                classifiedAs: "plcs-rdl:Date_planned_start",
+            }
+        }
+        if plannedEndDate {
+            plannedEndDateAsg {
+                assignedTo: activity,
+                assignedDate: plannedEndDate,
+                classifiedAs: "plcs-rdl:Date_planned_end",
+            }
+        }
+        for item in applicableTo {
+            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-rdl:Activity_input" }
+        }
+        for party in creatorOf {
+            creatorAsg { assignedTo: activity, assignedEntity: party, classifiedAs: "plcs-rdl:Issuer" }
+        }
+        for undertaking in project {
+            projectAsg { assignedTo: activity, assignedProject: undertaking }
+        }
+        for agreement in contract {
+            contractAsg { assignedTo: activity, assignedContract: agreement }
+        }
+        for place in location {
+            locationAsg { assignedTo: activity, assignedLocation: place }
+        }
+        activity = activity
+}
