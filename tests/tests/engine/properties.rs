@@ -1,6 +1,9 @@
 //! Seeded property tests over every shipped template.
 
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
 use plcs_templates::definition::Definition;
+use plcs_templates::local::breakdown as own_breakdown;
 use plcs_templates::oasis::{
     activity, authority, breakdown, catalog, codes, configuration, observation, supply, work,
 };
@@ -10,7 +13,7 @@ use plcs_tests::{both_ways, keep, plcs, sample_text, without_shortcuts};
 use serde_json::{Value, json};
 
 use crate::random::{Dice, Generator};
-use crate::support::{assert_survives_extraction, build, check, extract, try_build, xml};
+use crate::support::{assert_survives_extraction, build, check, extract, lines, rounds, try_build, xml};
 
 /// A template, with its typed operations.
 pub struct Shipped {
@@ -42,7 +45,7 @@ macro_rules! shipped {
     };
 }
 
-pub fn standalone() -> [Shipped; 75] {
+pub fn standalone() -> [Shipped; 76] {
     shipped! {
         exemplar: MeasuredProperty ReportableEvent SerialisedAsset;
         local: AssignedState;
@@ -54,6 +57,7 @@ pub fn standalone() -> [Shipped; 75] {
         breakdown: Breakdown BreakdownElement BreakdownElementRealization BreakdownStructure FunctionalBreakdown
             FunctionalBreakdownStructure FunctionalElement PhysicalBreakdown PhysicalBreakdownStructure PhysicalElement
             SystemBreakdown SystemBreakdownStructure;
+        own_breakdown: SystemElement;
         catalog: Catalog CatalogItem CatalogItemRealization CatalogItemStructure;
         codes: ClassCode;
         configuration: Applicability Baseline Collection EffectivityAssertion ProductConfiguration
@@ -92,11 +96,18 @@ fn these_are_all_the_templates() {
     assert_eq!(plcs!().run("templates").exits(0).stdout.lines().count(), standalone().len() + inline().len());
 }
 
+/// Runs a test for each template that can be a record, and names all that fail it.
+pub fn for_each_standalone(test: impl Fn(u64, &Shipped)) {
+    let fails = |seed, it: &Shipped| catch_unwind(AssertUnwindSafe(|| test(seed, it))).is_err();
+    let failed = (0..).zip(standalone()).filter(|(seed, it)| fails(*seed, it));
+    assert_eq!(Vec::from_iter(failed.map(|(_, it)| it.definition.name)), [""; 0]);
+}
+
 #[test]
-fn random_records_obey_the_model_and_survive_a_round_trip() {
-    for (seed, template) in (0..).zip(standalone()) {
+fn random_records_obey_the_model_and_come_back_as_their_template() {
+    for_each_standalone(|seed, template| {
         let (mut generator, name) = (generator(seed), template.definition.name);
-        let records: Vec<Value> = (0..12).map(|_| valid(&mut generator, &template)).collect();
+        let records: Vec<Value> = (0..5 * rounds()).map(|_| valid(&mut generator, template)).collect();
         let file = build(&records);
         keep("template", &name.replace(':', "-"), &file);
         let report = check(&file);
@@ -106,10 +117,12 @@ fn random_records_obey_the_model_and_survive_a_round_trip() {
         // Only shared contexts are alike enough to merge.
         let least = if name == "OASIS:ViewDefinitionContext" { 1 } else { records.len() };
         assert!((template.find)(&data).len() >= least, "{name}");
-        let extracted = assert_survives_extraction(&file);
+        let (extracted, messages) = extract(&file);
+        assert_same_graph(&file, &build(&extracted));
+        assert!(extracted.iter().filter(|it| it["template"] == name).count() >= least, "{name}: {}", lines(&extracted));
         let has_blocks = records.iter().any(|it| it.to_string().contains("\"block\""));
-        assert!(has_blocks || !extract(&file).1.contains("unexplained"), "{name}: {extracted:#?}");
-    }
+        assert!(has_blocks || !messages.contains("unexplained"), "{name}: {}", lines(&extracted));
+    });
 }
 
 /// Each with the member of a block record that can own it.

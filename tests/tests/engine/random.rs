@@ -3,7 +3,7 @@
 use plcs_psm::model::{Block, BlockSet, Content, Form, ValueType};
 use plcs_psm::raw::TermKind;
 use plcs_templates::ReferenceData;
-use plcs_templates::definition::{Definition, Restriction, Type, Wording};
+use plcs_templates::definition::{Definition, Literal, Restriction, Source, Type, Wording};
 use proptest::prelude::Rng;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 use serde_json::{Map, Value, json};
@@ -36,6 +36,8 @@ pub struct Generator {
     templates: Vec<&'static Definition>,
     number: &'static Definition,
     terms: ReferenceData,
+    /// The classes that templates give their parts.
+    marks: Vec<String>,
     serial: usize,
 }
 
@@ -47,7 +49,15 @@ type Limit = (Option<usize>, &'static Restriction);
 
 impl Generator {
     pub fn new(seed: u64, templates: Vec<&'static Definition>, number: &'static Definition) -> Self {
-        Self { dice: Dice::new(seed), identifiers: None, templates, number, terms: ReferenceData::new(), serial: 0 }
+        let bindings = templates.iter().flat_map(|it| it.parts).flat_map(|it| it.bindings);
+        let mark = |source: &Source| match source {
+            Source::Literal(Literal::Quoted(text, Some(_))) => Some((*text).to_owned()),
+            _ => None,
+        };
+        let mut marks: Vec<_> = bindings.flat_map(|it| it.sources).filter_map(mark).collect();
+        marks.extend(["exemplar:Consumption_of_life", "exemplar:Maintenance_event"].map(str::to_owned));
+        let terms = ReferenceData::new();
+        Self { dice: Dice::new(seed), identifiers: None, templates, number, terms, marks, serial: 0 }
     }
 
     pub fn record(&mut self, template: &'static Definition) -> Value {
@@ -63,7 +73,8 @@ impl Generator {
                 own.chain(outer.iter().filter(|it| it.0 == Some(index)).map(|it| (None, it.1))).collect();
             let least = if template.has_default(index) { 0 } else { property.count.min as usize };
             // Without these, most of the deeper organizations and periods would break a constraint.
-            let is_usual = matches!(property.name, "contextlessId" | "startEffectivityDate") && self.dice.below(8) > 0;
+            let is_usual = matches!(property.name, "contextlessId" | "startEffectivityDate") && self.dice.below(8) > 0
+                || property.name == "ids" && template.constraints.iter().any(|it| it.name == "HasIdOrName");
             let count = match depth < 4 && self.dice.below(depth + 2) == 0 {
                 true => (least.max(1) + self.dice.below(2)).min(property.count.max as usize),
                 false => least.max(is_usual.into()),
@@ -108,16 +119,18 @@ impl Generator {
         // Deep down, only the templates that need no others.
         let is_simple =
             |it: &&Definition| depth < 3 || it.properties.iter().all(|it| it.count.min == 0 || it.name == "ids");
-        let fitting: Vec<_> = fitting.filter(is_simple).collect();
+        let root = blocks.iter().find(|it| it.is_root());
+        let has_simple = root.is_some() || fitting.clone().any(|it| is_simple(&it));
+        let fitting: Vec<_> = fitting.filter(|it| !has_simple || is_simple(it)).collect();
         match (takes("ExternalOwlClass"), takes("ExternalOwlObject")) {
             (true, false) => self.term(TermKind::Class, limits),
             (false, true) if self.dice.below(4) > 0 || depth > 2 => self.term(TermKind::Individual, limits),
             (false, true) => {
-                let class = limits.first().map_or(json!("urn:x:codes"), |it| json!(it.1.classes[0]));
+                let class = limits.last().map_or(json!("urn:x:codes"), |it| json!(it.1.classes[0]));
                 json!({"template": "OASIS:IndividualCode", "code": self.value(Type::IdentifierString, &[], 0), "codeContext": "CODES", "memberOf": class})
             }
-            _ if *blocks == *Block::named("ValueWithUnit").unwrap().family() => self.instance(self.number, &[], depth),
-            _ if fitting.is_empty() => self.block(blocks.iter().find(|it| it.is_root()).unwrap(), depth),
+            _ if takes("NumericalValue") && !takes("Part") => self.instance(self.number, &[], depth),
+            _ if fitting.is_empty() => self.block(root.unwrap(), depth),
             _ => {
                 let template = *self.dice.pick(&fitting);
                 self.instance(template, &[], depth)
@@ -152,7 +165,8 @@ impl Generator {
             terms.known().filter(|&term| terms.kind(term) == Some(kind) && limits.iter().all(|it| obeys(term, it.1)));
         // A class that has a meaning in some template's wiring would make one template look like another.
         let mut names: Vec<_> = fitting.filter(|_| !limits.is_empty()).map(|term| terms.compact(term)).collect();
-        names.retain(|name| name != "plcs-rdl:Name");
+        let is_closed = limits.iter().any(|it| it.1.wording == Wording::OneOf || it.1.default().is_some());
+        names.retain(|name| name != "plcs-rdl:Name" && (is_closed || !self.marks.contains(name)));
         if names.is_empty() {
             names = (0..3).map(|n| format!("urn:x:{kind:?}{n}")).collect();
         }

@@ -2,4 +2,5 @@
 
 templates! {
     assigned_state::AssignedState,
+    + domains: breakdown
 }

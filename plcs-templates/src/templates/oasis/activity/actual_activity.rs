@@ -65,6 +65,7 @@ crate::template! {
     Private Part Property:resourceAsg [0..*] (Block: Ap239Ap233Psm:ResourceAsRealizedAssignment)
     Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
     Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
+        Except: "plcs-rdl:Contracted_item"
 
     Bindings:
         activity {

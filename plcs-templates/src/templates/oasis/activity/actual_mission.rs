@@ -60,7 +60,7 @@ crate::template! {
         }
         locationAsg { assignedTo: mission, assignedLocation: location }
         for approval in approvals {
-            approvalAsg { assignedTo: mission, assignedApproval: approval }
+            approvalAsg { assignedTo: mission, assignedApproval: approval, classifiedAs: "plcs-rdl:Cited_approval" }
         }
         if status {
             statusAsg { assignedTo: mission, assignedState: status.stateObs }

@@ -31,7 +31,7 @@ crate::template! {
     Bindings:
         assignment { assignedTo: item, assignedActivity: mission }
         for approval in approvals {
-            approvalAsg { assignedTo: assignment, assignedApproval: approval }
+            approvalAsg { assignedTo: assignment, assignedApproval: approval, classifiedAs: "plcs-rdl:Cited_approval" }
         }
         if startEffectivityDate or endEffectivityDate {
             effectivity {

@@ -58,6 +58,7 @@ crate::template! {
     Private Part Property:creatorAsg [0..1] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
     Private Part Property:projectAsg [0..*] (Block: Ap239Ap233Psm:ProjectAssignment)
     Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
+        Except: "plcs-rdl:Contracted_item"
     Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
 
     Shorthand: ids

@@ -44,6 +44,7 @@ crate::template! {
     Private Part Property:approval [1] (Block: Ap239Ap233Psm:Approval)
         Except: "plcs-rdl:Delivery_receipt"
     Private Part Property:approvalAsg [0..*] (Block: Ap239Ap233Psm:ApprovalAssignment)
+        Except: "plcs-rdl:Cited_approval"
     Private Part Property:approver [0..*] (Block: Ap239Ap233Psm:ApprovingPersonOrganization)
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
     Private Part Property:reason [0..1] (Block: Ap239Ap233Psm:Justification)

@@ -61,6 +61,7 @@ crate::template! {
     Private Part Property:documentAsg [0..*] (Block: Ap239Ap233Psm:DocumentAssignment)
     Private Part Property:approvalAsg [0..*] (Block: Ap239Ap233Psm:ApprovalAssignment)
     Private Part Property:contractAsg [0..1] (Block: Ap239Ap233Psm:ContractAssignment)
+        Except: "plcs-rdl:Contracted_item"
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
 
     Defaults:
@@ -86,7 +87,7 @@ crate::template! {
             documentAsg { assignedTo: version, assignedDocument: document }
         }
         for approval in approvals {
-            approvalAsg { assignedTo: version, assignedApproval: approval }
+            approvalAsg { assignedTo: version, assignedApproval: approval, classifiedAs: "plcs-rdl:Cited_approval" }
         }
         if contract {
             contractAsg { assignedTo: version, assignedContract: contract }

@@ -60,6 +60,7 @@ crate::template! {
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
     Private Part Property:documentAsg [0..*] (Block: Ap239Ap233Psm:DocumentAssignment)
     Private Part Property:contractAsg [0..1] (Block: Ap239Ap233Psm:ContractAssignment)
+        Except: "plcs-rdl:Contracted_item"
 
     Shorthand: ids
 

@@ -55,6 +55,7 @@ crate::template! {
     Private Part Property:performerAsg [0..*] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
     Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
     Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
+        Except: "plcs-rdl:Contracted_item"
 
     Bindings:
         activity { id: ids, description: descriptions, classifiedAs: "plcs-rdl:Work_done", chosenMethod: methodUsed }
