@@ -37,6 +37,10 @@ pub fn keep(kind: &str, name: &str, xml: &str) {
 mod language {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/catalogue.md")]
+mod catalogue {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/library.md")]
 mod library {}
 

@@ -7,10 +7,12 @@ use crate::model::Block;
 
 const PLCS_PSM: &str = "http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/plcs/plcs-psm/refdata/plcs-psm#";
 
-pub(super) const PREFIXES: [(&str, &str); 3] = [
+pub(super) const PREFIXES: [(&str, &str); 4] = [
     ("plcs-rdl", "http://docs.oasis-open.org/plcs/ns/plcslib/v1.0/data/contexts/OASIS/refdata/plcs-rdl#"),
     ("plcs-psm", PLCS_PSM),
     ("exemplar", "http://www.plcs.org/Exemplar/Exemplar-rdl#"),
+    // For new provisional terms. Under another prefix, one could clash with a term that a user already has.
+    ("plcs-local", "urn:x-plcs-templates:local-rdl#"),
 ];
 
 /// A header, then the term, its kind, its parent and the evidence for its name.

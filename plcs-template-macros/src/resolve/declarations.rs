@@ -99,11 +99,14 @@ impl Resolver<'_> {
                 made,
                 is_reference,
                 key: self.key(declaration, made, is_reference),
-                excepted: self.exceptions(declaration, match made {
-                    Made::Block(block) => block.field("classifiedAs").is_some(),
-                    Made::Template(_) => false,
-                    Made::Unknown => true,
-                }),
+                excepted: self.exceptions(
+                    declaration,
+                    match made {
+                        Made::Block(block) => block.field("classifiedAs").is_some(),
+                        Made::Template(_) => false,
+                        Made::Unknown => true,
+                    },
+                ),
                 scope: 0,
                 bound: None,
                 bindings: Vec::new(),

@@ -40,7 +40,8 @@ impl Resolver<'_> {
 
     pub(super) fn exceptions(&self, part: &Declaration, has_classes: bool) -> Vec<(Term, Place)> {
         if let Some(class) = part.excepted.first().filter(|_| !has_classes) {
-            self.errors.add(class.place, format!("`{}` is not a block with `classifiedAs`, so it has no class", part.name));
+            self.errors
+                .add(class.place, format!("`{}` is not a block with `classifiedAs`, so it has no class", part.name));
         }
         let class = |name: &Name| Some((self.terms.of_kind(TermKind::Class, name, self.errors)?, name.place));
         part.excepted.iter().filter_map(class).collect()

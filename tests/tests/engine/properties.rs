@@ -4,9 +4,7 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use plcs_templates::definition::Definition;
 use plcs_templates::local::breakdown as own_breakdown;
-use plcs_templates::oasis::{
-    activity, authority, breakdown, catalog, codes, configuration, observation, supply, work,
-};
+use plcs_templates::oasis::{activity, authority, breakdown, catalog, codes, configuration, observation, supply, work};
 use plcs_templates::{Dataset, Error, Template, Violation, exemplar, local, oasis};
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::{both_ways, keep, plcs, sample_text, without_shortcuts};

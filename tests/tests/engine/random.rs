@@ -75,7 +75,7 @@ impl Generator {
             // Without these, most of the deeper organizations and periods would break a constraint.
             let is_usual = matches!(property.name, "contextlessId" | "startEffectivityDate") && self.dice.below(8) > 0
                 || property.name == "ids" && template.constraints.iter().any(|it| it.name == "HasIdOrName");
-            let count = match depth < 4 && self.dice.below(depth + 2) == 0 {
+            let count = match depth < 4 && self.dice.below(3 * depth + 2) == 0 {
                 true => (least.max(1) + self.dice.below(2)).min(property.count.max as usize),
                 false => least.max(is_usual.into()),
             };
@@ -124,7 +124,9 @@ impl Generator {
         let fitting: Vec<_> = fitting.filter(|it| !has_simple || is_simple(it)).collect();
         match (takes("ExternalOwlClass"), takes("ExternalOwlObject")) {
             (true, false) => self.term(TermKind::Class, limits),
-            (false, true) if self.dice.below(4) > 0 || depth > 2 => self.term(TermKind::Individual, limits),
+            (false, true) if self.dice.below(4) > 0 || depth > 2 || !takes("ExternalItem") => {
+                self.term(TermKind::Individual, limits)
+            }
             (false, true) => {
                 let class = limits.last().map_or(json!("urn:x:codes"), |it| json!(it.1.classes[0]));
                 json!({"template": "OASIS:IndividualCode", "code": self.value(Type::IdentifierString, &[], 0), "codeContext": "CODES", "memberOf": class})

@@ -2,6 +2,7 @@
 
 mod branches;
 mod builders;
+mod catalogue;
 mod choices;
 mod command;
 mod hygiene;

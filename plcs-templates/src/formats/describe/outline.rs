@@ -61,6 +61,9 @@ impl Outline {
             remarks
                 .push(format!("Shorthand: a bare string is its `{}`.", template.properties[usize::from(index)].name));
         }
+        if let (Some(domain), Some((_, name))) = (template.domain(), template.name.split_once(':')) {
+            remarks.push(format!("In Rust it is `plcs_templates::{domain}::{name}`, with the feature `catalogue`."));
+        }
         let constraints = template.constraints.iter().filter(|it| it.subject.is_none()).map(constraint).collect();
         let provisional = provisional_terms(template, terms);
         let doc = template.doc.lines().map(str::trim).collect::<Vec<_>>().join("\n").trim().to_owned();
@@ -78,6 +81,8 @@ pub(super) fn property(public: PublicProperty, terms: &ReferenceData) -> Outline
             notes.extend(known_terms(public, applied.member, terms));
         }
     }
+    let excepted: Vec<_> = public.excepted().map(|iri| format!("`{}`", compact(iri, terms))).collect();
+    notes.extend((!excepted.is_empty()).then(|| format!("Cannot be {}.", excepted.join(" or "))));
     notes.extend(public.defaults(terms).into_iter().map(|default| match default.member {
         Some(member) => format!("Default `{member}`: `{}`.", default.value),
         None => format!("Default: `{}`.", default.value),
@@ -185,6 +190,7 @@ fn noted_terms(public: PublicProperty, terms: &ReferenceData) -> Vec<Term> {
         noted.extend(applied.restriction.classes.iter().filter_map(|iri| terms.find(iri)));
         noted.extend(listed(&public.known_terms(applied.member, terms).unwrap_or_default(), terms));
     }
+    noted.extend(public.excepted().filter_map(|iri| terms.find(iri)));
     noted.extend(public.defaults(terms).into_iter().flat_map(|it| it.iris).filter_map(|iri| terms.find(iri)));
     // A constraint is kept as its author's text, and as code that cannot be asked for its terms.
     let strings = public.constraints().flat_map(|constraint| constraint.text.split('"'));

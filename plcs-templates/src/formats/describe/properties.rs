@@ -141,8 +141,14 @@ impl PublicProperty {
         let fits = |&term: &Term| {
             terms.kind(term).is_some_and(|kind| takes(blocks, kind))
                 && restrictions.iter().all(|applied| allows(applied.restriction, term, terms))
+                && !self.excepted().any(|iri| terms.find(iri) == Some(term))
         };
         Some(terms.known().filter(fits).collect())
+    }
+
+    /// The IRIs of the classes that it cannot have, as they mark other templates.
+    pub fn excepted(self) -> impl Iterator<Item = &'static str> {
+        self.template.plan().exceptions.iter().filter(move |it| usize::from(it.0) == self.index).map(|it| it.1)
     }
 }
 

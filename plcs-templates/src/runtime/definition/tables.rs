@@ -259,7 +259,12 @@ pub enum Declaration {
 
 impl PlanCell {
     pub const fn new() -> Self {
-        Self { fields: OnceLock::new(), size: OnceLock::new(), flattened: OnceLock::new(), unflattened: OnceLock::new() }
+        Self {
+            fields: OnceLock::new(),
+            size: OnceLock::new(),
+            flattened: OnceLock::new(),
+            unflattened: OnceLock::new(),
+        }
     }
 }
 

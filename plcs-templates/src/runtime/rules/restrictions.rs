@@ -131,7 +131,8 @@ fn check_exceptions(world: World<'_>, id: InstanceId, faults: &mut Vec<Fault>) {
             let class = world.terms.find(iri).map_or_else(|| iri.to_owned(), |term| world.terms.compact(term));
             let message = format!(
                 "{class} is not allowed in `{}` of {}, as it is the mark of another template; use that one",
-                template.properties[usize::from(field)].name, template.name
+                template.properties[usize::from(field)].name,
+                template.name
             );
             faults.push(Fault::error("excepted-class", entry.origin, message));
         }

@@ -11,10 +11,10 @@ crate::template! {
         /// The unit.
         unit [1] (Block: Ap239Ap233Psm:ProxyItemSelect)
         /// The work of measuring.
-        // The central block of `OASIS:ActualActivity`, which is not shipped.
+        // The central block of `OASIS:ActualActivity`, so that any activity will do.
         measuringActivity [0..1] (Block: Ap239Ap233Psm:ActivityActual)
         /// The use of the product during which it was measured.
-        // The central block of `OASIS:ActualProductUsage`, which is not shipped.
+        // The central block of `OASIS:ActualProductUsage`, so that any activity will do.
         measuredDuring [0..1] (Block: Ap239Ap233Psm:ActivityActual)
         /// Who measured it.
         measuredByPersOrg [0..*] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationSelect)

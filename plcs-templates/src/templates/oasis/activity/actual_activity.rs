@@ -65,13 +65,13 @@ crate::template! {
     Private Part Property:resourceAsg [0..*] (Block: Ap239Ap233Psm:ResourceAsRealizedAssignment)
     Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
     Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
-        Except: "plcs-rdl:Contracted_item"
+        Except: "plcs-local:Contracted_item"
 
     Bindings:
         activity {
             id: ids,
             description: [names, descriptions],
-            classifiedAs: "plcs-rdl:Unmanaged_work",
+            classifiedAs: "plcs-local:Unmanaged_work",
             chosenMethod: methodUsed,
         }
         startDateAsg { assignedTo: activity, assignedDate: startDate, classifiedAs: "plcs-rdl:Date_actual_start" }
@@ -79,16 +79,16 @@ crate::template! {
             endDateAsg { assignedTo: activity, assignedDate: endDate, classifiedAs: "plcs-rdl:Date_actual_end" }
         }
         for item in activityInputs {
-            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-rdl:Activity_input" }
+            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-local:Activity_input" }
         }
         for item in activityOutputs {
-            outputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-rdl:Activity_output" }
+            outputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-local:Activity_output" }
         }
         if plannedActivity {
             happening { relating: activity, related: plannedActivity }
         }
         for party in performedBy {
-            performerAsg { assignedTo: activity, assignedEntity: party, classifiedAs: "plcs-rdl:Performer" }
+            performerAsg { assignedTo: activity, assignedEntity: party, classifiedAs: "plcs-local:Performer" }
         }
         for resource in resourcesUsed {
             resourceAsg { assignedTo: activity, assignedResource: resource }

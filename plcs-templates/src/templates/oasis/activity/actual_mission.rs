@@ -23,7 +23,7 @@ crate::template! {
         classifications [1..*] (Template: OASIS:Classifier)
             RDL constraint 1:
             OASIS:Classifier.class -> ExternalOwlClass.class
-            is restricted to classes that are subclasses of the following class: "plcs-rdl:Mission"
+            is restricted to classes that are subclasses of the following class: "plcs-local:Mission"
         /// The state that it is in.
         status [0..1] (Template: OASIS:StateAssertion)
             RDL constraint 1:
@@ -53,14 +53,14 @@ crate::template! {
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
 
     Bindings:
-        mission { id: ids, description: [names, descriptions], classifiedAs: ["plcs-rdl:Mission", classifications] }
+        mission { id: ids, description: [names, descriptions], classifiedAs: ["plcs-local:Mission", classifications] }
         startDateAsg { assignedTo: mission, assignedDate: startDate, classifiedAs: "plcs-rdl:Date_actual_start" }
         if endDate {
             endDateAsg { assignedTo: mission, assignedDate: endDate, classifiedAs: "plcs-rdl:Date_actual_end" }
         }
         locationAsg { assignedTo: mission, assignedLocation: location }
         for approval in approvals {
-            approvalAsg { assignedTo: mission, assignedApproval: approval, classifiedAs: "plcs-rdl:Cited_approval" }
+            approvalAsg { assignedTo: mission, assignedApproval: approval, classifiedAs: "plcs-local:Cited_approval" }
         }
         if status {
             statusAsg { assignedTo: mission, assignedState: status.stateObs }

@@ -31,7 +31,11 @@ crate::template! {
     Bindings:
         assignment { assignedTo: item, assignedActivity: mission }
         for approval in approvals {
-            approvalAsg { assignedTo: assignment, assignedApproval: approval, classifiedAs: "plcs-rdl:Cited_approval" }
+            approvalAsg {
+                assignedTo: assignment,
+                assignedApproval: approval,
+                classifiedAs: "plcs-local:Cited_approval",
+            }
         }
         if startEffectivityDate or endEffectivityDate {
             effectivity {

@@ -68,7 +68,7 @@ crate::template! {
         usage {
             id: ids,
             description: [names, descriptions],
-            classifiedAs: ["plcs-rdl:Actual_product_usage", classifications],
+            classifiedAs: ["plcs-local:Actual_product_usage", classifications],
             chosenMethod: methodUsed,
         }
         productAsg { assignedTo: product, assignedActivity: usage, classifiedAs: "plcs-rdl:Product_usage" }
@@ -77,7 +77,7 @@ crate::template! {
             endDateAsg { assignedTo: usage, assignedDate: endDate, classifiedAs: "plcs-rdl:Date_actual_end" }
         }
         for party in operator {
-            operatorAsg { assignedTo: usage, assignedEntity: party, classifiedAs: "plcs-rdl:Performer" }
+            operatorAsg { assignedTo: usage, assignedEntity: party, classifiedAs: "plcs-local:Performer" }
         }
         for place in location {
             locationAsg { assignedTo: usage, assignedLocation: place }

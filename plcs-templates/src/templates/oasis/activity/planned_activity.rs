@@ -58,7 +58,7 @@ crate::template! {
     Private Part Property:creatorAsg [0..1] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
     Private Part Property:projectAsg [0..*] (Block: Ap239Ap233Psm:ProjectAssignment)
     Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
-        Except: "plcs-rdl:Contracted_item"
+        Except: "plcs-local:Contracted_item"
     Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
 
     Shorthand: ids
@@ -69,21 +69,21 @@ crate::template! {
             plannedStartDateAsg {
                 assignedTo: activity,
                 assignedDate: plannedStartDate,
-                classifiedAs: "plcs-rdl:Date_planned_start",
+                classifiedAs: "plcs-local:Date_planned_start",
             }
         }
         if plannedEndDate {
             plannedEndDateAsg {
                 assignedTo: activity,
                 assignedDate: plannedEndDate,
-                classifiedAs: "plcs-rdl:Date_planned_end",
+                classifiedAs: "plcs-local:Date_planned_end",
             }
         }
         for item in applicableTo {
-            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-rdl:Activity_input" }
+            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-local:Activity_input" }
         }
         if creator {
-            creatorAsg { assignedTo: activity, assignedEntity: creator, classifiedAs: "plcs-rdl:Issuer" }
+            creatorAsg { assignedTo: activity, assignedEntity: creator, classifiedAs: "plcs-local:Issuer" }
         }
         for undertaking in project {
             projectAsg { assignedTo: activity, assignedProject: undertaking }

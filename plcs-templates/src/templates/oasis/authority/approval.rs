@@ -19,7 +19,7 @@ crate::template! {
             is restricted to the following class or a subclass: "plcs-rdl:Approval_identification_code"
         /// What it is, in words.
         descriptions [0..*] (Template: OASIS:Descriptor)
-        /// The outcome, such as `plcs-rdl:Approved`.
+        /// The outcome, such as `plcs-local:Approved`.
         status [0..1] (Template: OASIS:StateAssertion)
             RDL constraint 1:
             OASIS:StateAssertion.definition -> ExternalOwlObject.individual
@@ -42,9 +42,9 @@ crate::template! {
         approval (Block: Ap239Ap233Psm:Approval)
 
     Private Part Property:approval [1] (Block: Ap239Ap233Psm:Approval)
-        Except: "plcs-rdl:Delivery_receipt"
+        Except: "plcs-local:Delivery_receipt"
     Private Part Property:approvalAsg [0..*] (Block: Ap239Ap233Psm:ApprovalAssignment)
-        Except: "plcs-rdl:Cited_approval"
+        Except: "plcs-local:Cited_approval"
     Private Part Property:approver [0..*] (Block: Ap239Ap233Psm:ApprovingPersonOrganization)
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
     Private Part Property:reason [0..1] (Block: Ap239Ap233Psm:Justification)
@@ -63,7 +63,7 @@ crate::template! {
             statusAsg { assignedTo: approval, assignedState: status.stateObs }
         }
         if reasonForApproval or reasonDescriptions {
-            reason { description: reasonDescriptions, classifiedAs: "plcs-rdl:Reason" }
+            reason { description: reasonDescriptions, classifiedAs: "plcs-local:Reason" }
             reasonAsg { assignedTo: approval, assignedJustification: reason }
             for item in reasonForApproval {
                 supportAsg { assignedTo: reason, assignedSupportItem: item }

@@ -74,27 +74,31 @@ crate::template! {
             endDateAsg { assignedTo: contract, assignedDate: endDate, classifiedAs: "plcs-rdl:Date_actual_end" }
         }
         if contractor {
-            contractorAsg { assignedTo: contract, assignedEntity: contractor, classifiedAs: "plcs-rdl:Customer" }
+            contractorAsg { assignedTo: contract, assignedEntity: contractor, classifiedAs: "plcs-local:Customer" }
         }
         if contractee {
-            contracteeAsg { assignedTo: contract, assignedEntity: contractee, classifiedAs: "plcs-rdl:Supplier" }
+            contracteeAsg { assignedTo: contract, assignedEntity: contractee, classifiedAs: "plcs-local:Supplier" }
         }
         if contractorContact {
             contractorContactAsg {
                 assignedTo: contract,
                 assignedEntity: contractorContact,
-                classifiedAs: "plcs-rdl:Customer",
+                classifiedAs: "plcs-local:Customer",
             }
         }
         if contracteeContact {
             contracteeContactAsg {
                 assignedTo: contract,
                 assignedEntity: contracteeContact,
-                classifiedAs: "plcs-rdl:Supplier",
+                classifiedAs: "plcs-local:Supplier",
             }
         }
         if assignedTo {
-            subjectAsg { assignedTo: assignedTo, assignedContract: contract, classifiedAs: "plcs-rdl:Contracted_item" }
+            subjectAsg {
+                assignedTo: assignedTo,
+                assignedContract: contract,
+                classifiedAs: "plcs-local:Contracted_item",
+            }
         }
         for document in documents {
             documentAsg { assignedTo: contract, assignedDocument: document }

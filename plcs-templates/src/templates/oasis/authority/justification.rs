@@ -21,7 +21,7 @@ crate::template! {
         justification (Block: Ap239Ap233Psm:Justification)
 
     Private Part Property:justification [1] (Block: Ap239Ap233Psm:Justification)
-        Except: "plcs-rdl:Reason"
+        Except: "plcs-local:Reason"
     Private Part Property:assignment [1] (Block: Ap239Ap233Psm:JustificationAssignment)
     Private Part Property:supportAsg [0..*] (Block: Ap239Ap233Psm:JustificationSupportAssignment)
 

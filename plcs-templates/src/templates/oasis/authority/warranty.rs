@@ -67,13 +67,17 @@ crate::template! {
             warrantyEndAsg { assignedTo: warranty, assignedDate: warrantyEnd, classifiedAs: "plcs-rdl:Date_actual_end" }
         }
         if warrantingOrganization {
-            issuerAsg { assignedTo: warranty, assignedEntity: warrantingOrganization, classifiedAs: "plcs-rdl:Issuer" }
+            issuerAsg {
+                assignedTo: warranty,
+                assignedEntity: warrantingOrganization,
+                classifiedAs: "plcs-local:Issuer",
+            }
         }
         if warrantedItem {
             subjectAsg {
                 assignedTo: warrantedItem,
                 assignedContract: warranty,
-                classifiedAs: "plcs-rdl:Contracted_item",
+                classifiedAs: "plcs-local:Contracted_item",
             }
         }
         for document in warrantyDocuments {

@@ -32,7 +32,7 @@ crate::template! {
         version (Block: Ap239Ap233Psm:BreakdownVersion)
 
     Private Part Property:breakdown [1] (Block: Ap239Ap233Psm:Breakdown)
-        Except: "plcs-rdl:Catalog"
+        Except: "plcs-local:Catalog"
     Private Reference Property:version [1] (Block: Ap239Ap233Psm:BreakdownVersion)
         Constraint: ur1
         Specification: (OCL2.0)

@@ -41,7 +41,7 @@ crate::template! {
         definition (Block: Ap239Ap233Psm:BreakdownElementDefinition)
 
     Private Part Property:element [1] (Block: Ap239Ap233Psm:BreakdownElement)
-        Except: "plcs-rdl:Catalog_item"
+        Except: "plcs-local:Catalog_item"
     Private Reference Property:version [1] (Block: Ap239Ap233Psm:BreakdownElementVersion)
         Constraint: ur1
         Specification: (OCL2.0)

@@ -12,7 +12,7 @@ crate::template! {
         realizationRole [0..1] (Template: OASIS:Classifier)
             RDL constraint 1:
             OASIS:Classifier.class -> ExternalOwlClass.class
-            is restricted to classes that are subclasses of the following class: "plcs-rdl:Realization_role"
+            is restricted to classes that are subclasses of the following class: "plcs-local:Realization_role"
         /// The element, or one use of it.
         breakdown [1] (Block: Ap239Ap233Psm:BreakdownSelect)
         /// What fills it. Of a part or an asset, name the port `view`.
@@ -36,7 +36,7 @@ crate::template! {
         realization (Block: Ap239Ap233Psm:BreakdownElementRealization)
 
     Private Part Property:realization [1] (Block: Ap239Ap233Psm:BreakdownElementRealization)
-        Except: "plcs-rdl:Catalog_item_realization"
+        Except: "plcs-local:Catalog_item_realization"
     Private Part Property:effectivity [0..1] (Template: OASIS:DatedEffectivity)
 
     Bindings:

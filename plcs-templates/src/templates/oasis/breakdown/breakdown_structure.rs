@@ -30,7 +30,7 @@ crate::template! {
         usage (Block: Ap239Ap233Psm:BreakdownElementUsage)
 
     Private Part Property:usage [1] (Block: Ap239Ap233Psm:BreakdownElementUsage)
-        Except: "plcs-rdl:Catalog_item_structure"
+        Except: "plcs-local:Catalog_item_structure"
     Private Part Property:effectivity [0..1] (Template: OASIS:DatedEffectivity)
 
     Bindings:

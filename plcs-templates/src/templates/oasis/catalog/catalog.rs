@@ -27,7 +27,7 @@ crate::template! {
         classifications [1..*] (Template: OASIS:Classifier)
             RDL constraint 1:
             OASIS:Classifier.class -> ExternalOwlClass.class
-            is restricted to classes that are subclasses of the following class: "plcs-rdl:Catalog"
+            is restricted to classes that are subclasses of the following class: "plcs-local:Catalog"
         /// What kind of period it is, such as `plcs-rdl:Planned_effectivity`.
         effectivityRole [0..1] (Template: OASIS:Classifier)
         /// Its names.
@@ -67,13 +67,13 @@ crate::template! {
         catalog {
             id: ids,
             description: [names, descriptions],
-            classifiedAs: ["plcs-rdl:Catalog", classifications],
+            classifiedAs: ["plcs-local:Catalog", classifications],
             versions: version,
         }
         version { id: versionId, breakdownOf: subject }
         subject { ofView: catalogOf }
         if issuer {
-            issuerAsg { assignedTo: version, assignedEntity: issuer, classifiedAs: "plcs-rdl:Issuer" }
+            issuerAsg { assignedTo: version, assignedEntity: issuer, classifiedAs: "plcs-local:Issuer" }
         }
         if issueDate {
             issueDateAsg { assignedTo: version, assignedDate: issueDate, classifiedAs: "plcs-rdl:Date_actual_creation" }

@@ -28,7 +28,7 @@ crate::template! {
         classifications [1..*] (Template: OASIS:Classifier)
             RDL constraint 1:
             OASIS:Classifier.class -> ExternalOwlClass.class
-            is restricted to classes that are subclasses of the following class: "plcs-rdl:Catalog_item"
+            is restricted to classes that are subclasses of the following class: "plcs-local:Catalog_item"
         /// Its names.
         names [0..*] (Template: OASIS:Name)
 
@@ -65,7 +65,7 @@ crate::template! {
         element {
             id: ids,
             description: [names, descriptions],
-            classifiedAs: ["plcs-rdl:Catalog_item", classifications],
+            classifiedAs: ["plcs-local:Catalog_item", classifications],
             versions: version,
         }
         version { id: versionId, viewDefinitions: definition }

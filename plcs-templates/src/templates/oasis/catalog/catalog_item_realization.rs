@@ -39,7 +39,7 @@ crate::template! {
             id: ids,
             breakdown: catalogItem.definition,
             product: product,
-            classifiedAs: ["plcs-rdl:Catalog_item_realization", classifications],
+            classifiedAs: ["plcs-local:Catalog_item_realization", classifications],
         }
         if startEffectivityDate or endEffectivityDate {
             effectivity {

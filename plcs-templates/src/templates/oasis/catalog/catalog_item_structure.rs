@@ -37,7 +37,7 @@ crate::template! {
             id: ids,
             relating: parent.definition,
             related: child.definition,
-            classifiedAs: "plcs-rdl:Catalog_item_structure",
+            classifiedAs: "plcs-local:Catalog_item_structure",
         }
         if startEffectivityDate or endEffectivityDate {
             effectivity {

@@ -11,7 +11,7 @@ crate::template! {
         view [0..1] (Template: OASIS:ViewDefinitionContext)
         /// What this version holds.
         items [0..*] (Block: Ap239Ap233Psm:CollectionMemberSelect)
-        /// The state of this version, such as `plcs-rdl:Approved`.
+        /// The state of this version, such as `plcs-local:Approved`.
         // The restriction is that of `OASIS:StateAssertion`.
         status [1] (Block: Ap239Ap233Psm:ProxyItemSelect)
             RDL constraint 1:
@@ -66,7 +66,7 @@ crate::template! {
         baseline {
             id: ids,
             description: descriptions,
-            classifiedAs: ["plcs-rdl:Baseline", classifications],
+            classifiedAs: ["plcs-local:Baseline", classifications],
             versions: version,
         }
         version { id: versionId, viewDefinitions: definition }

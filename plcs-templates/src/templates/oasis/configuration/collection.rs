@@ -40,7 +40,7 @@ crate::template! {
         view (Block: Ap239Ap233Psm:CollectionViewDefinition)
 
     Private Part Property:collection [1] (Block: Ap239Ap233Psm:Collection)
-        Except: "plcs-rdl:Baseline", "plcs-rdl:Event_report", "plcs-rdl:Fleet", "plcs-rdl:Resource_pool"
+        Except: "plcs-local:Baseline", "plcs-local:Event_report", "plcs-rdl:Fleet", "plcs-local:Resource_pool"
     Private Reference Property:version [1] (Block: Ap239Ap233Psm:CollectionVersion)
         Constraint: ur1
         Specification: (OCL2.0)

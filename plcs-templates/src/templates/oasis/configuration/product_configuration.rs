@@ -14,7 +14,7 @@ crate::template! {
         ids [1..*] (Template: OASIS:Identification)
             RDL constraint 1:
             OASIS:Identification.role -> ExternalOwlClass.class
-            is restricted to the following class or a subclass: "plcs-rdl:Product_configuration_identification_code"
+            is restricted to the following class or a subclass: "plcs-local:Product_configuration_identification_code"
         /// Its names.
         names [0..*] (Template: OASIS:Name)
         /// What it is, in words.

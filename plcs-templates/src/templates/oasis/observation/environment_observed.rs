@@ -23,7 +23,7 @@ crate::template! {
         ids [1..*] (Template: OASIS:Identification)
             RDL constraint 1:
             OASIS:Identification.role -> ExternalOwlClass.class
-            is restricted to the following class or a subclass: "plcs-rdl:Observation_identification_code"
+            is restricted to the following class or a subclass: "plcs-local:Observation_identification_code"
         /// What it is, in words.
         descriptions [0..*] (Template: OASIS:Descriptor)
 

@@ -61,7 +61,7 @@ crate::template! {
     Private Part Property:documentAsg [0..*] (Block: Ap239Ap233Psm:DocumentAssignment)
     Private Part Property:approvalAsg [0..*] (Block: Ap239Ap233Psm:ApprovalAssignment)
     Private Part Property:contractAsg [0..1] (Block: Ap239Ap233Psm:ContractAssignment)
-        Except: "plcs-rdl:Contracted_item"
+        Except: "plcs-local:Contracted_item"
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
 
     Defaults:
@@ -75,19 +75,19 @@ crate::template! {
         report {
             id: ids,
             description: [names, descriptions],
-            classifiedAs: ["plcs-rdl:Event_report", classifications],
+            classifiedAs: ["plcs-local:Event_report", classifications],
             versions: version,
         }
         version { id: versionId, viewDefinitions: view }
         view { initialContext: viewDefinitionContext }
         if reportedBy {
-            reporterAsg { assignedTo: version, assignedEntity: reportedBy, classifiedAs: "plcs-rdl:Issuer" }
+            reporterAsg { assignedTo: version, assignedEntity: reportedBy, classifiedAs: "plcs-local:Issuer" }
         }
         for document in documents {
             documentAsg { assignedTo: version, assignedDocument: document }
         }
         for approval in approvals {
-            approvalAsg { assignedTo: version, assignedApproval: approval, classifiedAs: "plcs-rdl:Cited_approval" }
+            approvalAsg { assignedTo: version, assignedApproval: approval, classifiedAs: "plcs-local:Cited_approval" }
         }
         if contract {
             contractAsg { assignedTo: version, assignedContract: contract }

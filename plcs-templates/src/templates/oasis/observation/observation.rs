@@ -27,7 +27,7 @@ crate::template! {
         ids [0..*] (Template: OASIS:Identification)
             RDL constraint 1:
             OASIS:Identification.role -> ExternalOwlClass.class
-            is restricted to the following class or a subclass: "plcs-rdl:Observation_identification_code"
+            is restricted to the following class or a subclass: "plcs-local:Observation_identification_code"
     Values:
         /// When it was noticed.
         dateObserved [0..1] (Block: Ap239Ap233Psm:DateTimeString)

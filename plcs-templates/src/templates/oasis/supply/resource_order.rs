@@ -50,7 +50,7 @@ crate::template! {
         supply (Block: Ap239Ap233Psm:ActivityMethod)
 
     Private Part Property:order [1] (Block: Ap239Ap233Psm:WorkRequest)
-    Private Part Property:typeClassifier [0..1] (Template: OASIS:Classifier)
+    Private Part Property:typeClassification [0..1] (Block: Ap239Ap233Psm:Classification)
     Private Part Property:supply [1] (Block: Ap239Ap233Psm:ActivityMethod)
     Private Part Property:supplyAsg [1] (Block: Ap239Ap233Psm:ActivityMethodAssignment)
     Private Part Property:orderDateAsg [0..1] (Block: Ap239Ap233Psm:DateTimeAssignment)
@@ -60,7 +60,7 @@ crate::template! {
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
     Private Part Property:documentAsg [0..*] (Block: Ap239Ap233Psm:DocumentAssignment)
     Private Part Property:contractAsg [0..1] (Block: Ap239Ap233Psm:ContractAssignment)
-        Except: "plcs-rdl:Contracted_item"
+        Except: "plcs-local:Contracted_item"
 
     Shorthand: ids
 
@@ -68,10 +68,10 @@ crate::template! {
         order {
             id: ids,
             description: [name, description],
-            classifiedAs: ["plcs-rdl:Resource_order", typeClassifier, classifications],
+            classifiedAs: ["plcs-rdl:Resource_order", typeClassification, classifications],
         }
         if orderType {
-            typeClassifier { class: orderType }
+            typeClassification { classRef: orderType }
         }
         // The model lets a method require resources, but not a request.
         supply {}
@@ -80,10 +80,10 @@ crate::template! {
             orderDateAsg { assignedTo: order, assignedDate: orderDate, classifiedAs: "plcs-rdl:Date_actual_creation" }
         }
         if supplier {
-            supplierAsg { assignedTo: order, assignedEntity: supplier, classifiedAs: "plcs-rdl:Supplier" }
+            supplierAsg { assignedTo: order, assignedEntity: supplier, classifiedAs: "plcs-local:Supplier" }
         }
         if customer {
-            customerAsg { assignedTo: order, assignedEntity: customer, classifiedAs: "plcs-rdl:Customer" }
+            customerAsg { assignedTo: order, assignedEntity: customer, classifiedAs: "plcs-local:Customer" }
         }
         if status {
             state { definition: status }

@@ -47,11 +47,11 @@ crate::template! {
     Bindings:
         acknowledgment {
             id: orderAcknowledgmentId,
-            classifiedAs: "plcs-rdl:Resource_order_acknowledgment",
+            classifiedAs: "plcs-local:Resource_order_acknowledgment",
             inResponseTo: order,
         }
         plannedDelivery { id: plannedDeliveryId, directive: acknowledgment }
-        issuerAsg { assignedTo: acknowledgment, assignedEntity: acknowledgedBy, classifiedAs: "plcs-rdl:Issuer" }
+        issuerAsg { assignedTo: acknowledgment, assignedEntity: acknowledgedBy, classifiedAs: "plcs-local:Issuer" }
         if dateAcknowledgment {
             dateAcknowledgmentAsg {
                 assignedTo: acknowledgment,
@@ -63,11 +63,11 @@ crate::template! {
             plannedDeliveryDateAsg {
                 assignedTo: plannedDelivery,
                 assignedDate: plannedDeliveryDate,
-                classifiedAs: "plcs-rdl:Date_planned_end",
+                classifiedAs: "plcs-local:Date_planned_end",
             }
         }
         for item in plannedDeliveryItems {
-            itemAsg { assignedTo: item, assignedActivity: plannedDelivery, classifiedAs: "plcs-rdl:Activity_output" }
+            itemAsg { assignedTo: item, assignedActivity: plannedDelivery, classifiedAs: "plcs-local:Activity_output" }
         }
         if status {
             statusAsg { assignedTo: acknowledgment, assignedState: status.stateObs }

@@ -40,7 +40,7 @@ crate::template! {
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
 
     Bindings:
-        delivery { id: id, classifiedAs: "plcs-rdl:Resource_delivery", chosenMethod: deliveryMethod }
+        delivery { id: id, classifiedAs: "plcs-local:Resource_delivery", chosenMethod: deliveryMethod }
         happening { relating: delivery, related: plannedDelivery }
         if actualDeliveryDate {
             actualDeliveryDateAsg {
@@ -50,13 +50,13 @@ crate::template! {
             }
         }
         for item in actualDeliveryItems {
-            itemAsg { assignedTo: item, assignedActivity: delivery, classifiedAs: "plcs-rdl:Activity_output" }
+            itemAsg { assignedTo: item, assignedActivity: delivery, classifiedAs: "plcs-local:Activity_output" }
         }
         if deliveryLocation {
             locationAsg { assignedTo: delivery, assignedLocation: deliveryLocation }
         }
         if deliveredBy {
-            carrierAsg { assignedTo: delivery, assignedEntity: deliveredBy, classifiedAs: "plcs-rdl:Performer" }
+            carrierAsg { assignedTo: delivery, assignedEntity: deliveredBy, classifiedAs: "plcs-local:Performer" }
         }
         if status {
             statusAsg { assignedTo: delivery, assignedState: status.stateObs }

@@ -19,7 +19,7 @@ crate::template! {
             is restricted to the following class or a subclass: "plcs-rdl:Approval_identification_code"
         /// What it says, in words.
         description [0..1] (Template: OASIS:Descriptor)
-        /// The outcome, such as `plcs-rdl:Approved`.
+        /// The outcome, such as `plcs-local:Approved`.
         receptionStatus [1] (Template: OASIS:StateAssertion)
         /// Its name.
         name [0..1] (Template: OASIS:Name)
@@ -40,7 +40,7 @@ crate::template! {
         receipt {
             id: id,
             description: [name, description],
-            classifiedAs: "plcs-rdl:Delivery_receipt",
+            classifiedAs: "plcs-local:Delivery_receipt",
             actualDate: actualReceptionDate,
         }
         deliveryAsg { assignedTo: delivery, assignedApproval: receipt }

@@ -30,7 +30,7 @@ crate::template! {
         classifications [1..*] (Template: OASIS:Classifier)
             RDL constraint 1:
             OASIS:Classifier.class -> ExternalOwlClass.class
-            is restricted to classes that are subclasses of the following class: "plcs-rdl:Resource_pool"
+            is restricted to classes that are subclasses of the following class: "plcs-local:Resource_pool"
 
     Output ports:
         /// The stock, whatever its version.
@@ -63,7 +63,7 @@ crate::template! {
         pool {
             id: ids,
             description: [names, descriptions],
-            classifiedAs: ["plcs-rdl:Resource_pool", classifications],
+            classifiedAs: ["plcs-local:Resource_pool", classifications],
             versions: version,
         }
         version { id: versionId, viewDefinitions: view }
@@ -75,7 +75,7 @@ crate::template! {
             keeperAsg {
                 assignedTo: version,
                 assignedEntity: responsibleOrganization,
-                classifiedAs: "plcs-rdl:Responsible_party",
+                classifiedAs: "plcs-local:Responsible_party",
             }
         }
         pool = pool

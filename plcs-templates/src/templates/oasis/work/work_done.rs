@@ -55,23 +55,23 @@ crate::template! {
     Private Part Property:performerAsg [0..*] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
     Private Part Property:locationAsg [0..*] (Block: Ap239Ap233Psm:LocationAssignment)
     Private Part Property:contractAsg [0..*] (Block: Ap239Ap233Psm:ContractAssignment)
-        Except: "plcs-rdl:Contracted_item"
+        Except: "plcs-local:Contracted_item"
 
     Bindings:
-        activity { id: ids, description: descriptions, classifiedAs: "plcs-rdl:Work_done", chosenMethod: methodUsed }
+        activity { id: ids, description: descriptions, classifiedAs: "plcs-local:Work_done", chosenMethod: methodUsed }
         happening { relating: activity, related: directedActivity }
         startDateAsg { assignedTo: activity, assignedDate: startDate, classifiedAs: "plcs-rdl:Date_actual_start" }
         if endDate {
             endDateAsg { assignedTo: activity, assignedDate: endDate, classifiedAs: "plcs-rdl:Date_actual_end" }
         }
         for item in activityInputs {
-            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-rdl:Activity_input" }
+            inputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-local:Activity_input" }
         }
         for item in activityOutputs {
-            outputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-rdl:Activity_output" }
+            outputAsg { assignedTo: item, assignedActivity: activity, classifiedAs: "plcs-local:Activity_output" }
         }
         for party in performedBy {
-            performerAsg { assignedTo: activity, assignedEntity: party, classifiedAs: "plcs-rdl:Performer" }
+            performerAsg { assignedTo: activity, assignedEntity: party, classifiedAs: "plcs-local:Performer" }
         }
         for place in location {
             locationAsg { assignedTo: activity, assignedLocation: place }

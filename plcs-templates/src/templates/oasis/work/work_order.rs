@@ -37,14 +37,14 @@ crate::template! {
         order (Block: Ap239Ap233Psm:WorkOrder)
 
     Private Part Property:order [1] (Block: Ap239Ap233Psm:WorkOrder)
-        Except: "plcs-rdl:Resource_order_acknowledgment"
+        Except: "plcs-local:Resource_order_acknowledgment"
     Private Part Property:issuerAsg [1] (Block: Ap239Ap233Psm:OrganizationOrPersonInOrganizationAssignment)
     Private Part Property:issueDateAsg [0..1] (Block: Ap239Ap233Psm:DateTimeAssignment)
     Private Part Property:statusAsg [0..1] (Block: Ap239Ap233Psm:StateAssignment)
 
     Bindings:
         order { id: ids, description: description, classifiedAs: classifications, inResponseTo: inResponseTo }
-        issuerAsg { assignedTo: order, assignedEntity: issuingPersonOrOrganization, classifiedAs: "plcs-rdl:Issuer" }
+        issuerAsg { assignedTo: order, assignedEntity: issuingPersonOrOrganization, classifiedAs: "plcs-local:Issuer" }
         if issueDate {
             issueDateAsg { assignedTo: order, assignedDate: issueDate, classifiedAs: "plcs-rdl:Date_actual_creation" }
         }

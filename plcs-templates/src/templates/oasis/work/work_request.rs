@@ -59,17 +59,17 @@ crate::template! {
             }
         }
         if requestor {
-            requestorAsg { assignedTo: request, assignedEntity: requestor, classifiedAs: "plcs-rdl:Issuer" }
+            requestorAsg { assignedTo: request, assignedEntity: requestor, classifiedAs: "plcs-local:Issuer" }
         }
         for party in assignedTo {
-            assigneeAsg { assignedTo: request, assignedEntity: party, classifiedAs: "plcs-rdl:Responsible_party" }
+            assigneeAsg { assignedTo: request, assignedEntity: party, classifiedAs: "plcs-local:Responsible_party" }
         }
         if status {
             state { definition: status }
             statusAsg { assignedTo: request, assignedState: state.stateObs }
         }
         if triggeredBy {
-            reason { classifiedAs: "plcs-rdl:Reason" }
+            reason { classifiedAs: "plcs-local:Reason" }
             reasonAsg { assignedTo: request, assignedJustification: reason }
             for item in triggeredBy {
                 supportAsg { assignedTo: reason, assignedSupportItem: item }
