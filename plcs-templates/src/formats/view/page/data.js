@@ -63,6 +63,16 @@ export function valuesOf(row, column) {
 }
 
 /**
+ * The row that has the values of a cell. Many versions of a document may share one long list.
+ * @param {number} row
+ * @param {number} column
+ */
+export function holderOf(row, column) {
+  const cell = rows[row][FIRST_CELL + column];
+  return cell && typeof cell === "object" && "sameAs" in cell ? cell.sameAs : row;
+}
+
+/**
  * The row of the outermost template that stands for the same thing: for a realized part, the asset.
  * @param {number} row
  */

@@ -1,6 +1,6 @@
 // A table of rows of one template, with search, sorting and pages.
 
-import { isInline, isPort, lineOf, summary, tableOf, valuesOf } from "./data.js";
+import { holderOf, isInline, isPort, lineOf, summary, tableOf, valuesOf } from "./data.js";
 import { figure, html } from "./dom.js";
 import { labelOf, textOf, timeOf, words } from "./labels.js";
 import { briefly, linkTo } from "./values.js";
@@ -30,19 +30,19 @@ const searchTexts = new Map();
 
 /**
  * @param {number} row
+ * @param {number} at
  * @returns {string}
  */
-function searchText(row) {
+function cellText(row, at) {
+  const column = tableOf(row).columns[at];
   let text = "";
-  tableOf(row).columns.forEach((column, at) => {
-    if (isPort(column)) return;
-    for (const value of valuesOf(row, at)) {
-      text += `\n${typeof value === "number" && isInline(value) ? searchText(value) : textOf(value, column)}`;
-      if (typeof value === "object" && "t" in value) text += `\n${summary.terms[value.t]}`;
-      if (typeof value === "string" && column.kind === "date") text += `\n${value}`;
-    }
-  });
-  return text;
+  for (const value of isPort(column) ? [] : valuesOf(row, at)) {
+    const isWithin = typeof value === "number" && isInline(value);
+    text += isWithin ? tableOf(value).columns.map((_, inner) => cellText(value, inner)).join("") : `\n${textOf(value, column)}`;
+    if (typeof value === "object" && "t" in value) text += `\n${summary.terms[value.t]}`;
+    if (typeof value === "string" && column.kind === "date") text += `\n${value}`;
+  }
+  return text.toLowerCase();
 }
 
 /**
@@ -51,13 +51,28 @@ function searchText(row) {
  * @param {string} query
  */
 export function matching(rows, query) {
-  const wanted = query.toLowerCase().split(/[\s·]+/).filter(Boolean);
-  if (wanted.length === 0) return rows;
-  return rows.filter((row) => {
-    const text = searchTexts.get(row) ?? searchText(row).toLowerCase();
-    searchTexts.set(row, text);
-    return wanted.every((word) => text.includes(word));
-  });
+  const words = query.toLowerCase().split(/[\s·]+/).filter(Boolean);
+  return words.reduce((left, word) => left.filter(hasWord(word)), rows);
+}
+
+/**
+ * A list that rows share is searched once.
+ * @param {string} word
+ */
+function hasWord(word) {
+  /** @type {Map<string, boolean>} */
+  const shared = new Map();
+  return (/** @type {number} */ row) => {
+    const { columns } = tableOf(row);
+    const own = searchTexts.get(row) ?? columns.map((_, at) => (holderOf(row, at) === row ? cellText(row, at) : "")).join("");
+    searchTexts.set(row, own);
+    return own.includes(word) || columns.some((_, at) => {
+      if (holderOf(row, at) === row) return false;
+      const key = `${holderOf(row, at)} ${at}`;
+      if (!shared.has(key)) shared.set(key, cellText(row, at).includes(word));
+      return shared.get(key);
+    });
+  };
 }
 
 /**
