@@ -2,6 +2,7 @@
 //!
 //! Every function here is `#[inline]`, so that only those that a program calls are compiled to machine code.
 
+use super::pages::page;
 use crate::dataset::access;
 use crate::{AccessError, Dataset, Handle, LocalizedString, Object};
 
@@ -34,48 +35,19 @@ macro_rules! fetch {
     ([$($many:tt)+] $($argument:expr),+) => { access::many($($argument),+) };
 }
 
-macro_rules! verb {
-    (holds) => {
-        "owns"
-    };
-    (ref) => {
-        "refers to"
-    };
-    (refs) => {
-        "refers to"
-    };
-    (attribute_ref) => {
-        "refers to"
-    };
-    ($other:ident) => {
-        "has"
-    };
-}
-
-macro_rules! listed {
-    ($first:ident $($name:ident)*) => { concat!("`", stringify!($first), "`" $(, ", `", stringify!($name), "`")*) };
-}
-
-macro_rules! nesting {
-    () => { "" };
-    ($($name:ident)+) => { concat!("These may be nested in it: ", listed!($($name)+), ".") };
-}
-
 macro_rules! handles {
     ($($(#[$doc:meta])* $name:ident : $supertype:ident {
-        $($member:ident : $form:ident [$($type:ident)+] $count:tt;)*
-    } [$($nested:ident)*])*) => {
+        $($member:ident : [$($type:ident)+] $count:tt;)*
+    })*) => {
         $(
             $(#[$doc])*
             #[doc = ""]
-            #[doc = nesting!($($nested)*)]
-            #[doc = concat!("`plcs model ", stringify!($name), "` also lists its owners, and what it inherits.")]
+            #[doc = page!($name)]
             #[derive(Clone, Copy, PartialEq, Eq, Hash)]
             pub struct $name(rust_type!('static $supertype));
 
             impl $name {$(
-                #[doc = concat!("Its member `", stringify!($member), "`, which ", verb!($form), " `", stringify!($count), "` of")]
-                #[doc = concat!(listed!($($type)+), ". Bindings and records spell its name in camel case.")]
+                /// Reads this member, which the table of members describes.
                 #[inline]
                 #[allow(clippy::needless_lifetimes)]
                 pub fn $member<'a>(

@@ -8,6 +8,9 @@
 
 #[cfg(feature = "dataset")]
 mod handles;
+#[cfg(feature = "dataset")]
+#[rustfmt::skip]
+mod pages;
 
 #[cfg(feature = "dataset")]
 pub use handles::*;

@@ -85,7 +85,7 @@ macro_rules! blocks {
         macro_rules! with_blocks {
             ($make:ident) => {
                 $make! {$(
-                    $(#[doc = $doc])* $name: $supertype { $($member: $form [$($type)+] [$($count)+];)* } [$($($nested)+)?]
+                    $(#[doc = $doc])* $name: $supertype { $($member: [$($type)+] [$($count)+];)* }
                 )*}
             };
         }

@@ -8,6 +8,7 @@ mod handles;
 mod limits;
 mod model;
 mod ontologies;
+mod pages;
 mod properties;
 mod random;
 mod reading;
