@@ -10,11 +10,12 @@ use crate::model::{Health, Property, Scalar, Type};
 impl Generator<'_> {
     pub(super) fn value_type(&self) -> TokenStream {
         let (runtime, name) = (self.runtime, &self.template.ident);
-        let (doc, attributes) = (self.template_doc(), self.attributes(&["deprecated", "doc"]));
+        let (doc, attributes) = (self.template_doc(), self.attributes(&["deprecated", "derive", "doc"]));
+        // Any further trait must be asked for, as the user's crate may implement it.
         quote! {
             #[doc = #doc]
             #attributes
-            #[derive(::core::clone::Clone, ::core::cmp::PartialEq, ::core::cmp::Eq, ::core::hash::Hash)]
+            #[derive(::core::clone::Clone, ::core::cmp::PartialEq)]
             pub struct #name(#runtime::__private::TypedRecord);
         }
     }

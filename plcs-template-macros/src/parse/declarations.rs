@@ -20,6 +20,8 @@ pub fn attributes(cursor: &mut Cursor) -> Result<Attributes> {
             // Rust would report a malformed one for each generated item.
             if inner.eat("=") {
                 inner.string("a string")?;
+            } else if name.text == "derive" {
+                inner.eat_group("(").ok_or_else(|| inner.expected("`(Eq, Hash)`"))?.separated(derivable)?;
             } else {
                 inner.eat_group("(");
             }
@@ -28,6 +30,17 @@ pub fn attributes(cursor: &mut Cursor) -> Result<Attributes> {
         }
     }
     Ok(Attributes { doc: lines.join("\n"), others })
+}
+
+fn derivable(cursor: &mut Cursor) -> Result<()> {
+    let name = cursor.word("`Eq` or `Hash`")?;
+    match name.text.as_str() {
+        "Eq" | "Hash" => Ok(()),
+        "Clone" | "Debug" | "PartialEq" | "Serialize" | "Deserialize" => {
+            Err(name.place.error(format!("every template's value is `{name}` already")))
+        }
+        _ => Err(name.place.error(format!("a template cannot derive `{name}`, but only `Eq` and `Hash`"))),
+    }
 }
 
 pub fn begin(cursor: &mut Cursor, doc: String) -> Result<Declaration> {

@@ -73,7 +73,7 @@ fn template(source: &syntax::Template, call: &syntax::Call, terms: &Terms, error
 
 /// Keeps the attributes whose meaning for several generated items is plain.
 fn attributes(given: &Attributes, errors: &Errors) -> Attributes {
-    const KNOWN: [&str; 4] = ["allow", "cfg", "deprecated", "doc"];
+    const KNOWN: [&str; 5] = ["allow", "cfg", "deprecated", "derive", "doc"];
     let mut attributes = given.clone();
     attributes.others.retain(|(name, _)| {
         let is_known = KNOWN.contains(&name.text.as_str());

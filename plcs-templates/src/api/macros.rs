@@ -44,7 +44,7 @@
 /// | Section | Holds |
 /// |---|---|
 /// | `Reference data:` | Your prefixes, classes and individuals, for every template in the call. |
-/// | `Template: Context:Name` | Starts a template. It may have doc comments, `#[cfg]` and `#[deprecated]`. |
+/// | `Template: Context:Name` | Starts a template. It may have doc comments, `#[cfg]`, `#[deprecated]` and `#[derive(Eq, Hash)]`. |
 /// | `References:` `Parts:` `Values:` | Public properties, each followed by any `RDL constraint N:` and OCL. |
 /// | `Output ports:` | The objects that other templates can use. |
 /// | `Constraints:` | OCL over the whole template. `Warning:` in place of `Constraint:` only warns. |

@@ -1,9 +1,10 @@
 //! What every template's value can do without a dataset.
 
 use std::collections::HashSet;
+use std::path::PathBuf;
 
 use plcs_templates::oasis::Identification;
-use plcs_templates::{BlockBuilder, Dataset, MeasuredProperty, Template, blocks};
+use plcs_templates::{BlockBuilder, Dataset, MeasuredProperty, Template, blocks, template};
 use plcs_tests::graph::assert_same_graph;
 
 use crate::support::{asset, hours, load, rules, xml};
@@ -34,6 +35,38 @@ fn a_value_is_written_with_what_it_refers_to() {
 fn equal_values_are_one_in_a_set() {
     let all = [0.0, -0.0, 1.0, f64::NAN, f64::NAN].map(|value| hours(asset("1"), value));
     assert_eq!(all.into_iter().collect::<HashSet<_>>().len(), 3);
+}
+
+template! {
+    #[derive(Eq, Hash)]
+    Template: Acme:Site
+    Values:
+        town [1] (String)
+    Private Part Property:site [1] (Block: Ap239Ap233Psm:Address)
+    Bindings:
+        site { town: town }
+}
+
+#[test]
+fn a_users_template_derives_what_a_set_needs() {
+    assert_eq!(HashSet::from(["Leeds", "York", "Leeds"].map(|it| Site::builder().town(it).build())).len(), 2);
+}
+
+#[test]
+fn every_shipped_template_derives_it() {
+    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../plcs-templates/src/templates");
+    let (mut paths, mut templates) = (vec![PathBuf::from(folder)], 0);
+    while let Some(path) = paths.pop() {
+        if path.is_dir() {
+            paths.extend(path.read_dir().unwrap().map(|it| it.unwrap().path()));
+            continue;
+        }
+        let source = std::fs::read_to_string(&path).unwrap();
+        let count = source.matches("\n    Template: ").count();
+        assert_eq!(source.matches("#[derive(Eq, Hash)]\n    Template: ").count(), count, "{}", path.display());
+        templates += count;
+    }
+    assert!(templates >= 30);
 }
 
 #[test]

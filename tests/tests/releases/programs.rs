@@ -13,6 +13,7 @@ mod release_1 {
     mod language;
     mod library;
     mod shipped;
+    mod traits;
 }
 
 #[test]

@@ -2,6 +2,7 @@ crate::template! {
     /// A piece of text about its owner.
     ///
     /// The wiring is reconstructed. The property list is complete.
+    #[derive(Eq, Hash)]
     Template: OASIS:Descriptor
 
     References:

@@ -2,6 +2,7 @@ crate::template! {
     /// One sending of a message.
     ///
     /// The wiring is reconstructed. The property list is complete.
+    #[derive(Eq, Hash)]
     Template: OASIS:Envelope
 
     References:

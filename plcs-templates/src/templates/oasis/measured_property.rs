@@ -3,6 +3,7 @@ crate::template! {
     /// caller owns it.
     ///
     /// The wiring is reconstructed. The property list is complete.
+    #[derive(Eq, Hash)]
     Template: OASIS:MeasuredProperty
 
     References:

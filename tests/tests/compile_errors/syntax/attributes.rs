@@ -1,5 +1,5 @@
 plcs_templates::template! {
-    #[derive(Hash)]
+    #[repr(C)]
     Template: Acme:Job
     Values:
         town [1] (String)
