@@ -26,4 +26,4 @@ pub(crate) use settings::Settings;
 pub use source::Source;
 pub(crate) use source::{Event, RecordSource, RepairedDate};
 #[cfg(feature = "cli")]
-pub(crate) use view::{Item, Role, Row, Spot, Viewed, view};
+pub(crate) use view::{Item, Pin, Role, Row, Viewed, view};

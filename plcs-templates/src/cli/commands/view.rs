@@ -26,11 +26,7 @@ pub(super) fn run(arguments: &ViewArguments, invocation: Invocation<'_>) -> Resu
     let xml = if report.findings.is_empty() { None } else { Some(file.lossy_text()?) };
     // A page gets passed on, and the folders of whoever made it are nobody else's business.
     let title = Path::new(&file.name).file_name().unwrap_or_default().to_string_lossy();
-    match output.write(|out| write_page(out, &title, &viewed, xml.as_deref())) {
-        // A closed pipe does not change the verdict.
-        Err(Failure::ClosedPipe) => {}
-        outcome => outcome?,
-    }
+    output.write_verdict(|out| write_page(out, &title, &viewed, xml.as_deref()))?;
     let instances = counted(viewed.catalogue.counted, "template instance");
     invocation.console.done(format!("Wrote a page of {instances} to {}", output.name), report);
     if report.errors > 0 { Err(Failure::Faults) } else { Ok(()) }

@@ -4,7 +4,7 @@ use foldhash::HashMap;
 use serde_json::{Value, json};
 
 use super::excerpt::Source;
-use crate::api::jobs::{Finding, Role, Severity, Spot};
+use crate::api::jobs::{Finding, Pin, Role, Severity};
 
 /// How many places of one cause have their XML in the page. The rest are listed without, and the page says so.
 const EXCERPTS: usize = 200;
@@ -15,27 +15,20 @@ struct Cause<'a> {
 }
 
 /// Errors first, and then in order of place.
-pub(super) fn causes(findings: &[Finding], spots: &[Vec<Spot>], xml: Option<&str>) -> Value {
+pub(super) fn causes(findings: &[Finding], pins: &[Vec<Pin>], xml: Option<&str>) -> Value {
     let (source, mut causes, mut known) = (xml.map(Source::new), Vec::<Cause<'_>>::new(), HashMap::default());
-    for (finding, spots) in findings.iter().zip(spots) {
+    for (finding, pins) in findings.iter().zip(pins) {
         let at =
             *known.entry((finding.severity == Severity::Error, &finding.rule, gist(finding))).or_insert_with(|| {
                 causes.push(Cause { first: finding, places: Vec::new() });
                 causes.len() - 1
             });
         let cause = &mut causes[at];
-        for spot in spots {
+        for pin in pins {
             let source = source.as_ref().filter(|_| cause.places.len() < EXCERPTS);
-            let excerpt = source.and_then(|it| it.excerpt(spot.line, spot.column)).map(|it| (it.first_line, it.lines));
-            let message = if spot.role == Role::Main { &finding.message } else { "" };
-            cause.places.push(json!([
-                spot.line,
-                spot.column,
-                spot.row,
-                message,
-                excerpt,
-                spot.role == Role::Candidate
-            ]));
+            let excerpt = source.and_then(|it| it.excerpt(pin.line, pin.column)).map(|it| (it.first_line, it.lines));
+            let message = if pin.role == Role::Main { &finding.message } else { "" };
+            cause.places.push(json!([pin.line, pin.column, pin.row, message, excerpt, pin.role == Role::Candidate]));
         }
     }
     causes.sort_by_key(|it| it.first.severity != Severity::Error);

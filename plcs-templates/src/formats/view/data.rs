@@ -10,7 +10,7 @@ use super::rows::{table, write_rows};
 use crate::api::jobs::Viewed;
 
 pub(super) fn write_data(out: &mut Vec<u8>, file: &str, viewed: &Viewed, xml: Option<&str>) -> io::Result<()> {
-    let Viewed { checked, header, explained, catalogue, spots } = viewed;
+    let Viewed { checked, header, explained, catalogue, pins } = viewed;
     let summary = json!({
         "file": file,
         "version": env!("CARGO_PKG_VERSION"),
@@ -28,7 +28,7 @@ pub(super) fn write_data(out: &mut Vec<u8>, file: &str, viewed: &Viewed, xml: Op
     out.extend_from_slice(b"{\"summary\":");
     serde_json::to_writer(&mut *out, &summary)?;
     out.extend_from_slice(b",\n\"causes\":");
-    serde_json::to_writer(&mut *out, &causes(&checked.report.findings, spots, xml))?;
+    serde_json::to_writer(&mut *out, &causes(&checked.report.findings, pins, xml))?;
     out.extend_from_slice(b",\n\"rows\":");
     write_rows(out, &catalogue.rows)?;
     out.push(b'}');

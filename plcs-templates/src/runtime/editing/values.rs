@@ -3,15 +3,14 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use foldhash::HashMap;
 use plcs_psm::Dataset;
-use plcs_psm::raw::{Id, in_utc};
+use plcs_psm::raw::Id;
 
 use super::nearby::{Templates, around, at, inspect, named, search, spot_of};
 use super::ownership::objects_of;
 use super::problem::Problem;
-use crate::runtime::definition::{Definition, Type};
-use crate::runtime::instances::{Given, InstanceId, MAX_NESTING, Placed, Record, Spot, Value};
+use crate::runtime::definition::Definition;
+use crate::runtime::instances::{Given, InstanceId, Placed, Record, Spot, Value};
 use crate::runtime::recognise::{Exporter, Purpose, Recogniser, Resolver};
 
 pub(crate) enum Wanted<'a> {
@@ -113,37 +112,9 @@ pub(super) fn export<'a>(
     instances: &[InstanceId],
 ) -> (Recogniser<'a>, Vec<Placed>) {
     let spots: Vec<Option<Spot>> = instances.iter().map(|&it| spot_of(&found, it)).collect();
-    let (mut exporter, mut converted) = (Exporter::new(Resolver::new(found, templates), data), HashMap::default());
-    let placed = instances.iter().zip(spots).filter_map(|(&instance, spot)| {
-        let record = exporter.export(instance)?;
-        let record = with_dates_in_utc(&record, &mut converted, 0).unwrap_or(record);
-        Some(Placed::new(record, data, spot?, None))
-    });
+    let mut exporter = Exporter::new(Resolver::new(found, templates), data);
+    let placed = instances.iter().zip(spots);
+    let placed = placed.filter_map(|(&it, spot)| Some(Placed::new(exporter.export(it)?, data, spot?, None)));
     let placed = placed.collect();
     (exporter.resolver.recogniser, placed)
-}
-
-/// `None` if it has no date with an offset. What is nested too deeply to be added again stays as it is.
-fn with_dates_in_utc(
-    record: &Record,
-    converted: &mut HashMap<*const Record, Option<Arc<Record>>>,
-    depth: usize,
-) -> Option<Arc<Record>> {
-    let mut copy: Option<Record> = None;
-    for (at, (field, given)) in record.values.iter().enumerate() {
-        let new = match given {
-            Given::Text(text) if matches!(record.shape.field_at(*field)?.ty, Type::DateTimeString) => {
-                in_utc(text).map(|it| Given::Text(it.into()))
-            }
-            Given::Inline(inner, port) if depth < MAX_NESTING => {
-                let known = converted.get(&Arc::as_ptr(inner)).cloned();
-                let new = known.unwrap_or_else(|| with_dates_in_utc(inner, converted, depth + 1));
-                converted.insert(Arc::as_ptr(inner), new.clone());
-                new.map(|it| Given::Inline(it, *port))
-            }
-            _ => None,
-        };
-        new.into_iter().for_each(|it| copy.get_or_insert_with(|| record.clone()).values[at].1 = it);
-    }
-    copy.map(Arc::new)
 }

@@ -1,12 +1,13 @@
-//! Found instances as template values.
+//! Found instances as template values, with their dates in UTC.
 
 use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 use plcs_psm::Dataset;
+use plcs_psm::raw::in_utc;
 
 use super::resolve::Resolver;
-use crate::runtime::definition::Field;
+use crate::runtime::definition::{Field, Type};
 use crate::runtime::instances::{Entry, Given, InstanceId, Record, Value};
 
 /// An instance, and whether the objects that it refers to stay handles, which is how a cycle is cut.
@@ -55,6 +56,12 @@ impl<'a> Exporter<'a> {
         let value = if cut { entry.value } else { self.resolver.standalone(entry).unwrap_or(entry.value) };
         let world = self.resolver.recogniser.world();
         Ok(match value {
+            Value::Text(text)
+                if matches!(field.ty, Type::DateTimeString)
+                    && let Some(date) = in_utc(world.graph.text(text)) =>
+            {
+                Given::Text(date.into())
+            }
             Value::Text(text) | Value::Localized(text, None) => Given::Text(world.graph.text(text).into()),
             Value::Localized(text, Some(language)) => {
                 Given::Localized(Box::new((world.graph.text(text).into(), world.graph.text(language).into())))

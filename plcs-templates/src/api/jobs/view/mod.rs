@@ -3,9 +3,9 @@
 mod catalogue;
 mod cataloguer;
 mod measure;
+mod pins;
 mod run;
-mod spots;
 
 pub(crate) use catalogue::{Item, Row};
+pub(crate) use pins::{Pin, Role};
 pub(crate) use run::{Viewed, view};
-pub(crate) use spots::{Role, Spot};

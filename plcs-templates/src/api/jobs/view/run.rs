@@ -6,7 +6,7 @@ use plcs_psm::Header;
 
 use super::catalogue::Catalogue;
 use super::cataloguer::Cataloguer;
-use super::spots::{Spot, spots};
+use super::pins::{Pin, pins};
 use crate::api::jobs::check::{Checked, check_and};
 use crate::api::jobs::settings::Settings;
 use crate::runtime::recognise::{Account, Recogniser, Resolver, Standing};
@@ -20,7 +20,7 @@ pub(crate) struct Viewed {
     pub explained: Option<usize>,
     pub catalogue: Catalogue,
     /// For each finding.
-    pub spots: Vec<Vec<Spot>>,
+    pub pins: Vec<Vec<Pin>>,
 }
 
 /// Fails only if the input cannot be read.
@@ -37,11 +37,11 @@ pub(crate) fn view(settings: Settings<'_>, file: &str, input: &mut (dyn io::Read
                 Cataloguer::new(Resolver::new(recogniser, settings.registry.templates()), places, &instances)
             });
             catalogue = cataloguer.as_mut().map(Cataloguer::catalogue).unwrap_or_default();
-            located = spots(&report.findings, data.graph(), places, |id| cataloguer.as_ref()?.row_around(id));
+            located = pins(&report.findings, data.graph(), places, |id| cataloguer.as_ref()?.row_around(id));
             discard(cataloguer.map(|it| it.resolver.recogniser.into_leavings()), data.len());
         }),
     )?;
-    Ok(Viewed { checked, header, explained, catalogue, spots: located })
+    Ok(Viewed { checked, header, explained, catalogue, pins: located })
 }
 
 fn count_explained(found: &Recogniser<'_>) -> usize {

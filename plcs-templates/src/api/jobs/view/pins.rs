@@ -6,7 +6,7 @@ use plcs_psm::raw::{Graph, Id, Places};
 use super::catalogue::RowIndex;
 use crate::api::jobs::report::Finding;
 
-pub(crate) struct Spot {
+pub(crate) struct Pin {
     pub role: Role,
     /// Both are from 1. Line 0 stands for the whole file.
     pub line: u64,
@@ -24,13 +24,13 @@ pub(crate) enum Role {
     Repeat,
 }
 
-/// The spots of each finding, with its own first.
-pub(super) fn spots(
+/// The pins of each finding, with its own first.
+pub(super) fn pins(
     findings: &[Finding],
     graph: &Graph,
     places: &Places,
     row_around: impl Fn(Id) -> Option<RowIndex>,
-) -> Vec<Vec<Spot>> {
+) -> Vec<Vec<Pin>> {
     if findings.is_empty() {
         return Vec::new();
     }
@@ -42,21 +42,21 @@ pub(super) fn spots(
     in_order.sort_by_key(|&id| places.position(id));
     let first_from = |place| in_order.get(in_order.partition_point(|&id| places.position(id) < place)).copied();
 
-    let spots_of = |finding: &Finding| {
+    let pins_of = |finding: &Finding| {
         let (line, column) = (finding.location.line, finding.location.column);
         let exact = first_from((line, column)).filter(|&id| line > 0 && places.position(id) == (line, column));
         let object = exact.or_else(|| by_uid.get(finding.uid.as_deref()?).copied());
-        let main = Spot { role: Role::Main, line, column, row: object.and_then(&row_around) };
+        let main = Pin { role: Role::Main, line, column, row: object.and_then(&row_around) };
         let others = others(finding).map(|(role, line, uid)| {
             let on_line = |id: &Id| places.position(*id).0 == line;
             let object = uid.and_then(|uid| by_uid.get(uid).copied()).filter(on_line);
             let object = object.or_else(|| first_from((line, 0)).filter(on_line));
             let column = object.map_or(1, |id| places.position(id).1);
-            Spot { role, line, column, row: object.and_then(&row_around) }
+            Pin { role, line, column, row: object.and_then(&row_around) }
         });
         std::iter::once(main).chain(others.filter(|it| (it.line, it.column) != (line, column))).collect()
     };
-    findings.iter().map(spots_of).collect()
+    findings.iter().map(pins_of).collect()
 }
 
 fn others(finding: &Finding) -> impl Iterator<Item = (Role, u64, Option<&str>)> {
