@@ -20,7 +20,7 @@ PLCS = TARGET / "release/plcs"
 SCHEMA = ROOT / "tests/schema/plcs_psm.xsd"
 MAKE_FLEET = ROOT / "tests/tools/make_fleet.py"
 MAKE_SHAPES = ROOT / "tests/tools/make_shapes.py"
-SECTIONS = ["peers", "slow-peers", "start-up", "growth", "lopsided", "shapes", "compile"]
+SECTIONS = ["peers", "slow-peers", "start-up", "growth", "lopsided", "shapes", "library", "compile"]
 # Its generator runs ruff, and does not work with later versions of that.
 XSDATA = ["xsdata[cli,lxml]==24.6", "ruff==0.4.10", "click<8.2"]
 JOBS = ["build", "check", "extract"]
@@ -165,6 +165,10 @@ def main() -> None:
         for name, section in others.items():
             if name in arguments.only:
                 section()
+    if "library" in arguments.only:
+        print("\n### The library\n", flush=True)
+        library = ["cargo", "run", "--quiet", "--release", "--locked", "--package=plcs-tests", "--bin=bench-library"]
+        subprocess.run(library, cwd=ROOT, check=True)
     if "compile" in arguments.only:
         print("\n### Compile time\n", flush=True)
         subprocess.run([Path(__file__).with_name("compile_time.py")], check=True)

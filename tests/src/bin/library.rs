@@ -8,11 +8,13 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
 const READINGS: usize = 10;
 const CALLS: usize = 1000;
+/// Each time is the least of so many.
+const ROUNDS: usize = 3;
 
-fn timed<T>(row: &mut String, work: impl FnOnce() -> Result<T>) -> Result<T> {
+fn timed<T>(row: &mut Vec<f64>, work: impl FnOnce() -> Result<T>) -> Result<T> {
     let start = Instant::now();
     let outcome = work();
-    *row += &format!(" {:.0} ms |", start.elapsed().as_secs_f64() * 1000.0);
+    row.push(start.elapsed().as_secs_f64() * 1000.0);
     outcome
 }
 
@@ -31,8 +33,9 @@ fn build(assets: usize) -> Result<Dataset> {
     Ok(data)
 }
 
-fn row(assets: usize) -> Result<String> {
-    let mut row = format!("| {} |", assets * READINGS);
+/// The milliseconds of each column.
+fn row(assets: usize) -> Result<Vec<f64>> {
+    let mut row = Vec::new();
     let mut data = timed(&mut row, || build(assets))?.clone();
     timed(&mut row, || Ok(MeasuredProperty::find_in(&data)))?;
     let readings = |data: &Dataset, call: usize| -> Result<_> {
@@ -56,8 +59,22 @@ fn main() -> Result<()> {
     let sizes: Vec<usize> = std::env::args().skip(1).map(|it| it.parse()).collect::<std::result::Result<_, _>>()?;
     println!("| Readings | Building | `find_in` | First edit | 1,000 look-ups | 1,000 replacements | 1,000 removals |");
     println!("|---|---|---|---|---|---|---|");
+    let mut before: Option<Vec<f64>> = None;
     for assets in if sizes.is_empty() { vec![1_000, 10_000] } else { sizes } {
-        println!("{}", row(assets.max(1))?);
+        let rounds: Vec<_> = (0..ROUNDS).map(|_| row(assets.max(1))).collect::<Result<_>>()?;
+        let least = |column: usize| rounds.iter().map(|it| it[column]).fold(f64::INFINITY, f64::min);
+        let times: Vec<f64> = (0..rounds[0].len()).map(least).collect();
+        print_row(&(assets.max(1) * READINGS).to_string(), times.iter().map(|it| format!("{it:.0} ms")));
+        if let Some(before) = before.replace(times.clone()) {
+            print_row(
+                "Against the size before",
+                times.iter().zip(before).map(|(it, before)| format!("{:.1}", it / before)),
+            );
+        }
     }
     Ok(())
+}
+
+fn print_row(title: &str, cells: impl Iterator<Item = String>) {
+    println!("| {title} | {} |", cells.collect::<Vec<_>>().join(" | "));
 }
