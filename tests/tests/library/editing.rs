@@ -1,7 +1,7 @@
 //! Looking up, replacing and removing.
 
 use plcs_templates::local::AssignedState;
-use plcs_templates::oasis::Organization;
+use plcs_templates::oasis::{Descriptor, Identification, Organization};
 use plcs_templates::{
     AccessError, Added, Certification, Dataset, MeasuredProperty, ReportableEvent, SerialisedAsset, StateAssertion,
     Template,
@@ -9,7 +9,7 @@ use plcs_templates::{
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::sample_text;
 
-use crate::support::{asset, build, case_text, for_each_template, hours, load, random_records, rules, xml};
+use crate::support::{asset, build, case_text, for_each_template, hours, load, random_records, rules, seeds, xml};
 
 fn fleet() -> (Dataset, Added<SerialisedAsset>) {
     let data = load(&sample_text("fleet.xml"));
@@ -154,16 +154,45 @@ fn a_correction_keeps_the_values_that_have_no_identifier() {
     assert_same_graph(&xml(&data), &certificate("C-2").to_xml().unwrap());
 }
 
+#[test]
+fn a_new_inline_value_takes_over_the_identified_description_of_the_old() {
+    let certificate = |date: &str| {
+        let note = Descriptor::builder().text("As found").id("NOTE-1").build();
+        let state = StateAssertion::builder().definition("plcs-rdl:Serviceable").descriptions(note);
+        Certification::builder().ids("C-1").status(state.observation_date_time(date).build()).build()
+    };
+    let (old, new) = (certificate("2024-03-01T10:00:00Z"), certificate("2024-03-02T10:00:00Z"));
+    let mut built = Dataset::new();
+    old.add_to(&mut built).unwrap();
+    for mut data in [load(&xml(&built)), built] {
+        let (before, found) = (xml(&data), Certification::instances_in(&data).remove(0));
+        assert_eq!(rules(certificate("soon").replace_in(&mut data, &found)), ["XSDDATETIME"]);
+        assert_eq!(xml(&data), before);
+        new.replace_in(&mut data, &found).unwrap();
+        assert_same_graph(&xml(&data), &new.to_xml().unwrap());
+    }
+}
+
+#[test]
+fn an_instance_that_does_not_read_back_is_not_called_stale() {
+    let mut data = Dataset::new();
+    let number = Identification::builder().id("TF-900-A").context(Organization::builder().contextless_id("X").build());
+    let odd = asset("1").to_builder().part_number(number.build()).add_to(&mut data).unwrap();
+    assert_eq!(SerialisedAsset::find_in(&data), []);
+    assert_eq!(rules(SerialisedAsset::remove_from(&mut data, &odd)), ["unrecognised"]);
+    assert_eq!(rules(asset("2").replace_in(&mut data, &odd)), ["unrecognised"]);
+    assert_eq!(rules(MeasuredProperty::find_referring_to(&data, &odd)), ["unrecognised"]);
+}
+
 fn add_and_remove<T: Template>(value: &T, data: &mut Dataset) {
     let added = value.add_to(data).unwrap();
-    // An inline value that is made anew cannot take over a description with an identifier.
-    let again = value.replace_in(data, &added).inspect_err(|it| assert_eq!(it.violations()[0].rule(), "contradiction"));
-    T::remove_from(data, &again.unwrap_or(added)).unwrap();
+    let again = value.replace_in(data, &added).unwrap();
+    T::remove_from(data, &again).unwrap();
 }
 
 #[test]
 fn adding_and_then_removing_restores_the_graph() {
-    for seed in 0..10 {
+    for seed in 0..seeds(10) {
         let records = random_records(seed, 8);
         let before = build(&records[..3]);
         let mut data = load(&before);

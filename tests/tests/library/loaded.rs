@@ -1,11 +1,12 @@
 //! A dataset that was read from a file behaves as the one that wrote it.
 
 use plcs_templates::local::AssignedState;
-use plcs_templates::{Certification, Dataset, MeasuredProperty, SerialisedAsset, Template, template};
+use plcs_templates::oasis::{Identification, Organization};
+use plcs_templates::{Added, Certification, Dataset, MeasuredProperty, SerialisedAsset, Template, template};
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::sample_text;
 
-use crate::support::{asset, for_each_template, hours, load, random_records, rules, xml};
+use crate::support::{asset, for_each_template, hours, load, random_records, rules, seeds, xml};
 
 fn until(date: &str) -> Certification {
     Certification::builder().ids("C-1").certification_end_date(date).build()
@@ -20,6 +21,59 @@ fn a_second_value_is_a_contradiction() {
         until("2024-12-31T00:00:00Z").add_to(&mut data).unwrap();
         assert_eq!(xml(&data), xml(&load(&file)));
     }
+}
+
+fn is_checked<T: Template>(added: &Added<T>) -> bool {
+    added.warnings().iter().all(|it| it.rule() != "unrecognised")
+}
+
+#[test]
+fn an_instance_that_breaks_a_rule_is_known_and_can_be_corrected() {
+    let (end, class) = ("2024-12-31T00:00:00Z", "Airworthiness_certification");
+    let right = until(end).to_builder().classification(format!("plcs-rdl:{class}")).status("plcs-rdl:Serviceable");
+    let right = right.certifying_organization(Organization::builder().contextless_id("CAA").build()).build();
+    let file = right.to_xml().unwrap();
+    for (fault, old, new) in [
+        ("a class that is not allowed", class, "NCAGE_code"),
+        ("an individual that is not allowed", "Serviceable", "hour"),
+        ("an individual for a class", class, "Serviceable"),
+        ("a class for an individual", "Serviceable", "NCAGE_code"),
+        ("no IRI", class, "two words"),
+        ("a blank identifier", "\"CAA\"", "\" \""),
+    ] {
+        println!("{fault}");
+        assert!(file.contains(old));
+        let mut data = load(&file.replace(old, new));
+        let (before, found) = (xml(&data), Certification::find_by_id(&data, "C-1").remove(0));
+        assert_eq!(rules(until("2025-06-30T00:00:00Z").add_to(&mut data)), ["contradiction"]);
+        assert_eq!(until(end).add_to(&mut data).unwrap().warnings(), []);
+        assert_eq!(xml(&data), before);
+
+        let user = AssignedState::builder().item(&found).state("plcs-rdl:Unserviceable").add_to(&mut data).unwrap();
+        AssignedState::remove_from(&mut data, &user).unwrap();
+        let corrected = right.replace_in(&mut data, &found).unwrap();
+        assert_eq!(Certification::find_in(&data), Certification::find_in(&load(&file)));
+        Certification::remove_from(&mut data, &corrected).unwrap();
+
+        let mut data = load(&before);
+        let found = Certification::find_by_id(&data, "C-1").remove(0);
+        Certification::remove_from(&mut data, &found).unwrap();
+        assert_eq!(Certification::find_in(&data), []);
+    }
+}
+
+#[test]
+fn an_instance_that_cannot_be_made_known_is_warned_of() {
+    let mut data = Dataset::new();
+    let mut last = Organization::builder().contextless_id("0").add_to(&mut data).unwrap();
+    // It is read with all that it refers to inline, which is then nested too deeply.
+    for number in 1..60 {
+        let id = Identification::builder().id("unit").context(&last).build();
+        last = Organization::builder().contextless_id(number.to_string()).contextual_ids(id).add_to(&mut data).unwrap();
+    }
+    let again = Organization::builder().contextless_id("59").build();
+    assert!(!is_checked(&again.add_to(&mut load(&xml(&data))).unwrap()));
+    assert!(is_checked(&again.add_to(&mut data).unwrap()));
 }
 
 #[test]
@@ -84,10 +138,12 @@ fn a_constraint_on_all_instances_sees_those_of_the_file_and_not_those_removed() 
 
 #[test]
 fn random_records_give_a_loaded_dataset_the_graph_of_a_built_one() {
-    for seed in 0..8 {
+    for seed in 0..seeds(8) {
         let (records, mut built) = (random_records(seed, 5), Dataset::new());
         let add = |data: &mut Dataset| {
-            let outcomes = records.iter().map(|record| for_each_template!(record, |value| value.add_to(data).is_ok()));
+            let outcomes = records
+                .iter()
+                .map(|record| for_each_template!(record, |value| value.add_to(data).map(|it| is_checked(&it)).ok()));
             outcomes.collect::<Vec<_>>()
         };
         add(&mut built);

@@ -3,10 +3,12 @@
 use plcs_templates::jobs::{Options, Processor, Source};
 use plcs_tests::graph::assert_same_graph;
 use plcs_tests::{Sandbox, plcs, sample_text};
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::disguise::disguised;
-use crate::support::{as_json, build, case_text, load, partner_files, random_records, with_other_uids, xml};
+use crate::support::{
+    as_json, asset, build, case_text, hours, load, partner_files, random_records, seeds, with_other_uids, xml,
+};
 
 fn months() -> Sandbox {
     let plcs = plcs!();
@@ -97,9 +99,50 @@ fn a_partner_file_merged_with_itself_stays_the_same() {
     }
 }
 
+/// Both ways round, as files and as records.
+#[track_caller]
+fn assert_merges_to(inputs: [&[Value]; 2], expected: &[Value]) {
+    for [a, b] in [inputs, [inputs[1], inputs[0]]] {
+        assert_same_graph(&merge(&[&build(a), &build(b)]), &build(expected));
+        let merged = Processor::standard().merge([as_json(a), as_json(b)], &Options::default()).unwrap();
+        assert_same_graph(&xml(&merged.data), &build(expected));
+    }
+}
+
+#[test]
+fn equal_objects_with_no_identifier_are_told_apart_by_their_users() {
+    let copy = |key: &str| json!({"block": "Hardcopy", "key": key});
+    let document = |id: &str, key: &str| json!({"template": "OASIS:Document", "ids": id, "hardcopies": {"ref": key}});
+    let [one, two, three] = ["1", "2", "3"].map(|it| vec![copy(it), document(it, it)]);
+    let join = |parts: &[&Vec<Value>]| parts.iter().copied().flatten().cloned().collect::<Vec<_>>();
+    assert_merges_to([&one, &two], &join(&[&one, &two]));
+    assert_merges_to([&join(&[&one, &two]), &join(&[&two, &three])], &join(&[&one, &two, &three]));
+    // One user in common is enough, and one that nothing refers to may be any.
+    let shared = join(&[&two, &vec![document("4", "2")]]);
+    assert_merges_to([&join(&[&one, &two]), &shared], &join(&[&one, &shared]));
+    assert_merges_to([&[copy("spare")], &one], &one);
+}
+
+#[test]
+fn a_reading_is_kept_once_though_each_input_says_something_else_of_it() {
+    let mut reading = serde_json::to_value(hours(asset("1"), 1.0)).unwrap();
+    reading["key"] = "reading".into();
+    let [a, b] =
+        ["A", "B"].map(|text| json!({"block": "Descriptor", "localizedString": text, "owner": {"ref": "reading"}}));
+    assert_merges_to([&[reading.clone(), a.clone()], &[reading.clone(), b.clone()]], &[reading, a, b]);
+}
+
+#[test]
+fn a_record_with_no_identifier_keeps_its_own_repeats() {
+    let state =
+        [json!({"template": "OASIS:StateAssertion", "definition": "plcs-rdl:Serviceable", "names": ["Fit", "Fit"]})];
+    assert_eq!(build(&state).matches(">Fit<").count(), 2);
+    assert_merges_to([&state, &state], &state);
+}
+
 #[test]
 fn merging_is_commutative_and_idempotent_and_gives_the_union() {
-    for seed in 0..5 {
+    for seed in 0..seeds(11) {
         println!("seed {seed}");
         let records = random_records(seed, 9);
         let (a, b, union) = (build(&records[..6]), build(&records[3..]), build(&records));

@@ -4,6 +4,11 @@ use serde_json::Value;
 
 use crate::random::Generator;
 
+/// How many seeds a property test runs. `PLCS_ROUNDS` multiplies it.
+pub fn seeds(count: u64) -> u64 {
+    count * std::env::var("PLCS_ROUNDS").map_or(1, |it| it.parse().unwrap())
+}
+
 pub fn xml(data: &Dataset) -> String {
     let mut xml = Vec::new();
     data.write_xml(&mut xml).unwrap();

@@ -24,12 +24,12 @@ pub(crate) struct Outcome {
 
 /// Leaves the dataset as it was if the record is refused.
 pub(crate) fn add(data: &mut Dataset, templates: Templates<'_>, record: &Record, errand: &Errand) -> Outcome {
-    let counted = needed_in_full(record);
+    let (counted, mut unknown) = (needed_in_full(record), Vec::new());
     if counted.iter().any(|it| !Instantiator::new(data, None).knows_all(it)) {
         // They are all made known afresh, so that none is known twice.
         Instantiator::new(data, None).forget(&counted);
         for template in counted {
-            make_known(data, templates, |found, _| {
+            make_known(data, templates, &mut unknown, |found, _| {
                 let mut all = Vec::new();
                 found.for_each(template, true, &mut |found, it| {
                     all.extend((!found.store[it].is_variant).then(|| found.keep(it)))
@@ -46,11 +46,17 @@ pub(crate) fn add(data: &mut Dataset, templates: Templates<'_>, record: &Record,
                 let faults = instantiator.take_faults().into_iter();
                 let problems =
                     faults.map(|it| Problem { path: instantiator.path(it.origin), rule: it.rule, message: it.message });
-                return Outcome { added, problems: problems.collect() };
+                let unchecked = unknown.iter().filter(|_| added.is_some()).map(|name| {
+                    let message =
+                        format!("the dataset has a {name} that cannot be read back, so this is not checked against it");
+                    Problem::new("unrecognised", message)
+                });
+                let problems = problems.chain(unchecked).collect();
+                return Outcome { added, problems };
             }
             Err(strangers) => {
                 for spot in &strangers {
-                    let known = make_known(data, templates, |found, links| at(found, links, spot));
+                    let known = make_known(data, templates, &mut unknown, |found, links| at(found, links, spot));
                     known.into_iter().for_each(|it| Instantiator::new(data, None).know_as(spot, it));
                 }
                 may_ask = false;
@@ -76,10 +82,12 @@ impl Definition {
     }
 }
 
-/// Adds instances of the graph as if records gave them, with the objects that they already have. Returns the first.
+/// Adds instances of the graph as if records gave them, with the objects that they already have. Returns the first,
+/// and adds the templates of those that are refused to `unknown`.
 fn make_known(
     data: &mut Dataset,
     templates: Templates<'_>,
+    unknown: &mut Vec<&'static str>,
     select: impl FnOnce(&mut Recogniser<'_>, &Links) -> Vec<InstanceId>,
 ) -> Option<InstanceId> {
     let known: Vec<(Arc<Record>, Spot, Vec<Id>)> = search(data, templates, Purpose::Diagnose, |mut found, links| {
@@ -93,7 +101,11 @@ fn make_known(
         (found, placed.into_iter().zip(objects).map(|(it, objects)| (it.given, it.spot, objects)).collect())
     });
     let mut instantiator = Instantiator::new(data, None);
-    let known = known.into_iter().map(|(record, spot, objects)| instantiator.replay(&record, &spot, &objects));
+    let known = known.into_iter().map(|(record, spot, objects)| {
+        let instance = instantiator.replay(&record, &spot, &objects);
+        unknown.extend(Some(spot.template.name).filter(|it| instance.is_none() && !unknown.contains(it)));
+        instance
+    });
     known.fold(None, Option::or)
 }
 

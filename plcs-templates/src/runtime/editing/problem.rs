@@ -18,11 +18,9 @@ impl Problem {
         Self { rule: rule.into(), path: String::new(), message }
     }
 
-    pub fn stale(spot: &Spot) -> Self {
-        Self::new(
-            "stale-handle",
-            format!("this {} is no longer in the dataset, or cannot be read back", spot.template.name),
-        )
+    pub fn not_found(data: &Dataset, spot: &Spot) -> Self {
+        let (rule, message) = spot.why_not_found(data.graph());
+        Self::new(rule, message)
     }
 
     pub fn unless_of(data: &Dataset, placed: &Placed) -> Result<(), Self> {

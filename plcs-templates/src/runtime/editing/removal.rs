@@ -3,16 +3,16 @@
 use std::collections::BTreeSet;
 
 use plcs_psm::Dataset;
-use plcs_psm::raw::Id;
+use plcs_psm::raw::{Cut, Graph, Id};
 
 use super::adding::{Outcome, add};
 use super::nearby::{Templates, around, at, has_part, inspect, spot_of};
 use super::ownership::{Objects, children, objects_of, owners, tree};
 use super::problem::Problem;
-use super::sweep::{Leftovers, unneeded};
+use super::sweep::{Leftovers, MustStay, unneeded};
 use super::values::with_old_values;
-use crate::runtime::definition::{Definition, KNOWN, Made, Port, Shape, Target};
-use crate::runtime::instances::{InstanceId, Placed, Record, Spot, Value};
+use crate::runtime::definition::{Definition, KNOWN, Made, Port, Shape, Target, has_id, traits};
+use crate::runtime::instances::{Given, InstanceId, Placed, Record, Spot, Value};
 use crate::runtime::instantiate::{Errand, Instantiator, Survivor};
 use crate::runtime::messages::listed;
 use crate::runtime::recognise::{Fact, Links, Recogniser, outermost_first};
@@ -47,7 +47,7 @@ pub(crate) fn remove(data: &mut Dataset, templates: Templates<'_>, placed: &Plac
         return Err(Problem::new("in-use", format!("this {} is still needed by {users}", placed.spot.template.name)));
     }
     Instantiator::new(data, None).cut(&removal.objects, &[]);
-    tidy(data, templates, removal.leftovers);
+    tidy(data, templates, vec![removal.leftovers], &|_, _| false);
     Ok(())
 }
 
@@ -58,18 +58,44 @@ pub(crate) fn replace(data: &mut Dataset, templates: Templates<'_>, old: &Placed
     };
     let new = &with_old_values(data, templates, &old.spot, new);
     let cut = Instantiator::new(data, None).cut(&removal.objects, &removal.emptied);
+    // The old inline values go first, as the new ones may need what those own, such as a description with an identifier.
+    let (handles, shared) = (handles_in(new), removal.leftovers.shared.clone());
+    let must_stay = |graph: &Graph, id: Id| handles.contains(&id) || shared.contains(&id) || is_found_again(graph, id);
+    let (cuts, leftovers) = tidy(data, templates, vec![removal.leftovers], &must_stay);
     let users = removal.users.unwrap_or_else(|| "values that the template does not speak of".into());
     let outcome = add(data, templates, new, &Errand::Replace { survivors: removal.survivors, users });
     match outcome.added {
-        Some(_) => tidy(data, templates, removal.leftovers),
-        None => Instantiator::new(data, None).restore(cut),
+        Some(_) => drop(tidy(data, templates, leftovers, &|_, _| false)),
+        None => cuts.into_iter().rev().chain([cut]).for_each(|it| Instantiator::new(data, None).restore(it)),
     }
     outcome
 }
 
-/// Takes out what only the objects that have gone needed, and then what only that needed.
-fn tidy(data: &mut Dataset, templates: Templates<'_>, first: Leftovers) {
-    let mut pending = vec![first];
+/// The objects that a record refers to by handles.
+fn handles_in(record: &Record) -> BTreeSet<Id> {
+    let objects = record.with_inline().flat_map(|it| &it.values).filter_map(|(_, value)| match value {
+        Given::Object(object) => Some(object.id),
+        Given::Placed(placed) => Some(placed.spot.object),
+        _ => None,
+    });
+    objects.collect()
+}
+
+/// Whether a record that gives an object again gets that very object, so that it is never in the way.
+fn is_found_again(graph: &Graph, id: Id) -> bool {
+    graph.owner(id).is_none()
+        && (has_id(graph, id) || KNOWN.term_of(graph, id).is_some() || traits(graph.block(id)).unique.is_some())
+}
+
+/// Takes out what only the objects that have gone needed, and then what only that needed. Returns the cuts, and all
+/// that may be left over once nothing `must_stay`.
+fn tidy(
+    data: &mut Dataset,
+    templates: Templates<'_>,
+    mut pending: Vec<Leftovers>,
+    must_stay: MustStay<'_>,
+) -> (Vec<Cut>, Vec<Leftovers>) {
+    let (mut cuts, mut left) = (Vec::new(), Vec::new());
     while let Some(mut leftovers) = pending.pop() {
         let wishes = Instantiator::new(data, None).take_wishes();
         let objects = inspect(data, templates, |found, links| {
@@ -77,7 +103,7 @@ fn tidy(data: &mut Dataset, templates: Templates<'_>, first: Leftovers) {
                 let value = value_at(found, templates, id).map(|it| (it, false));
                 leftovers.values.extend(value.filter(|it| !leftovers.values.contains(it)));
             }
-            unneeded(found.graph, links, &leftovers, &wishes)
+            unneeded(found.graph, links, &leftovers, &wishes, must_stay)
         });
         let is_passing = |(spot, is_inline): &&(Spot, bool)| wishes.is_passing(spot.object, *is_inline);
         let values: Vec<Spot> = leftovers.values.iter().filter(is_passing).map(|(spot, _)| spot.clone()).collect();
@@ -85,29 +111,34 @@ fn tidy(data: &mut Dataset, templates: Templates<'_>, first: Leftovers) {
         instantiator.return_wishes(wishes);
         if !objects.is_empty() {
             let mut next = Leftovers::after(instantiator.world().graph, &objects);
-            instantiator.cut(&objects, &[]);
+            cuts.push(instantiator.cut(&objects, &[]));
             // What those objects held on to may be free now.
             (next.values, next.shared) = (leftovers.values, leftovers.shared);
             next.needed.extend(leftovers.needed);
             pending.push(next);
             continue;
         }
-        for spot in &values {
+        let free = values.iter().find_map(|spot| {
+            let removal = plan(data, templates, spot, Aim::Tidy).ok().filter(|it| it.users.is_none())?;
             // What was added for itself may also be read as a part of this, as a state is of a certificate.
-            if let Ok(removal @ Removal { users: None, .. }) = plan(data, templates, spot, Aim::Tidy)
-                && !Instantiator::new(data, None).is_any_wanted(&removal.objects)
-            {
-                Instantiator::new(data, None).cut(&removal.objects, &[]);
+            let is_wanted = Instantiator::new(data, None).is_any_wanted(&removal.objects);
+            (!is_wanted && removal.objects.iter().all(|&it| !must_stay(data.graph(), it))).then_some(removal)
+        });
+        match free {
+            Some(removal) => {
+                cuts.push(Instantiator::new(data, None).cut(&removal.objects, &[]));
                 pending.extend([leftovers, removal.leftovers]);
-                break;
             }
+            None => left.push(leftovers),
         }
     }
+    (cuts, left)
 }
 
 fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Result<Removal, Problem> {
     inspect(data, templates, |found, links| {
-        let (graph, instance) = (found.graph, *at(found, links, spot).first().ok_or_else(|| Problem::stale(spot))?);
+        let (graph, instance) =
+            (found.graph, *at(found, links, spot).first().ok_or_else(|| Problem::not_found(data, spot))?);
         let Objects { mut own, shared } = objects_of(found, instance);
         if aim == Aim::Remove {
             // What only describes an object means nothing without it.

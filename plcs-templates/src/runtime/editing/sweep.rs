@@ -10,6 +10,9 @@ use crate::runtime::instances::Spot;
 use crate::runtime::instantiate::Wishes;
 use crate::runtime::recognise::Links;
 
+/// Whether an object is spared for now, though nothing needs it.
+pub(super) type MustStay<'a> = &'a dyn Fn(&Graph, Id) -> bool;
+
 /// What may have been there only for objects that are gone.
 #[derive(Default)]
 pub(super) struct Leftovers {
@@ -29,7 +32,13 @@ impl Leftovers {
 }
 
 /// All that may go is taken to go, and then whatever something that stays needs is spared.
-pub(super) fn unneeded(graph: &Graph, links: &Links, leftovers: &Leftovers, wishes: &Wishes) -> Vec<Id> {
+pub(super) fn unneeded(
+    graph: &Graph,
+    links: &Links,
+    leftovers: &Leftovers,
+    wishes: &Wishes,
+    must_stay: MustStay<'_>,
+) -> Vec<Id> {
     let is_there = |id: &Id| !graph.is_removed(*id);
     let mut going: BTreeSet<Id> = leftovers.shared.iter().copied().filter(is_there).collect();
     let needed: BTreeSet<Id> = leftovers.needed.iter().copied().filter(is_there).map(|it| root(graph, it)).collect();
@@ -41,7 +50,7 @@ pub(super) fn unneeded(graph: &Graph, links: &Links, leftovers: &Leftovers, wish
         }
     }
     let candidates = going.clone();
-    going.retain(|&it| !wishes.is_wanted(it));
+    going.retain(|&it| !wishes.is_wanted(it) && !must_stay(graph, it));
     loop {
         let stays = |id: Id| !going.contains(&id);
         let is_spared = |&id: &Id| {

@@ -43,7 +43,8 @@ pub(crate) fn look_up(
     if let Wanted::Referring(placed) = wanted {
         targets = inspect(data, templates, |found, links| {
             Problem::unless_of(data, placed)?;
-            let instance = *at(found, links, &placed.spot).first().ok_or_else(|| Problem::stale(&placed.spot))?;
+            let instance =
+                *at(found, links, &placed.spot).first().ok_or_else(|| Problem::not_found(data, &placed.spot))?;
             Ok(objects_of(found, instance).own)
         })?;
     }

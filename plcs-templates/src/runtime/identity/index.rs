@@ -3,7 +3,7 @@
 use foldhash::HashSet;
 use plcs_psm::ReferenceData;
 use plcs_psm::model::{Block, BlockSet};
-use plcs_psm::raw::{Graph, Id, MemberValue, Term, TermKind};
+use plcs_psm::raw::{Graph, Id, MemberValue, Symbol, Term, TermKind};
 
 use super::aliases::Mention;
 use super::keys::{Atom, Atoms, Key, Keys, Recipe};
@@ -133,16 +133,25 @@ impl Index {
         if let Some(id) = self.term_objects[at][kind as usize].filter(|_| Shortcut::Memos.is_on()) {
             return id;
         }
-        let (block, iri, mut values) = (KNOWN.block_of(kind), graph.intern(terms.iri(term)), Atoms::default());
-        values.push(Atom::value(IRI.into(), Value::Text(iri)), ListKind::Set);
-        let key = self.unique_key(graph, block, &[IRI], None, values);
+        let (key, iri) = self.term_key(graph, terms.iri(term), kind);
         let id = self.object(key).unwrap_or_else(|| {
-            let id = self.create(graph, block, false);
+            let id = self.create(graph, KNOWN.block_of(kind), false);
             graph.push(id, IRI, MemberValue::Text(iri));
             self.set_object(key, id);
             id
         });
         *self.term_objects[at][kind as usize].insert(id)
+    }
+
+    pub fn has_term_object(&mut self, graph: &mut Graph, terms: &ReferenceData, term: Term, kind: TermKind) -> bool {
+        let (key, _) = self.term_key(graph, terms.iri(term), kind);
+        self.object(key).is_some()
+    }
+
+    fn term_key(&mut self, graph: &mut Graph, iri: &str, kind: TermKind) -> (Key, Symbol) {
+        let (iri, mut values) = (graph.intern(iri), Atoms::default());
+        values.push(Atom::value(IRI.into(), Value::Text(iri)), ListKind::Set);
+        (self.unique_key(graph, KNOWN.block_of(kind), &[IRI], None, values), iri)
     }
 
     /// A unique key. The first time that one is asked for, the objects of earlier records are entered under it.

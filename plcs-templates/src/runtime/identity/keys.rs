@@ -11,7 +11,7 @@ use crate::runtime::definition::{Shape, is_naming};
 use crate::runtime::instances::{InstanceId, Value};
 
 /// One [`Recipe`] in one [`Keys`]. Two keys are equal just when their recipes are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) struct Key(u32);
 
 /// One value of a field or a member, as part of a key.

@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use plcs_psm::raw::Id;
+use plcs_psm::raw::{Graph, Id};
 
 use crate::runtime::definition::Definition;
 
@@ -21,6 +21,16 @@ impl Spot {
         let own =
             (0..).zip(&ports).find_map(|(port, id)| Some((port, id.filter(|_| template.plan().is_own_port(port))?)));
         Self { template, object: own.map_or(any_part, |(_, id)| id), port: own.map(|(port, _)| port), ports }
+    }
+
+    /// The rule and the message for when no instance can be had here.
+    pub fn why_not_found(&self, graph: &Graph) -> (&'static str, String) {
+        let (name, plan) = (self.template.name, self.template.plan());
+        let own = (0..).zip(&self.ports).filter(|&(port, _)| plan.is_own_port(port)).filter_map(|(_, id)| *id);
+        match own.chain([self.object]).any(|it| graph.is_removed(it)) {
+            true => ("stale-handle", format!("this {name} is no longer in the dataset")),
+            false => ("unrecognised", format!("the objects of this {name} are there, but do not read back as one")),
+        }
     }
 }
 

@@ -77,6 +77,7 @@ impl Instantiator<'_> {
         self.notes.incomplete.truncate(incomplete);
         self.notes.vocabulary.forget_warnings();
         self.work.past.replayed.extend(self.work.drafts.pending.iter().filter_map(|it| it.kept));
+        self.work.past.replays.insert(self.notes.added);
         self.know_as(spot, instance);
         Some(instance)
     }

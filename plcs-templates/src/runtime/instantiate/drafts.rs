@@ -121,6 +121,8 @@ pub(super) struct Drafts {
     pub directives: Vec<Directed>,
     /// The new objects of private references, ascending, each with the members of its key.
     pub keyed: Vec<(Id, &'static [u8])>,
+    /// In a merge: each instance that has a key as a value, and the number of the record with that key.
+    pub references: Vec<(InstanceId, u32)>,
     /// For each ticket, whether its value has reached the graph.
     carried: Vec<bool>,
     /// Whether any instance of the record has an identifier of its own.
@@ -152,6 +154,7 @@ impl Drafts {
         self.items.clear();
         self.directives.clear();
         self.keyed.clear();
+        self.references.clear();
         self.carried.clear();
         self.any_subject = false;
     }

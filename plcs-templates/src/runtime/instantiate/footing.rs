@@ -71,9 +71,14 @@ impl Finder<'_, '_> {
         value: Value,
     ) -> Result<Key, Stop> {
         let key = self.work.index.key(recipe);
+        let drafts = &*self.work.drafts;
+        let is_loose =
+            || drafts[instance].footing.done().flatten().is_some_and(|it| drafts[it.under].identity.is_none());
         let is_repeat_kept = match ListKind::of_field(self.work.store, self.work.store[instance].shape, field, value) {
             _ if self.work.store[instance].get(field).len() < 2 => false,
             ListKind::Sequence => true,
+            // It has a footing only for the sake of a merge, and makes all that it would make without one.
+            _ if is_loose() => true,
             ListKind::Bag => value.instance().map(|it| self.identity(it)).transpose()?.flatten().is_none(),
             ListKind::Set => false,
         };

@@ -12,6 +12,7 @@ use super::finder::Finder;
 use super::intake::{Accepted, Intake, Submission};
 use super::merge::{Merger, Merges};
 use super::overlap::Overlap;
+use super::pairing::Pairing;
 use super::past::Past;
 use super::runs::Runs;
 use super::stencil::Stencils;
@@ -99,6 +100,11 @@ impl<'a> Instantiator<'a> {
         self.forget(&[]);
     }
 
+    /// What a merge should start again with, if this pass was its survey.
+    pub fn pairing(&mut self) -> Pairing {
+        std::mem::take(&mut self.work.overlap.survey).pairing()
+    }
+
     /// The objects that the record which was added last has given keys, each as if it were a record.
     pub fn keyed_objects(&mut self) -> Vec<(Box<str>, Accepted)> {
         let Workspace { drafts, store, graph, .. } = &mut self.work;
@@ -171,7 +177,9 @@ impl<'a> Instantiator<'a> {
             }
         }
         if submission.provenance.is_some() {
-            Finder::new(work, None).warn_of_repeats();
+            let mut finder = Finder::new(work, None);
+            finder.note_users(submission.number);
+            finder.warn_of_repeats();
         }
         incomplete.append(&mut committed.incomplete);
         let mut made_by = work.drafts.keyed.iter().peekable();
@@ -186,11 +194,16 @@ impl<'a> Instantiator<'a> {
     }
 
     pub(super) fn examine(&mut self, instances: impl Iterator<Item = InstanceId>, first_incomplete: usize) {
-        let Workspace { graph, terms, store, faults, .. } = &mut self.work;
+        let Workspace { graph, terms, store, past, faults, .. } = &mut self.work;
         let (world, mut examiner) = (World { graph, terms, store }, Examiner::default());
         for id in instances {
-            self.notes.judge.check_each(world, id, faults);
-            self.notes.judge.check_some(world, id, faults);
+            let mut broken = Vec::new();
+            self.notes.judge.check_each(world, id, &mut broken);
+            self.notes.judge.check_some(world, id, &mut broken);
+            // A wrong term that a file has is no fault of a record that adds to its instance.
+            faults.extend(
+                broken.into_iter().filter(|it| it.origin.record().is_none_or(|it| !past.replays.contains(&it))),
+            );
             examiner.check(world, id, |_| true, faults);
         }
         // A constraint that has failed says better what is missing.

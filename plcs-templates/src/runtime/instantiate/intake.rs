@@ -6,7 +6,7 @@ use plcs_psm::raw::is_standard_date;
 
 use super::drafts::{Directed, Seat};
 use super::overlap::Provenance;
-use super::vocabulary::{Objection, Vocabulary, writable};
+use super::vocabulary::{Objection, Vocabulary, term_in_graph, writable};
 use super::workspace::Workspace;
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape, Type};
 use crate::runtime::identity::Via;
@@ -149,17 +149,20 @@ impl Intake<'_, '_, '_> {
         let is_replay = self.work.past.spare.is_some();
         let (graph, mistyped) = (&mut *self.work.graph, |why| ("type", why));
         let foreign = |what: &str| ("foreign-handle", format!("this {what} belongs to another dataset"));
-        let stale = |what: &str| ("stale-handle", format!("this {what} is no longer in the dataset, or breaks a rule"));
+        let stale = |what: &str| ("stale-handle", format!("this {what} is no longer in the dataset"));
         let outcome = match (given, field.ty) {
             (Given::Text(text), Type::Blocks(_, blocks)) if let kinds @ [_, ..] = KNOWN.kinds_in(blocks) => {
-                self.vocabulary.term(self.work, text, kinds, origin)
+                match is_replay {
+                    true => Ok(term_in_graph(self.work, text, kinds)),
+                    false => self.vocabulary.term(self.work, text, kinds, origin),
+                }
             }
             (Given::Text(text), Type::DateTimeString)
                 if !(is_standard_date(text) || is_replay || is_verbatim && is_odd_date(text)) =>
             {
                 Err(("XSDDATETIME", bad_date(text)))
             }
-            (Given::Text(text), Type::IdentifierString) if text.trim().is_empty() => {
+            (Given::Text(text), Type::IdentifierString) if text.trim().is_empty() && !is_replay => {
                 Err(("empty-identifier", format!("{} is blank, so it identifies nothing", quoted(text))))
             }
             (
@@ -193,7 +196,7 @@ impl Intake<'_, '_, '_> {
                     placed.ports[usize::from(port)].is_some()
                         && self.work.world().port(stored, port).is_some_and(|it| !self.work.graph.is_removed(it))
                 }),
-                None => Err(stale(placed.given.shape.name())),
+                None => Err(placed.spot.why_not_found(self.work.graph)),
             },
             (Given::Object(object), _) => {
                 field.admit(Shape::Block(object.block), None).map(|_| Value::Object(object.id)).map_err(mistyped)
@@ -220,6 +223,9 @@ impl Intake<'_, '_, '_> {
 
     fn keyed(&mut self, key: &str, port: Option<&str>, position: Position) -> Result<Value, Option<Objection>> {
         let record = (self.submission.keys)(key)?;
+        if self.work.overlap.is_merging() {
+            self.work.drafts.references.extend(record.origin.record().map(|it| (position.instance, it)));
+        }
         let outcome = self.reference(position, record.instance, port, |port| !record.absent_ports.contains(&port));
         outcome.map_err(|(rule, why)| {
             let fault = Fault::error(rule, position.origin, format!("the key {} does not fit: {why}", quoted(key)));

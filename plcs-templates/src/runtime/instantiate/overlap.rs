@@ -1,10 +1,12 @@
 //! What has no identifier, and is in more than one input.
 //!
 //! The nth such record of one input is the nth equal one of every other. A merge gives both one footing, so the second
-//! finds the objects of the first. Anything else makes them again, and is warned of.
+//! finds the objects of the first. Anything else makes them again, and is warned of. Records that others refer
+//! to get their numbers from [`pairing`](super::pairing).
 
 use foldhash::HashMap;
 
+use super::pairing::Survey;
 use crate::runtime::identity::{Index, Key, Recipe};
 use crate::runtime::instances::Origin;
 
@@ -14,12 +16,17 @@ pub(crate) struct Provenance {
     pub number: usize,
     /// Whether what another input has too is kept once.
     pub is_merged: bool,
+    /// If it has a key, the first record with that.
+    pub key: Option<u32>,
+    /// Its number among equal records, if that is not to be counted.
+    pub pairing: Option<u32>,
 }
 
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Overlap {
     /// Of the record in hand.
     pub source: Option<Provenance>,
+    pub survey: Survey,
     counts: HashMap<(usize, Key), u32>,
     /// Where each was first seen, and whether as a whole record.
     firsts: HashMap<Key, (Origin, bool)>,

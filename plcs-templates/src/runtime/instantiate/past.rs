@@ -51,6 +51,8 @@ pub(super) struct Past {
     pub known_in_full: Vec<&'static Definition>,
     /// The kept instances whose values were read from the graph.
     pub replayed: HashSet<InstanceId>,
+    /// The numbers of the records that they were replayed as.
+    pub replays: HashSet<u32>,
     /// In a replay: the objects that the record already has, by block and owner.
     pub spare: Option<Spare>,
     pub survivors: Vec<Survivor>,

@@ -2,6 +2,7 @@
 
 use super::drafts::{Draft, Seat};
 use super::finder::{Finder, Stop};
+use super::pairing::{Unidentified, User};
 use crate::runtime::identity::{Atom, Atoms, Key, ListKind, Recipe, Via};
 use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, Value};
 use crate::runtime::rules::Fault;
@@ -17,7 +18,29 @@ impl Finder<'_, '_> {
         }
         let detail = Some(self.work.index.key(Recipe::Content(self.work.store[root].shape, borrowed)));
         let key = self.work.index.key(Recipe::Place { within, via: Via::Whole, detail });
-        Ok(self.work.overlap.next(self.work.index, key))
+        let (Instance { shape, origin, .. }, drafts) = (&self.work.store[root], &*self.work.drafts);
+        // Its object is found by counting, so it must be too.
+        let is_verbatim = drafts.directives.iter().any(|it| it.instance == root && it.directive.is_verbatim);
+        let source = self.work.overlap.source.filter(|_| !is_verbatim);
+        if let Some((source, number)) = source.zip(origin.record()) {
+            let is_bare = shape.template().is_none() && drafts.references.is_empty();
+            let record = Unidentified { number, input: source.number, content: key, key: source.key, is_bare };
+            self.work.overlap.survey.records.push(record);
+        }
+        Ok(match source.and_then(|it| it.pairing) {
+            Some(number) => self.work.index.key(Recipe::Repeat(key, number)),
+            None => self.work.overlap.next(self.work.index, key),
+        })
+    }
+
+    /// Once the record in hand has been committed: notes it as a user of the records that it refers to.
+    pub(super) fn note_users(&mut self, number: u32) {
+        let drafts = &*self.work.drafts;
+        for &(holder, target) in &drafts.references {
+            let identity = drafts[holder].footing.done().flatten().and_then(|it| drafts[it.under].identity);
+            let users = self.work.overlap.survey.users.entry(target).or_default();
+            users.push(identity.map_or(User::Record(number), User::Identified));
+        }
     }
 
     /// In a merge, what a verbatim object is known by: its owner, and all that it is given.

@@ -112,6 +112,17 @@ impl Vocabulary {
     }
 }
 
+/// A term as the graph has it, which a record could not always give: its IRI may be none, or of the other kind.
+pub(super) fn term_in_graph(work: &mut Workspace<'_>, text: &str, kinds: &[TermKind]) -> Value {
+    let iri = work.terms.expand(text);
+    let term = work.terms.intern(iri.as_deref().unwrap_or(text));
+    let mut kinds = kinds.to_vec();
+    kinds.sort_by_cached_key(|&kind| {
+        (!work.index.has_term_object(work.graph, work.terms, term, kind), work.terms.kind(term) != Some(kind))
+    });
+    Value::Term(term, kinds[0])
+}
+
 pub(super) fn writable(text: &str) -> Result<(), Objection> {
     let message = |it: char| format!("{} has the character U+{:04X}, which XML cannot hold", quoted(text), it as u32);
     plcs_psm::raw::forbidden_char(text).map_or(Ok(()), |it| Err(("xml-character", message(it))))

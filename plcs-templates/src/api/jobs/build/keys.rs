@@ -48,6 +48,11 @@ impl RecordKeys {
         self.states.entry(key.into()).or_default().record.get_or_insert(record);
     }
 
+    /// The first record that has a key.
+    pub fn first_with(&self, key: &str) -> Option<u32> {
+        self.states.get(key)?.record
+    }
+
     /// Returns the record, or keeps it until every key that it uses is settled.
     pub fn unless_waiting(&mut self, record: Numbered) -> Option<Numbered> {
         let mut unsettled = 0;

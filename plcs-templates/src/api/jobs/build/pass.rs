@@ -15,7 +15,7 @@ use crate::api::jobs::source::{Event, RecordSource};
 use crate::api::records::{Flaw, Reader, is_header};
 use crate::runtime::identity::Aliases;
 use crate::runtime::instances::Record;
-use crate::runtime::instantiate::{Instantiator, Provenance, Submission};
+use crate::runtime::instantiate::{Instantiator, Pairing, Provenance, Submission};
 use crate::runtime::messages::quoted;
 use crate::runtime::recognise::{Remark, ambiguities};
 use crate::runtime::rules::Fault;
@@ -67,6 +67,8 @@ struct Pass<'a> {
     needs_all: bool,
     /// Whether the inputs are merged, if there are several.
     is_merge: Option<bool>,
+    /// `None` while this pass is the survey of a merge.
+    pairing: Option<&'a Pairing>,
     /// The first header, and the number of its record.
     header: Option<(Header, u32)>,
     records: usize,
@@ -76,7 +78,7 @@ struct Pass<'a> {
 
 /// The dataset is fit for use only if the report has no errors.
 pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource], is_merge: bool) -> Built {
-    let mut aliases = Aliases::default();
+    let (mut aliases, mut pairing) = (Aliases::default(), None);
     loop {
         let mut data = Dataset::with_reference_data(settings.reference_data.clone());
         let instantiator = Instantiator::new(&mut data, Some(&mut aliases));
@@ -88,13 +90,20 @@ pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource], is_me
             warned: Vec::new(),
             needs_all: settings.registry.needs_all_instances(),
             is_merge: (sources.len() > 1).then_some(is_merge),
+            pairing: pairing.as_ref(),
             header: None,
             records: 0,
             first_objects: Vec::new(),
         };
         pass.run(settings, sources);
+        let surveyed = Some(pass.instantiator.pairing()).filter(|it| pairing.is_none() && !it.is_empty());
         let Pass { places, findings, header, records, .. } = pass;
-        if !aliases.next_pass() {
+        if aliases.next_pass() {
+            continue;
+        } else if surveyed.is_some() {
+            // What the survey took for one may have made aliases of its own.
+            (aliases, pairing) = (Aliases::default(), surveyed);
+        } else {
             let report = findings.report(|(record, _), noted| locate(noted, record, &places, sources));
             *data.header_mut() = header.map(|(it, _)| it).unwrap_or_default();
             return Built { data, records, report };
@@ -269,6 +278,8 @@ impl Pass<'_> {
 
     fn add(&mut self, record: &Numbered) {
         self.first_objects.push((self.instantiator.world().graph.len() as u32, record.number));
+        let key = record.key.as_ref().filter(|_| self.is_merge == Some(true)).and_then(|it| self.keys.first_with(it));
+        let pairing = self.pairing.map_or(key.map(|_| 0), |it| it.get(&record.number).copied());
         let added = record.instance.as_ref().and_then(|instance| {
             let submission = Submission {
                 number: record.number,
@@ -276,9 +287,12 @@ impl Pass<'_> {
                 is_counted: true,
                 is_sound: record.sound && self.keys.are_usable(instance),
                 is_needed: record.key.is_some() || !record.object_keys.is_empty() || self.needs_all,
-                provenance: self
-                    .is_merge
-                    .map(|is_merged| Provenance { number: self.places[record.number as usize].0, is_merged }),
+                provenance: self.is_merge.map(|is_merged| Provenance {
+                    number: self.places[record.number as usize].0,
+                    is_merged,
+                    key,
+                    pairing,
+                }),
             };
             self.instantiator.add_record(instance, &submission)
         });
