@@ -1,10 +1,20 @@
 //! The shipped templates, by context. Those of the catalogue are in a folder for their domain.
 
-/// Declares a folder's files and its domains, and lists their templates.
+/// Declares a folder's files and its domains, lists their templates, and makes those `Eq` and `Hash`.
 macro_rules! templates {
     ($($file:ident::$name:ident,)* $(+ domains: $($domain:ident),+)?) => {
         $(mod $file; pub use $file::*;)*
         $($(#[cfg(feature = "catalogue")] pub mod $domain;)+)?
+
+        $(
+            impl Eq for $name {}
+
+            impl std::hash::Hash for $name {
+                fn hash<H: std::hash::Hasher>(&self, state: &mut H) {
+                    std::hash::Hash::hash(crate::api::Template::record(self), state);
+                }
+            }
+        )*
 
         pub(crate) fn list(all: &mut Vec<crate::templates::Shipped>) {
             all.extend([$(crate::templates::Shipped {

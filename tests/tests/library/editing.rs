@@ -100,6 +100,14 @@ fn what_was_added_for_itself_outlasts_its_user() {
 }
 
 #[test]
+fn an_inline_value_goes_whole_though_a_part_of_it_is_an_instance_too() {
+    let (mut data, stocked) = (Dataset::new(), asset("1").to_builder().nsn("2840-99-000-0001").build());
+    let state = AssignedState::builder().item(stocked).state("plcs-rdl:Serviceable").add_to(&mut data).unwrap();
+    AssignedState::remove_from(&mut data, &state).unwrap();
+    assert!(data.is_empty(), "{}", xml(&data));
+}
+
+#[test]
 fn a_correction_changes_nothing_else_in_a_partners_file() {
     for name in ["base", "asset-desc", "par-version-id", "event-contract-desc"] {
         let file = case_text(&format!("partner/{name}.xml"));

@@ -1,5 +1,6 @@
 //! A dataset that was read from a file behaves as the one that wrote it.
 
+use plcs_templates::jobs::Processor;
 use plcs_templates::local::AssignedState;
 use plcs_templates::oasis::{Identification, Organization};
 use plcs_templates::{Added, Certification, Dataset, MeasuredProperty, SerialisedAsset, Template, template};
@@ -138,6 +139,7 @@ fn a_constraint_on_all_instances_sees_those_of_the_file_and_not_those_removed() 
 
 #[test]
 fn random_records_give_a_loaded_dataset_the_graph_of_a_built_one() {
+    let mut compared = 0;
     for seed in 0..seeds(8) {
         let (records, mut built) = (random_records(seed, 5), Dataset::new());
         let add = |data: &mut Dataset| {
@@ -147,9 +149,17 @@ fn random_records_give_a_loaded_dataset_the_graph_of_a_built_one() {
             outcomes.collect::<Vec<_>>()
         };
         add(&mut built);
-        let mut loaded = load(&xml(&built));
+        let file = xml(&built);
+        let mut loaded = load(&file);
+        // Such a file no longer says all that was built.
+        let findings = Processor::standard().check("built.xml", file.as_bytes()).unwrap().report.findings;
+        if findings.iter().any(|it| it.rule == "ambiguous") {
+            continue;
+        }
+        compared += 1;
         println!("seed {seed}");
         assert_eq!(add(&mut loaded), add(&mut built));
         assert_same_graph(&xml(&loaded), &xml(&built));
     }
+    assert!(2 * compared > seeds(8));
 }

@@ -1,7 +1,6 @@
 //! What every template's value can do without a dataset.
 
 use std::collections::HashSet;
-use std::path::PathBuf;
 
 use plcs_templates::oasis::Identification;
 use plcs_templates::{BlockBuilder, Dataset, MeasuredProperty, Template, blocks, template};
@@ -50,23 +49,6 @@ template! {
 #[test]
 fn a_users_template_derives_what_a_set_needs() {
     assert_eq!(HashSet::from(["Leeds", "York", "Leeds"].map(|it| Site::builder().town(it).build())).len(), 2);
-}
-
-#[test]
-fn every_shipped_template_derives_it() {
-    let folder = concat!(env!("CARGO_MANIFEST_DIR"), "/../plcs-templates/src/templates");
-    let (mut paths, mut templates) = (vec![PathBuf::from(folder)], 0);
-    while let Some(path) = paths.pop() {
-        if path.is_dir() {
-            paths.extend(path.read_dir().unwrap().map(|it| it.unwrap().path()));
-            continue;
-        }
-        let source = std::fs::read_to_string(&path).unwrap();
-        let count = source.matches("\n    Template: ").count();
-        assert_eq!(source.matches("#[derive(Eq, Hash)]\n    Template: ").count(), count, "{}", path.display());
-        templates += count;
-    }
-    assert!(templates >= 30);
 }
 
 #[test]

@@ -106,7 +106,10 @@ fn tidy(
             unneeded(found.graph, links, &leftovers, &wishes, must_stay)
         });
         let is_passing = |(spot, is_inline): &&(Spot, bool)| wishes.is_passing(spot.object, *is_inline);
-        let values: Vec<Spot> = leftovers.values.iter().filter(is_passing).map(|(spot, _)| spot.clone()).collect();
+        let mut values: Vec<Spot> = leftovers.values.iter().filter(is_passing).map(|(spot, _)| spot.clone()).collect();
+        // One may be a part of another, which could not be found once that had gone.
+        let order = outermost_first(&Vec::from_iter(values.iter().map(|it| it.template)));
+        values.sort_by_key(|spot| order.iter().position(|it| it.is(spot.template)));
         let mut instantiator = Instantiator::new(data, None);
         instantiator.return_wishes(wishes);
         if !objects.is_empty() {

@@ -2,7 +2,6 @@ crate::template! {
     /// One reading taken on a serialised asset, such as its flying hours.
     ///
     /// The declarations are the page's. The wiring is reconstructed.
-    #[derive(Eq, Hash)]
     Template: Exemplar:MeasuredProperty
 
     References:

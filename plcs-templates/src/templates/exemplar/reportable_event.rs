@@ -2,7 +2,6 @@ crate::template! {
     /// Something that happened to assets and that their support contract wants reported.
     ///
     /// The declarations are the page's. The wiring is reconstructed.
-    #[derive(Eq, Hash)]
     Template: Exemplar:ReportableEvent
 
     References:

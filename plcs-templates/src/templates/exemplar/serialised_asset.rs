@@ -2,7 +2,6 @@ crate::template! {
     /// One physical item, known by its maker, its part number and its serial number.
     ///
     /// The declarations are the page's. The wiring is reconstructed.
-    #[derive(Eq, Hash)]
     Template: Exemplar:SerialisedAsset
 
     References:

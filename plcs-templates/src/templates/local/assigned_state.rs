@@ -2,7 +2,6 @@ crate::template! {
     /// Says that an item is in an asserted state. `OASIS:StateAssertion` leaves this assignment to its user.
     ///
     /// This template is the project's own, and has no page.
-    #[derive(Eq, Hash)]
     Template: Local:AssignedState
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A certificate, with who issued it, what it covers and for how long.
     ///
     /// The declarations are the page's, joined from two copies. The wiring is reconstructed.
-    #[derive(Eq, Hash)]
     Template: OASIS:Certification
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// Puts its owner in a class.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:Classifier
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// The period in which something holds.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:DatedEffectivity
 
     References:

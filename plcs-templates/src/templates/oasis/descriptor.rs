@@ -2,7 +2,6 @@ crate::template! {
     /// A piece of text about its owner.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:Descriptor
 
     References:

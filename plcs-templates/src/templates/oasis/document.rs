@@ -3,7 +3,6 @@ crate::template! {
     /// without an id.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:Document
 
     References:

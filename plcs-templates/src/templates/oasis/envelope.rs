@@ -2,7 +2,6 @@ crate::template! {
     /// One sending of a message.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:Envelope
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A group of products that are kept for one purpose. `OASIS:FleetItem` puts them in it.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:Fleet
 
     Parts:

@@ -2,7 +2,6 @@ crate::template! {
     /// Puts an item in a fleet, for good or for a period.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:FleetItem
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// An identifier, with its role and the context in which it is unique.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:Identification
 
     References:

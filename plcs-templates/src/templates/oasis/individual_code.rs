@@ -2,7 +2,6 @@ crate::template! {
     /// A code from outside the reference data, such as a fault code, used where an individual would be.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:IndividualCode
 
     References:

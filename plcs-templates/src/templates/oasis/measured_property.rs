@@ -3,7 +3,6 @@ crate::template! {
     /// caller owns it.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:MeasuredProperty
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A message, and the objects that it carries.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:Message
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// What its owner is called. Unlike an identifier, a name need not be unique.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:Name
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A company, an agency or a unit.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:Organization
 
     References:

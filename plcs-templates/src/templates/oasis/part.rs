@@ -3,7 +3,6 @@ crate::template! {
     /// context.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:Part
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// Says that one design is a component of another.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:PartAssembly
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A person. Having no identifier, each one given is a new person: use a key to speak of one twice.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:Person
 
     Values:

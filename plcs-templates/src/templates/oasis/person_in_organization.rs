@@ -2,7 +2,6 @@ crate::template! {
     /// A person in the role that they have in an organization.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:PersonInOrganization
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A number with a unit, as the value of a property.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:PropertyValueNumeric
 
     References:

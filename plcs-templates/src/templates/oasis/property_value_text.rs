@@ -2,7 +2,6 @@ crate::template! {
     /// A text, as the value of a property.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:PropertyValueText
 
     References:

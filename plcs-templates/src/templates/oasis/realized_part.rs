@@ -2,7 +2,6 @@ crate::template! {
     /// One physical item, and the design that it was made to. Its versions and views are shared as a part's are.
     ///
     /// The wiring is reconstructed. The property list may be incomplete, as only the start of the page was seen.
-    #[derive(Eq, Hash)]
     Template: OASIS:RealizedPart
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// A plan, and what it is a plan for.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:Scheme
 
     References:

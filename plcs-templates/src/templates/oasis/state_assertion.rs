@@ -5,7 +5,6 @@ crate::template! {
     /// calls `AppliedStateAssignment`.
     ///
     /// The declarations are the page's. The wiring is reconstructed.
-    #[derive(Eq, Hash)]
     Template: OASIS:StateAssertion
 
     References:

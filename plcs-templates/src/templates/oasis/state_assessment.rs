@@ -2,7 +2,6 @@ crate::template! {
     /// A state that was observed and is thought, but not confirmed, to match a definition.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:StateAssessment
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// An item of supply, and the parts that can be issued against its stock number.
     ///
     /// The wiring is reconstructed. The property list is complete.
-    #[derive(Eq, Hash)]
     Template: OASIS:StockItem
 
     References:

@@ -2,7 +2,6 @@ crate::template! {
     /// The field of work and the stage of life for which a view of a product holds.
     ///
     /// The wiring is reconstructed. So is the property list, as no page was found.
-    #[derive(Eq, Hash)]
     Template: OASIS:ViewDefinitionContext
 
     References:
