@@ -29,6 +29,7 @@ impl Generator<'_> {
             }
 
             impl __plcs::Debug for #ports {
+                #[inline]
                 fn fmt(&self, f: &mut __plcs::Formatter<'_>) -> __plcs::FmtResult {
                     __plcs::Debug::fmt(&self.0, f)
                 }
@@ -71,6 +72,7 @@ impl Generator<'_> {
         quote! {
             #[doc = #doc]
             #[must_use]
+            #[inline]
             pub fn #method(&self) -> #output {
                 self.0.get(#index)
             }

@@ -1,4 +1,6 @@
 //! The value type and its accessors.
+//!
+//! Every function is `#[inline]`, so that only those that a program calls are compiled to machine code.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
@@ -28,11 +30,13 @@ impl Generator<'_> {
         quote! {
             impl #name {
                 #[doc(hidden)]
+                #[inline]
                 pub const fn __definition() -> &'static __plcs::Definition {
                     &__DEFINITION
                 }
 
                 /// Starts a value.
+                #[inline]
                 pub fn builder() -> #builder {
                     #builder(__plcs::PartialRecord::new(&__DEFINITION))
                 }
@@ -42,12 +46,14 @@ impl Generator<'_> {
                 /// # Errors
                 ///
                 /// Returns every rule that it breaks, and leaves the dataset as it was.
+                #[inline]
                 pub fn add_to(&self, data: &mut __plcs::Dataset) -> __plcs::Result<__plcs::Added<Self>, __plcs::Error> {
                     __plcs::Template::add_to(self, data)
                 }
 
                 /// Every instance of this template in a dataset.
                 #[must_use]
+                #[inline]
                 pub fn find_in(data: &__plcs::Dataset) -> __plcs::Vec<Self> {
                     __plcs::Template::find_in(data)
                 }
@@ -59,27 +65,33 @@ impl Generator<'_> {
                 type Ports = #ports;
                 type Builder = #builder<__plcs::Set>;
 
+                #[inline]
                 fn definition() -> &'static __plcs::Definition {
                     &__DEFINITION
                 }
 
+                #[inline]
                 fn registry() -> &'static __plcs::Registry {
                     static REGISTRY: __plcs::OnceLock<__plcs::Registry> = __plcs::OnceLock::new();
                     REGISTRY.get_or_init(|| __plcs::Registry::standard().with::<Self>())
                 }
 
+                #[inline]
                 fn wrap(record: __plcs::TypedRecord) -> Self {
                     Self(record)
                 }
 
+                #[inline]
                 fn wrap_builder(record: __plcs::TypedRecord) -> Self::Builder {
                     #builder(record.into_partial())
                 }
 
+                #[inline]
                 fn record(&self) -> &__plcs::TypedRecord {
                     &self.0
                 }
 
+                #[inline]
                 fn wrap_ports(ports: __plcs::Ports) -> #ports {
                     #ports(ports)
                 }
@@ -88,6 +100,7 @@ impl Generator<'_> {
             #shorthand
 
             impl __plcs::Debug for #name {
+                #[inline]
                 fn fmt(&self, f: &mut __plcs::Formatter<'_>) -> __plcs::FmtResult {
                     __plcs::Debug::fmt(&self.0, f)
                 }
@@ -124,6 +137,7 @@ impl Generator<'_> {
         quote! {
             #[doc = #doc]
             #[must_use]
+            #[inline]
             pub fn #method(&self) -> #output {
                 self.0.#reader(#index)
             }

@@ -118,6 +118,12 @@ fn a_template_that_is_not_shipped_is_kept_and_listed() {
 }
 
 #[test]
+fn a_template_of_the_catalogue_is_brought_into_scope() {
+    let code = import_with("(Template: OASIS:Organization)", "(Template: OASIS:Contract)");
+    assert!(code.starts_with("use plcs_templates::oasis::authority::Contract;\n\nplcs_templates::template!"), "{code}");
+}
+
+#[test]
 fn what_cannot_be_read_is_quoted_in_a_gap() {
     let laboratory = "laboratory [0..1] (Template: OASIS:Organization)";
     let ocl = "self.instruments->size() > 1 implies";

@@ -79,8 +79,8 @@ fn a_blank_workbook_guides_whoever_fills_it_in() {
     sandbox.run("build out.xlsx").exits(0).shows(0, 1).says("no records under the header");
 
     let (sheet, styles) = (part(&sandbox, "xl/worksheets/sheet1.xml"), part(&sandbox, "xl/styles.xml"));
-    // Six bundled measures and the landings, and two units.
-    assert!(sheet.contains("'plcs guide'!$C$4:$C$10") && sheet.contains("'plcs guide'!$D$4:$D$5"), "{sheet}");
+    // Seven bundled measures and the landings, and two units.
+    assert!(sheet.contains("'plcs guide'!$C$4:$C$11") && sheet.contains("'plcs guide'!$D$4:$D$5"), "{sheet}");
     assert!(part(&sandbox, "xl/sharedStrings.xml").contains(">acme:Landings<"));
     assert!(
         part(&sandbox, "xl/comments1.xml").contains("Required. The asset that was measured. The number of this one")

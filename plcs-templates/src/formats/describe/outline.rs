@@ -61,9 +61,7 @@ impl Outline {
             remarks
                 .push(format!("Shorthand: a bare string is its `{}`.", template.properties[usize::from(index)].name));
         }
-        if let (Some(domain), Some((_, name))) = (template.domain(), template.name.split_once(':')) {
-            remarks.push(format!("In Rust it is `plcs_templates::{domain}::{name}`, with the feature `catalogue`."));
-        }
+        remarks.extend(template.import_path().map(|path| format!("In Rust it is `{path}`.")));
         let constraints = template.constraints.iter().filter(|it| it.subject.is_none()).map(constraint).collect();
         let provisional = provisional_terms(template, terms);
         let doc = template.doc.lines().map(str::trim).collect::<Vec<_>>().join("\n").trim().to_owned();

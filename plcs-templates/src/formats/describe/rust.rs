@@ -54,7 +54,7 @@ fn preface(printed: &[&Definition], left_out: &[&Definition]) -> String {
 /// A template of the catalogue is found by its name in scope.
 fn imports(printed: &[&'static Definition]) -> String {
     let used = printed.iter().flat_map(|it| it.uses()).filter(|used| !printed.iter().any(|it| it.is(used)));
-    let line = |it: &Definition| Some(format!("use plcs_templates::{}::{};\n", it.domain()?, type_name(it)));
+    let line = |it: &Definition| Some(format!("use {};\n", it.import_path()?));
     let lines = String::from_iter(used.filter_map(line).collect::<BTreeSet<_>>());
     if lines.is_empty() { lines } else { lines + "\n" }
 }

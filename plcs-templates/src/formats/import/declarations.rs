@@ -1,10 +1,12 @@
 //! Writes a page's declarations in the language, and marks what it leaves out.
 
+use std::collections::BTreeSet;
+
 use plcs_psm::model::{Block, select, select_names};
 use plcs_psm::{ReferenceData, suggest};
 
 use super::code::{Code, Imported, WIDTH};
-use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, Private, is_name};
+use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, Private, is_name, declarations};
 use super::restriction::PageRestriction;
 use super::{ocl, skeleton};
 use crate::api::Registry;
@@ -33,6 +35,7 @@ enum Declared {
 pub(super) fn write(page: &Page) -> Imported {
     let mut out =
         DeclarationWriter { page, code: Code::default(), terms: ReferenceData::new(), shipped: Registry::standard() };
+    out.imports();
     out.code.line(0, "plcs_templates::template! {");
     out.reference_data();
     out.title();
@@ -58,6 +61,18 @@ fn has_content(items: &[PageItem]) -> bool {
 }
 
 impl DeclarationWriter<'_> {
+    /// For the templates of the catalogue that the page names, unless it is the page of one of that name.
+    fn imports(&mut self) {
+        let (page, shipped) = (self.page, &self.shipped);
+        let all = page.properties().chain(declarations(&page.ports.items)).chain(declarations(&page.private.items));
+        let used = all.filter_map(|it| shipped.get(it.ty.strip_prefix("Template:")?));
+        let others = used.filter(|it| it.name.rsplit(':').next() != page.name.as_deref());
+        for path in BTreeSet::from_iter(others.filter_map(|it| it.import_path())) {
+            self.code.line(0, &format!("use {path};"));
+        }
+        self.code.blank();
+    }
+
     fn restrictions(&self, declaration: &PageDeclaration) -> Vec<PageRestriction> {
         let read = |rule: &PageRule| match rule {
             PageRule::Restriction { text, .. } => PageRestriction::read(text, declaration, self.page, &self.terms),

@@ -99,9 +99,14 @@ impl Definition {
     }
 
     /// For a template of the catalogue: the modules of its context and its domain, such as `oasis::work`.
-    pub(crate) fn domain(&self) -> Option<&'static str> {
+    fn domain(&self) -> Option<&'static str> {
         let (folder, _file) = self.module.strip_prefix(SHIPPED)?.rsplit_once("::")?;
         folder.contains("::").then_some(folder)
+    }
+
+    /// For a template of the catalogue: what a program must `use` to name it.
+    pub(crate) fn import_path(&self) -> Option<String> {
+        Some(format!("{}::{}::{}", env!("CARGO_CRATE_NAME"), self.domain()?, self.name.rsplit(':').next()?))
     }
 
     /// Whether it is of the catalogue. Programs and files are older than those, and must keep their meaning.
