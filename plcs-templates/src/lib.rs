@@ -75,8 +75,8 @@ pub mod jobs {
     #[cfg(feature = "json")]
     pub use crate::api::jobs::{Built, Extracted};
     pub use crate::api::jobs::{
-        Change, ChangeKind, Checked, Detail, Diff, Finding, Location, Processor, PropertyChange, Report, Severity,
-        Source,
+        Change, ChangeKind, Checked, Detail, Diff, Exchange, Finding, Location, Processor, PropertyChange, Report,
+        Severity, Source,
     };
     #[cfg(feature = "json")]
     pub use crate::formats::records::{DateOrder, DecimalMark, DurationUnit, InputFormat, Options, OutputFormat};

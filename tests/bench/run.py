@@ -20,7 +20,7 @@ PLCS = TARGET / "release/plcs"
 SCHEMA = ROOT / "tests/schema/plcs_psm.xsd"
 MAKE_FLEET = ROOT / "tests/tools/make_fleet.py"
 MAKE_SHAPES = ROOT / "tests/tools/make_shapes.py"
-SECTIONS = ["peers", "slow-peers", "start-up", "growth", "lopsided", "shapes", "library", "compile"]
+SECTIONS = ["peers", "slow-peers", "start-up", "exchange", "growth", "lopsided", "shapes", "library", "compile"]
 # Its generator runs ruff, and does not work with later versions of that.
 XSDATA = ["xsdata[cli,lxml]==24.6", "ruff==0.4.10", "click<8.2"]
 JOBS = ["build", "check", "extract"]
@@ -82,6 +82,15 @@ class Bench:
         table("The sample fleet, start-up included", "Tool", "Time", "Peak memory", "Speed against xmllint")
         print(f"| `plcs check` | {ours} | {theirs.seconds / ours.seconds:.1f} |")
         print(f"| `xmllint --schema` | {theirs} | 1.0 |")
+
+    def exchange(self) -> None:
+        records = self.fleet(self.records)
+        plain, flag = jobs(records)[:2], ["--exchange", "Local:FleetReport"]
+        costs = typical([*plain, *([*job, *flag] for job in plain)], rounds=9)
+        table(f"Local:FleetReport, {self.records:,} records", "Job", "Time", "Peak memory", "Time against the plain job")
+        for job, without, under in zip(JOBS, costs, costs[len(plain) :]):
+            print(f"| `{job}` | {without} | 1.00 |")
+            print(f"| `{job} --exchange` | {under} | {under.seconds / without.seconds:.2f} |")
 
     def growth(self) -> None:
         sizes = [self.records // 10, self.records, self.records * 10]
@@ -158,6 +167,7 @@ def main() -> None:
             bench.peers(slow="slow-peers" in arguments.only)
         others = {
             "start-up": bench.start_up,
+            "exchange": bench.exchange,
             "growth": bench.growth,
             "lopsided": bench.lopsided,
             "shapes": bench.shapes,

@@ -80,6 +80,12 @@ impl Sandbox {
         self.compared(arguments, |mut command| command.output().unwrap().into())
     }
 
+    /// The lines of `plcs templates`, without the exchanges.
+    pub fn template_lines(&self) -> Vec<String> {
+        let list = self.run("templates").exits(0).stdout;
+        list.lines().filter(|line| !line.contains("(exchange)")).map(str::to_owned).collect()
+    }
+
     fn compared(&self, arguments: &str, run: impl Fn(Command) -> Run) -> Run {
         let first = run(self.command(arguments));
         for shortcut in &self.without {

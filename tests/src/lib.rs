@@ -45,5 +45,9 @@ mod catalogue {}
 mod library {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/exchanges.md")]
+mod exchanges {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../README.md")]
 mod readme {}

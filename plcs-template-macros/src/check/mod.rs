@@ -13,7 +13,7 @@ mod properties;
 mod warnings;
 
 use crate::errors::Errors;
-use crate::model::{Call, Deferred, Health, Holder, Home, Origin};
+use crate::model::{Call, Deferred, Health, Holder, Home, Origin, Type};
 use checker::Checker;
 
 pub fn call(call: &mut Call, errors: &Errors) {
@@ -27,6 +27,7 @@ pub fn call(call: &mut Call, errors: &Errors) {
         }
         // Beside an error, a warning might be its consequence.
         template.warnings = match template.health {
+            Health::Sound if template.is_exchange => std::mem::take(&mut template.warnings),
             Health::Sound => std::mem::take(&mut template.warnings).into_iter().chain(warnings::of(template)).collect(),
             _ => Vec::new(),
         };
@@ -36,6 +37,9 @@ pub fn call(call: &mut Call, errors: &Errors) {
 impl Checker<'_> {
     fn run(&mut self) {
         self.links_are_what_they_are_called();
+        if self.template.is_exchange {
+            return self.contents_stand_alone();
+        }
         self.restrictions_suit_their_properties();
         self.defaults_fit();
         self.shorthand_takes_a_string();
@@ -59,6 +63,14 @@ impl Checker<'_> {
         for (index, link) in self.template.links.iter().enumerate() {
             if let Home::InScope(_) = link.home {
                 self.defer(link.path.place(), Deferred::Link(index));
+            }
+        }
+    }
+
+    fn contents_stand_alone(&mut self) {
+        for content in &self.template.properties {
+            if let Type::Template(link) = content.ty {
+                self.defer(self.template.links[link].path.place(), Deferred::Standalone(link));
             }
         }
     }

@@ -52,6 +52,7 @@ impl Generator<'_> {
             }
             Deferred::Shorthand(link) => ("shorthand", link_definition(*link)),
             Deferred::HasPort(link) => ("has_port", link_definition(*link)),
+            Deferred::Standalone(link) => ("standalone", link_definition(*link)),
             Deferred::Acyclic(link) => {
                 let definition = link_definition(*link);
                 ("acyclic", quote!(#definition, &__DEFINITION))

@@ -7,7 +7,8 @@ use crate::model::{Constraint, DefaultValue, Origin, Port, Restriction, Source, 
 impl Generator<'_> {
     pub(super) fn template_doc(&self) -> String {
         let template = self.template;
-        let mut doc = format!("{}\n\nThe PLCS template `{}`.\n", safe(&template.attributes.doc), template.path);
+        let (kind, heading) = if template.is_exchange { ("exchange", "Contents") } else { ("template", "Properties") };
+        let mut doc = format!("{}\n\nThe PLCS {kind} `{}`.\n", safe(&template.attributes.doc), template.path);
         if let Some((property, _)) = template.shorthand {
             doc += &format!("A bare string stands for its `{}`.\n", template.properties[property].name);
         }
@@ -15,7 +16,7 @@ impl Generator<'_> {
             let rules: String = self.rules(index).iter().map(|rule| format!("\n  - {rule}")).collect();
             format!("{} {}{rules}", self.signature(index), summary(&property.doc))
         });
-        section(&mut doc, "Properties", properties);
+        section(&mut doc, heading, properties);
         let ports = template.ports.iter().map(|port| format!("{} {}", self.port_signature(port), summary(&port.doc)));
         section(&mut doc, "Output ports", ports);
         let whole = template.constraints.iter().filter(|constraint| constraint.subject.is_none());

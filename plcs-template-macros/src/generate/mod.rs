@@ -1,10 +1,11 @@
-//! The expansion: for each template its three types, and an unnamed constant that holds everything else.
+//! The expansion: for each template its three types, or for an exchange its one, and an unnamed constant that holds everything else.
 //!
 //! Inside that constant `__plcs` is the run time's hidden module. Nothing else is assumed to be in scope.
 
 mod builder;
 mod checks;
 mod docs;
+mod exchange;
 mod generator;
 mod ocl;
 mod ocl_types;
@@ -37,10 +38,15 @@ impl Generator<'_> {
         let (cfg, allow) = (self.attributes(&["cfg"]), self.attributes(&["allow"]));
         let own_use = (!self.attributes(&["deprecated"]).is_empty()).then(|| quote!(#[allow(deprecated)]));
         let shared = quote!(#cfg #allow #own_use);
-        let declarations = [self.value_type(), self.builder_type(), self.markers(), self.ports_type()];
+        let (declarations, methods) = match self.template.is_exchange {
+            true => (vec![self.exchange_type()], vec![self.exchange_methods()]),
+            false => (
+                vec![self.value_type(), self.builder_type(), self.markers(), self.ports_type()],
+                vec![self.value_methods(), self.builder_methods(), self.ports_methods()],
+            ),
+        };
         let (links, tables, checks) = (self.links(), self.tables(), self.checks());
         let warnings = self.template.warnings.iter().map(warnings::warning);
-        let methods = [self.value_methods(), self.builder_methods(), self.ports_methods()];
         quote! {
             #(#shared #declarations)*
             #shared

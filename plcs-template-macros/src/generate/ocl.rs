@@ -95,6 +95,10 @@ fn expression(code: &Code) -> TokenStream {
             call(method, quote!(#receiver, #of))
         }
         Code::AllInstances(of) => call("all_instances", class(*of)),
+        Code::Excused(inner) => {
+            let inner = expression(inner);
+            quote!(__ocl.excused(&|| #inner))
+        }
         Code::Once(inner) => {
             let inner = expression(inner);
             quote!(__ocl.once({ static SITE: __plcs::Site = __plcs::Site::new(); &SITE }, &|| #inner))

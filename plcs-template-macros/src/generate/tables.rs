@@ -60,7 +60,7 @@ impl Generator<'_> {
 
     /// The first template that is always compiled holds it for the whole call.
     fn reference_data(&self) -> TokenStream {
-        let holder = self.call.templates.iter().find(|it| it.attributes.others.is_empty());
+        let holder = self.call.templates.iter().find(|it| it.attributes.others.is_empty() && !it.is_exchange);
         if let Some(holder) = holder.filter(|holder| !std::ptr::eq(*holder, self.template)) {
             let holder = &holder.ident;
             return quote!(#holder::__definition().reference_data);

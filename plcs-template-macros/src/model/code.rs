@@ -32,6 +32,8 @@ pub enum Code {
     AllInstances(Class),
     /// It does not depend on the instance, so it is worked out once.
     Once(Box<Code>),
+    /// If it is true, nothing that it has blamed on the way is at fault.
+    Excused(Box<Code>),
 }
 
 #[derive(Clone, Copy)]
@@ -60,6 +62,7 @@ impl Code {
             | Self::Matches(one, _)
             | Self::Navigate(one, ..)
             | Self::Typed(_, one, _)
+            | Self::Excused(one)
             | Self::Once(one) => std::slice::from_mut(one),
         }
     }

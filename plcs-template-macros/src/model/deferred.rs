@@ -31,6 +31,8 @@ pub enum Deferred {
     Shorthand(usize),
     /// This linked template has a first port.
     HasPort(usize),
+    /// This linked template's instances can stand by themselves in a file.
+    Standalone(usize),
     /// This linked template does not instantiate the one that is being defined.
     Acyclic(usize),
     /// Each object of this property or part has exactly the owners that it needs.

@@ -19,8 +19,10 @@ pub struct Call {
     pub templates: Vec<Template>,
 }
 
+/// A template, or an exchange, which has only constraints and the properties that are its contents.
 pub struct Template {
     pub path: Path,
+    pub is_exchange: bool,
     pub ident: Ident,
     pub attributes: Attributes,
     pub properties: Vec<Property>,

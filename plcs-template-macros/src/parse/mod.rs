@@ -13,7 +13,7 @@ use proc_macro2::{Span, TokenTree};
 
 use crate::errors::{Error, Errors};
 use cursor::{Cursor, Result};
-use headings::{Heading, at_heading, eat_heading, unknown_heading};
+use headings::{Heading, at_heading, eat_heading, peek_heading, unknown_heading};
 use syntax::{Attributes, Call, Declaration, Path, Section, Template, TermDeclaration};
 
 /// The pages' sentences that declare nothing.
@@ -69,15 +69,13 @@ impl Parser<'_> {
         let start = self.cursor.place();
         let heading = eat_heading(&mut self.cursor);
         if let Some(heading) = heading {
-            let is_early =
-                self.call.templates.is_empty() && !matches!(heading, Heading::Template | Heading::ReferenceData);
-            if is_early {
-                return Err(start.error("expected `Template: Context:Name` before this section"));
+            if let Some(message) = self.misplacement(heading) {
+                return Err(start.error(message));
             }
             (self.heading, self.declared, self.recovering) = (Some(heading), false, false);
         }
-        if heading == Some(Heading::Template) {
-            return self.title(attributes);
+        if let Some(heading) = heading.filter(|it| it.starts_declaration()) {
+            return self.title(attributes, heading == Heading::Exchange);
         }
         if let Some((name, _)) = attributes.others.first() {
             self.errors.add(name.place, format!("`#[{name}]` can only stand on a whole template"));
@@ -90,6 +88,20 @@ impl Parser<'_> {
         }
     }
 
+    /// What is wrong with a section here.
+    fn misplacement(&self, heading: Heading) -> Option<&'static str> {
+        match self.call.templates.last().map(|it| it.is_exchange) {
+            _ if heading.starts_declaration() || heading == Heading::ReferenceData => None,
+            Some(is_exchange) if heading.is_section_of(is_exchange) => None,
+            Some(true) => Some("an exchange makes no objects, so it has only `Contents:` and `Constraints:`"),
+            Some(false) => {
+                Some("only an exchange has `Contents:`; a template has `References:`, `Parts:` and `Values:`")
+            }
+            None if heading == Heading::Contents => Some("expected `Exchange: Context:Name` before this section"),
+            None => Some("expected `Template: Context:Name` before this section"),
+        }
+    }
+
     fn eat_boilerplate(&mut self) -> bool {
         let cursor = &mut self.cursor;
         if self.heading != Some(Heading::Defaults) && cursor.eat_phrase("rule .") {
@@ -99,22 +111,26 @@ impl Parser<'_> {
         cursor.peek(0).starts_with("The") && BOILERPLATE.iter().any(|phrase| cursor.eat_phrase(phrase))
     }
 
-    fn title(&mut self, attributes: Attributes) -> Result<()> {
-        const WHAT: &str = "the template's context and name, as in `Template: Acme:Inspection`";
+    fn title(&mut self, attributes: Attributes, is_exchange: bool) -> Result<()> {
+        let what = match is_exchange {
+            true => "the exchange's context and name, as in `Exchange: Acme:MonthlyReport`",
+            false => "the template's context and name, as in `Template: Acme:Inspection`",
+        };
         let cursor = &mut self.cursor;
         cursor.eat("-");
         let name = |cursor: &mut Cursor| {
             if let Some(todo) = cursor.eat_todo() {
                 return Err(todo);
             }
-            if at_heading(cursor) { Err(cursor.missing(WHAT)) } else { cursor.name(WHAT) }
+            let is_missing = is_exchange && peek_heading(cursor) == Some(Heading::Contents);
+            if is_missing || at_heading(cursor) { Err(cursor.missing(what)) } else { cursor.name(what) }
         };
         let first = name(cursor);
         let second = if first.is_ok() && cursor.eat(":") { Some(name(cursor)) } else { None };
         let (path, outcome) = match (first, second) {
             (Ok(context), Some(Ok(name))) => (Path { context: Some(context), name }, Ok(())),
             (Ok(name), None) => {
-                (Path { context: None, name: name.clone() }, Err(name.place.error(format!("expected {WHAT}"))))
+                (Path { context: None, name: name.clone() }, Err(name.place.error(format!("expected {what}"))))
             }
             // The sections that follow still need a template to belong to. One without a name generates nothing.
             (Err(error), _) | (_, Some(Err(error))) => {
@@ -123,6 +139,7 @@ impl Parser<'_> {
         };
         self.call.templates.push(Template {
             path,
+            is_exchange,
             attributes,
             properties: Vec::new(),
             ports: Vec::new(),
@@ -149,13 +166,16 @@ impl Parser<'_> {
             return self.reference_data();
         }
         let (Some(heading), Some(template)) = (self.heading, self.call.templates.last_mut()) else {
-            return Err(unknown_heading(cursor).unwrap_or_else(|| cursor.expected("`Template: Context:Name`")));
+            return Err(unknown_heading(cursor, false).unwrap_or_else(|| cursor.expected("`Template: Context:Name`")));
         };
         let is_restriction = cursor.peek(0) == "RDL" && cursor.peek(1) == "constraint";
         let is_constraint = matches!(cursor.peek(0), "Constraint" | "Warning") && cursor.peek(1) == ":";
         if is_constraint && heading == Heading::Constraints {
             template.constraints.extend(ocl::constraint(cursor, errors)?);
             return Ok(());
+        }
+        if is_restriction && template.is_exchange {
+            return Err(cursor.place().error("an exchange takes no RDL constraint; write OCL with `.isA(\"…\")`"));
         }
         if is_restriction || is_constraint {
             let Some(subject) = last_declaration(template, heading).filter(|_| self.declared) else {
@@ -182,7 +202,7 @@ impl Parser<'_> {
                 None => Err(place.error("`Except:` must follow the private part that cannot have these classes")),
             };
         }
-        if let Some(error) = unknown_heading(cursor) {
+        if let Some(error) = unknown_heading(cursor, template.is_exchange) {
             return Err(error);
         }
         match heading {
@@ -204,6 +224,8 @@ impl Parser<'_> {
                     Heading::Private { reference } => template.parts.push((reference, declaration)),
                     Heading::Ports => template.ports.push(declaration),
                     Heading::Properties(section) => template.properties.push((section, declaration)),
+                    Heading::Contents => template.properties.push((Section::References, declaration)),
+                    Heading::Exchange => return Err(declaration.name.place.error("expected `Contents:` before this")),
                     // Kept all the same, so that its setter exists.
                     _ => {
                         let place = declaration.name.place;
@@ -231,7 +253,7 @@ impl Parser<'_> {
             "individual" => TermKind::Individual,
             _ => {
                 let expected = || cursor.expected("`prefix`, `class`, `individual` or `Template:`");
-                return Err(unknown_heading(cursor).unwrap_or_else(expected));
+                return Err(unknown_heading(cursor, false).unwrap_or_else(expected));
             }
         };
         cursor.advance();
@@ -257,7 +279,7 @@ impl Parser<'_> {
             cursor.advance();
         }
         let follows_name = if self.heading == Some(Heading::Ports) { "(" } else { "[" };
-        while !cursor.is_empty() && !at_heading(cursor) {
+        while !cursor.is_empty() && peek_heading(cursor).is_none() {
             if cursor.peek(0) == "#" || (cursor.is_word(0) && cursor.peek(cursor.name_length()) == follows_name) {
                 break;
             }
@@ -268,7 +290,9 @@ impl Parser<'_> {
 
 fn last_declaration(template: &mut Template, heading: Heading) -> Option<&mut Declaration> {
     match heading {
-        Heading::Properties(_) => template.properties.last_mut().map(|(_, declaration)| declaration),
+        Heading::Properties(_) | Heading::Contents => {
+            template.properties.last_mut().map(|(_, declaration)| declaration)
+        }
         Heading::Private { .. } => template.parts.last_mut().map(|(_, declaration)| declaration),
         _ => None,
     }

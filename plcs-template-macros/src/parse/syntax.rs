@@ -43,8 +43,10 @@ pub struct Attributes {
     pub others: Vec<(Name, TokenStream)>,
 }
 
+/// A template, or an exchange, whose properties are its contents.
 pub struct Template {
     pub path: Path,
+    pub is_exchange: bool,
     pub attributes: Attributes,
     pub properties: Vec<(Section, Declaration)>,
     pub ports: Vec<Declaration>,

@@ -23,11 +23,11 @@ impl Resolver<'_> {
         for (section, declaration) in &source.properties {
             let (name, method) = (&declaration.name, method_ident(&declaration.name, &VALUE_METHODS));
             let earlier = self.template.properties.iter().map(|it| (&it.name, &it.method));
-            if self.is_repeated("property", name, &method, earlier) {
+            if self.is_repeated(if source.is_exchange { "content" } else { "property" }, name, &method, earlier) {
                 self.template.has_holes = true;
                 continue;
             }
-            if RESERVED.contains(&name.text.as_str()) {
+            if RESERVED.contains(&name.text.as_str()) && !source.is_exchange {
                 let message = format!("a property cannot be called `{name}`, as records use that name for themselves");
                 self.errors.add(name.place, message);
             }

@@ -1,6 +1,7 @@
 //! Looks every name up once, so that the checks and the generator work from the same answers.
 
 mod bindings;
+mod contents;
 mod declarations;
 mod defaults;
 mod keys;
@@ -42,6 +43,7 @@ pub fn call(syntax: &syntax::Call, errors: &Errors) -> Call {
 fn template(source: &syntax::Template, call: &syntax::Call, terms: &Terms, errors: &Errors) -> Template {
     let template = Template {
         path: source.path.clone(),
+        is_exchange: source.is_exchange,
         ident: names::type_ident(&source.path.name),
         attributes: attributes(&source.attributes, errors),
         properties: Vec::new(),
@@ -61,6 +63,9 @@ fn template(source: &syntax::Template, call: &syntax::Call, terms: &Terms, error
     };
     let mut resolver = Resolver { call, source, terms, errors, template };
     let subjects = resolver.properties(source);
+    if source.is_exchange {
+        resolver.contents(&subjects);
+    }
     resolver.ports(source);
     let joins = resolver.parts(source);
     resolver.defaults(source);

@@ -66,14 +66,16 @@ pub fn clash(earlier: &Template, later: &Template) -> Option<Error> {
     let is_conditional = |template: &Template| template.attributes.others.iter().any(|(name, _)| name.text == "cfg");
     let (first, second) = (earlier.ident.to_string(), later.ident.to_string());
     let (short, long) = if first.len() <= second.len() { (first, second) } else { (second, first) };
-    if !matches!(long.strip_prefix(&short)?, "" | "Builder" | "Ports")
+    let has_builder = [earlier, later].iter().any(|it| it.ident == short && !it.is_exchange);
+    let suffix = long.strip_prefix(&short)?;
+    if !(suffix.is_empty() || has_builder && matches!(suffix, "Builder" | "Ports"))
         || (is_conditional(earlier) && is_conditional(later))
     {
         return None;
     }
-    let (earlier, path) = (&earlier.path, &later.path);
+    let (earlier, path, kind) = (&earlier.path, &later.path, if later.is_exchange { "exchange" } else { "template" });
     Some(path.place().error(if earlier == path {
-        format!("the template `{path}` is defined twice")
+        format!("the {kind} `{path}` is defined twice")
     } else {
         format!("`{earlier}` and `{path}` both need the Rust type `{long}`; define them in different modules")
     }))

@@ -53,6 +53,8 @@
 /// | `Defaults:` | `property = source` or `property.member = source`, for what the caller leaves out. |
 /// | `Shorthand:` | The property that a bare string stands for. |
 /// | `Bindings:` | `part { member: source }`, `port = source`, `if optional { … }`, `for item in many { … }`. |
+/// | `Exchange: Context:Name` | Starts an [exchange](crate::jobs::Exchange), which has `Contents:` and `Constraints:`. |
+/// | `Contents:` | The templates whose instances a file may hold, and how many of each. |
 ///
 /// The contexts `OASIS`, `Exemplar` and `Local` need no import. Any other template is found by its name in scope.
 /// `docs/language.md` in the repository has a tutorial, the full reference and the grammar.

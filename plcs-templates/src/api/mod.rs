@@ -1,6 +1,7 @@
 //! What users and generated code call. It knows no shipped template, file or terminal.
 
 mod error;
+mod exchanges;
 pub(crate) mod jobs;
 mod macros;
 pub(crate) mod records;

@@ -2,19 +2,21 @@
 
 use std::fmt;
 
+use super::exchanges::Exchanges;
 use crate::runtime::definition::Definition;
 
-/// A set of templates, for the command line and for reading files.
+/// A set of templates and exchanges, for the command line and for reading files.
 #[derive(Clone)]
 pub struct Registry {
     templates: Vec<&'static Definition>,
+    pub(crate) exchanges: Exchanges,
 }
 
 impl Registry {
     /// `templates` must have every template that one of them uses.
     pub(crate) fn of(mut templates: Vec<&'static Definition>) -> Self {
         templates.sort_by_key(|template| template.name);
-        Self { templates }
+        Self { templates, exchanges: Exchanges::default() }
     }
 
     #[must_use]
@@ -36,6 +38,13 @@ impl Registry {
     /// Takes out a template of the catalogue, and those of it that would ask for one by a name that is now another's.
     fn withdraw(&mut self, template: &Definition) {
         self.templates.retain(|it| !it.yields() || !it.with_those_used().iter().any(|used| used.is(template)));
+    }
+
+    /// Adds an exchange, and leaves the templates as they are.
+    #[must_use]
+    pub(crate) fn with_exchange_alone(mut self, exchange: &'static Definition) -> Self {
+        self.exchanges.add(exchange);
+        self
     }
 
     /// In order of name.
@@ -66,9 +75,9 @@ impl Registry {
         }
     }
 
-    /// Declares every template's own reference data.
+    /// Declares every template's and every exchange's own reference data.
     pub(crate) fn declare_reference_data(&self, terms: &mut plcs_psm::ReferenceData) -> Result<(), String> {
-        self.templates.iter().try_for_each(|template| template.declare_reference_data(terms))
+        self.templates.iter().chain(self.exchanges.all()).try_for_each(|it| it.declare_reference_data(terms))
     }
 }
 

@@ -67,6 +67,7 @@ The exit status is 0 if the files say the same, 1 if they differ, and 2 for a fa
     #[command(after_help = "\
 Examples:
   plcs check fleet.xml
+  plcs check --exchange Local:FleetReport fleet.xml
   plcs check --strict --rdl project.ttl --format json inbox/*.xml")]
     Check(CheckArguments),
     /// Turn PLCS XML into records
@@ -84,13 +85,14 @@ Examples:
 
 The page is written even if the file has faults. The exit status is that of check.")]
     View(ViewArguments),
-    /// List the templates
+    /// List the templates and the exchanges
     #[command(after_help = "Example:\n  plcs templates")]
     Templates,
-    /// Show one template's properties, JSON Schema, diagram, blank table or source
+    /// Show one template's properties, JSON Schema, diagram, blank table or source, or an exchange
     #[command(after_help = "\
 Examples:
   plcs describe Exemplar:SerialisedAsset
+  plcs describe Local:FleetReport
   plcs describe Exemplar:MeasuredProperty --format csv -o readings.csv
   plcs describe Exemplar:MeasuredProperty -o readings.xlsx
   plcs describe OASIS:Certification --format svg -o certification.svg
@@ -136,6 +138,8 @@ pub(super) struct BuildArguments {
     /// The template of records that name none
     #[arg(short, long, value_name = "NAME")]
     pub template: Option<String>,
+    #[command(flatten)]
+    pub exchange: ExchangeFlag,
     #[command(flatten)]
     pub rules: RuleFlags,
     #[command(flatten)]
@@ -231,6 +235,8 @@ pub(super) struct CheckArguments {
     #[arg(short, long, default_value = "text")]
     pub format: CheckFormat,
     #[command(flatten)]
+    pub exchange: ExchangeFlag,
+    #[command(flatten)]
     pub rules: RuleFlags,
 }
 
@@ -288,12 +294,14 @@ pub(super) struct ViewArguments {
     #[command(flatten)]
     pub destination: Destination,
     #[command(flatten)]
+    pub exchange: ExchangeFlag,
+    #[command(flatten)]
     pub rules: RuleFlags,
 }
 
 #[derive(Args)]
 pub(super) struct DescribeArguments {
-    /// The template. Its context may be left out if no other has that name
+    /// The template or the exchange. Its context may be left out if no other has that name
     pub name: String,
     /// What to show [default: by the name of the output, or else text]
     #[arg(short, long)]
@@ -342,6 +350,13 @@ pub(super) struct Destination {
     /// Write to this file, replacing it only on success [default: standard output]
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub(super) struct ExchangeFlag {
+    /// Hold the whole file to this exchange: its contents, their counts and its constraints
+    #[arg(long, value_name = "NAME")]
+    pub exchange: Option<String>,
 }
 
 #[derive(Args)]

@@ -32,8 +32,9 @@ pub mod local;
 pub mod oasis;
 
 use crate::api::Registry;
-use crate::api::jobs::Processor;
+use crate::api::jobs::{Exchange, Processor};
 use crate::runtime::definition::Definition;
+use exemplar::consumption_of_life;
 
 pub(crate) struct Shipped {
     pub definition: &'static Definition,
@@ -44,7 +45,7 @@ pub(crate) struct Shipped {
 
 pub(crate) fn shipped() -> Vec<Shipped> {
     let mut all = Vec::new();
-    for list in [exemplar::list, local::list, oasis::list] {
+    for list in [exemplar::list, consumption_of_life::list, local::list, oasis::list] {
         list(&mut all);
     }
     all
@@ -58,8 +59,10 @@ impl Processor {
 }
 
 impl Registry {
-    /// The shipped templates, with those of the catalogue if its feature is on.
+    /// The shipped templates and exchanges, with those of the catalogue if its feature is on.
     pub fn standard() -> Self {
         Self::of(shipped().into_iter().map(|it| it.definition).collect())
+            .with_exchange_alone(consumption_of_life::ConsumptionOfLife::definition())
+            .with_exchange_alone(local::fleet_report::FleetReport::definition())
     }
 }

@@ -34,4 +34,13 @@ renamed::template! {
         }
         site = site
         manager = person
+
+    /// A list of depots.
+    Exchange: Strict:Depots
+    Contents:
+        depots [1..*] (Template: Strict:Depot)
+    Constraints:
+        Constraint: OneInEachTown
+        Specification: (OCL2.0)
+        depots->groupBy(town)->forAll(group | group->forAllConsecutive(a, b | false)) or depots.town->forAll(t | t = "Leeds")
 }

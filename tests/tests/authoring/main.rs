@@ -19,7 +19,7 @@ fn output(arguments: &str) -> String {
 
 /// The names that `plcs templates` lists.
 fn template_names() -> Vec<String> {
-    output("templates").lines().filter_map(|line| line.split(' ').next()).map(str::to_owned).collect()
+    plcs_tests::plcs!().template_lines().iter().filter_map(|line| line.split(' ').next()).map(str::to_owned).collect()
 }
 
 fn terms() -> ReferenceData {

@@ -8,7 +8,7 @@ use plcs_templates::describe::{self, Outline, OutlineEntry};
 use plcs_templates::{Template, exemplar, oasis};
 use plcs_tests::plcs;
 
-use crate::{output, terms};
+use crate::terms;
 
 const REFRESH: &str = "UPDATE_DOCS=1 cargo test -p plcs-tests --test authoring manual";
 
@@ -45,7 +45,7 @@ fn reference() -> String {
     page += "\n## The other templates\n\n";
     page += "An inline-only template stands inside another record, which owns what it makes.\n\n";
     page += "| Template | What it is |\n|---|---|\n";
-    for (name, summary) in output("templates").lines().filter_map(|line| line.split_once(' ')) {
+    for (name, summary) in plcs!().template_lines().iter().filter_map(|line| line.split_once(' ')) {
         if featured().iter().all(|(template, _)| template.name != name) {
             page += &row(&[&format!("`{name}`"), summary.trim()]);
         }

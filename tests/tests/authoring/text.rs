@@ -4,8 +4,8 @@ use crate::{assert_has, output};
 
 #[test]
 fn the_list_has_a_line_for_each_template() {
-    let list = output("templates");
-    assert_eq!(list.lines().count(), 84);
+    let list = plcs_tests::plcs!().template_lines().join("\n");
+    assert_eq!(list.lines().count(), 85);
     let line = |name: &str| list.lines().find(|line| line.starts_with(&format!("{name} "))).unwrap();
     assert!(line("OASIS:Classifier").contains("(inline only)"));
     assert!(!line("OASIS:Part").contains("(inline only)"));

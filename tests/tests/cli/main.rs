@@ -3,6 +3,7 @@
 mod commands;
 mod damage;
 mod dates;
+mod exchanges;
 #[cfg(target_os = "linux")]
 mod habits;
 mod identifiers;

@@ -106,7 +106,7 @@ fn a_blank_table_can_be_filled_in() {
 #[test]
 fn build_knows_every_column_of_every_blank_table() {
     let sandbox = plcs!();
-    let list = sandbox.run("templates").exits(0).stdout;
+    let list = sandbox.template_lines().join("\n");
     let is_name = |word: &&str| ["OASIS:", "Exemplar:", "Local:"].iter().any(|context| word.starts_with(context));
     let names: Vec<_> = list.lines().filter_map(|line| line.split_whitespace().next()).filter(is_name).collect();
     assert_eq!(names.len(), 84);

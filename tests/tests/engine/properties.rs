@@ -3,6 +3,7 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use plcs_templates::definition::Definition;
+use plcs_templates::exemplar::consumption_of_life;
 use plcs_templates::local::breakdown as own_breakdown;
 use plcs_templates::oasis::{activity, authority, breakdown, catalog, codes, configuration, observation, supply, work};
 use plcs_templates::{Dataset, Error, Template, Violation, exemplar, local, oasis};
@@ -43,7 +44,7 @@ macro_rules! shipped {
     };
 }
 
-pub fn standalone() -> [Shipped; 76] {
+pub fn standalone() -> [Shipped; 77] {
     shipped! {
         exemplar: MeasuredProperty ReportableEvent SerialisedAsset;
         local: AssignedState;
@@ -64,6 +65,7 @@ pub fn standalone() -> [Shipped; 76] {
         supply: ResourceOrder ResourceOrderAcknowledgment ResourceOrderDelivery ResourceOrderDeliveryReceipt
             ResourceOrderLineItem ResourcePool ResourcePoolItem;
         work: DirectedActivity WorkDone WorkOrder WorkRequest;
+        consumption_of_life: Message;
     }
 }
 
@@ -91,7 +93,7 @@ pub fn valid(generator: &mut Generator, template: &Shipped) -> Value {
 
 #[test]
 fn these_are_all_the_templates() {
-    assert_eq!(plcs!().run("templates").exits(0).stdout.lines().count(), standalone().len() + inline().len());
+    assert_eq!(plcs!().template_lines().len(), standalone().len() + inline().len());
 }
 
 /// Runs a test for each template that can be a record, and names all that fail it.

@@ -124,6 +124,16 @@ cases! {
     Matches [name.matches("Z.+")] True
     MatchesWhole [name.matches("Z|o")] False
 
+    Groups [Sequence{1..5}->groupBy(n | n > 3)->forAll(g | g->sum() = 6 or g->sum() = 9)] True
+    GroupsNot [Sequence{1..5}->groupBy(n | n > 3)->forAll(g | g->size() = 3)] False
+    GroupKeepsOrder [Sequence{5, 1, 4}->groupBy(n | n > 3)->one(g | g = Sequence{5, 4})] True
+    NoGroups [nothing->groupBy(n | n)->exists(g | true)] False
+    GroupOfUndefined [titles->groupBy(t | absent + 1)->forAll(g | true)] Undefined
+    Consecutive [Sequence{3, 2, 1}->forAllConsecutive(a, b | a = b + 1)] True
+    ConsecutiveNot [Sequence{1, 3, 2}->forAllConsecutive(a, b | a < b)] False
+    ConsecutiveAscends [Set{1, 3, 2}->forAllConsecutive(a, b | a < b)] True
+    NoNeighbours [amount->forAllConsecutive(a, b | false) and nothing->forAllConsecutive(a, b | false)] True
+
     Size [titles->size() = 3 and nothing->size() = 0] True
     IsEmpty [nothing->isEmpty()] True
     IsEmptyNot [titles->isEmpty()] False

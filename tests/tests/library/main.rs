@@ -4,6 +4,7 @@ mod diff;
 #[path = "../engine/disguise.rs"]
 mod disguise;
 mod editing;
+mod exchanges;
 mod jobs;
 mod loaded;
 mod merge;

@@ -5,6 +5,9 @@ use super::operations::{COMBINING, ITERATORS, misuse, primitive};
 use crate::model::{Base, Code, Need, Ty, Warning};
 use crate::parse::syntax::{Expr, ExprKind, Literal, Name, Path, Variable};
 
+const GROUPS: &str = "`groupBy` takes one key, and goes before `forAll`, `exists` or `one`, as in \
+                      `->groupBy(x | …)->forAll(group | …)`";
+
 impl TypeChecker<'_, '_> {
     /// Its type is unknown if it is not what is needed.
     pub(super) fn operand(&mut self, expr: &Expr, need: Need) -> Typed {
@@ -234,10 +237,15 @@ impl TypeChecker<'_, '_> {
     }
 
     fn arrow(&mut self, receiver: &Expr, name: &Name, variables: &[Variable], arguments: &[Expr]) -> Typed {
-        let (code, ty) = self.expr(receiver);
-        let (item, each) = (ty.item(), format!("{receiver}->first()"));
+        let (code, ty, item) = self.source(receiver, name);
+        let each = format!("{receiver}->first()");
         if let Some(&(_, method)) = ITERATORS.iter().find(|(known, _)| *known == name.text) {
             return match (variables, arguments) {
+                _ if method == "group_by" => self.error(name.place, GROUPS.to_owned()),
+                ([a, b], [body]) if method == "consecutive" => self.iterate_consecutive((code, item), [a, b], body),
+                _ if method == "consecutive" => {
+                    self.error(name.place, format!("`{name}` takes two variables, as in `{name}(earlier, later | …)`"))
+                }
                 ([] | [_], [body]) => self.iterate(method, (code, item), variables.first(), body),
                 (_, [body]) if matches!(method, "for_all" | "exists") && variables.len() <= 4 => {
                     self.iterate_pairs(method, (code, item), variables, body)
@@ -283,6 +291,21 @@ impl TypeChecker<'_, '_> {
         }
     }
 
+    /// What stands before `->operation`, with its type and that of its items. Only here may those be collections.
+    fn source(&mut self, receiver: &Expr, operation: &Name) -> (Code, Ty, Ty) {
+        if let ExprKind::Arrow(grouped, name, variables, arguments) = &receiver.kind
+            && let ("groupBy", "forAll" | "exists" | "one") = (name.text.as_str(), operation.text.as_str())
+            && let ([] | [_], [key]) = (&variables[..], &arguments[..])
+        {
+            let (code, ty) = self.expr(grouped);
+            let (code, group) = self.iterate("group_by", (code, ty.item()), variables.first(), key);
+            return (code, group.clone(), group);
+        }
+        let (code, ty) = self.expr(receiver);
+        let item = ty.item();
+        (code, ty, item)
+    }
+
     fn iterate(
         &mut self,
         method: &'static str,
@@ -292,13 +315,13 @@ impl TypeChecker<'_, '_> {
     ) -> Typed {
         let id = self.declare(variable, item.clone());
         let (body, found) = match method {
-            "collect" | "is_unique" => self.expr(body),
+            "collect" | "is_unique" | "group_by" => self.expr(body),
             "sorted_by" => self.sort_key(body),
             _ => self.operand(body, Need::Boolean),
         };
         self.variables.pop();
         let ty = match method {
-            "select" | "reject" | "sorted_by" => item.collection(),
+            "select" | "reject" | "sorted_by" | "group_by" => item.collection(),
             "any" => item,
             "collect" => found.item().collection(),
             _ => Ty::BOOLEAN,
@@ -311,6 +334,18 @@ impl TypeChecker<'_, '_> {
         let ExprKind::Sequence(keys) = &key.kind else { return self.operand(key, Need::Ordered) };
         let keys = keys.iter().map(|key| self.sort_key(key).0).collect();
         (Code::Sequence(keys), Ty::one(Base::Any).collection())
+    }
+
+    /// A `forAll` over the pairs of neighbours, with a variable for each half.
+    fn iterate_consecutive(&mut self, (source, item): Typed, variables: [&Variable; 2], body: &Expr) -> Typed {
+        self.declared += 1;
+        let pair = self.declared;
+        let ids = variables.map(|variable| self.declare(Some(variable), item.clone()));
+        let body = self.operand(body, Need::Boolean).0;
+        self.variables.truncate(self.variables.len() - ids.len());
+        let half = |position| Code::Apply("at", vec![Code::Variable(pair), Code::Literal(Literal::Integer(position))]);
+        let body = ids.into_iter().zip([1, 2]).fold(body, |body, (id, at)| Code::Let(id, Box::new([half(at), body])));
+        (Code::Iterate("for_all", pair, Box::new([Code::Apply("consecutive", vec![source]), body])), Ty::BOOLEAN)
     }
 
     /// `all->forAll(a, b | body)` is `let c = all in c->forAll(a | c->forAll(b | body))`.

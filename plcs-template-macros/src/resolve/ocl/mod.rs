@@ -1,5 +1,6 @@
 //! Type-checks OCL.
 
+mod blame;
 mod checker;
 mod expressions;
 mod names;
@@ -52,7 +53,9 @@ impl Resolver<'_> {
         let reads = Vec::from_iter(subject);
         let mut checker = TypeChecker { resolver: self, this, variables: Vec::new(), declared: 0, reads };
         let mut code = checker.operand(body, Need::Boolean).0;
-        if subject.is_none() && !source.warning {
+        if checker.resolver.template.is_exchange {
+            code = blame::blaming(code, &mut checker.declared);
+        } else if subject.is_none() && !source.warning {
             let choices = code.choices();
             constraint.is_choice = !choices.is_empty() && !matches!(code, Code::Lazy("and", _));
             checker.resolver.template.choices.extend(choices);

@@ -46,7 +46,7 @@ pub const COMBINING: [(&str, &str, bool); 8] = [
 ];
 
 /// Each with its method in the run time.
-pub const ITERATORS: [(&str, &str); 9] = [
+pub const ITERATORS: [(&str, &str); 11] = [
     ("forAll", "for_all"),
     ("exists", "exists"),
     ("one", "one"),
@@ -56,6 +56,8 @@ pub const ITERATORS: [(&str, &str); 9] = [
     ("collect", "collect"),
     ("isUnique", "is_unique"),
     ("sortedBy", "sorted_by"),
+    ("groupBy", "group_by"),
+    ("forAllConsecutive", "consecutive"),
 ];
 
 pub fn primitive(path: &Path) -> Option<(Need, Base)> {

@@ -9,7 +9,7 @@ use super::settings::Settings;
 use crate::runtime::instances::Origin;
 use crate::runtime::messages::{listed, with_article};
 use crate::runtime::recognise::{Remark, RemarkKind};
-use crate::runtime::rules::Fault;
+use crate::runtime::rules::{Breach, Fault};
 
 /// `P` orders them. `F` is a finding whose location has not been worked out, as that is done only for those shown.
 pub(super) struct Findings<P, F> {
@@ -17,16 +17,20 @@ pub(super) struct Findings<P, F> {
     shown: usize,
     /// The errors and the warnings, each with how many there have been.
     kinds: [(Vec<(P, F)>, usize); 2],
+    /// Whether it would have errors even if it were not strict.
+    pub has_faults: bool,
 }
 
 impl<P: Ord + Copy, F> Findings<P, F> {
     pub fn new(settings: Settings<'_>) -> Self {
-        Self { strict: settings.strict, shown: settings.shown, kinds: [(Vec::new(), 0), (Vec::new(), 0)] }
+        let kinds = [(Vec::new(), 0), (Vec::new(), 0)];
+        Self { strict: settings.strict, shown: settings.shown, kinds, has_faults: false }
     }
 
     pub fn add(&mut self, warning: bool, place: P, finding: F) {
         let (kept, count) = &mut self.kinds[usize::from(warning && !self.strict)];
         *count += 1;
+        self.has_faults |= !warning;
         kept.push((place, finding));
         if kept.len() / 8 > self.shown {
             kept.sort_by_key(|&(place, _)| place);
@@ -84,17 +88,32 @@ impl<'a> XmlFindings<'a> {
             return self.add_unplaced(fault.warning, fault.rule, fault.message);
         };
         let other = fault.other.and_then(Origin::object).filter(|&it| it != id);
-        let message = match other.map(|it| (self.places.position(it).0, self.places.uid(it))) {
-            Some((line, Some(uid))) => format!("{} (see {uid}, on line {line})", fault.message),
-            Some((line, None)) => format!("{} (see line {line})", fault.message),
-            None => fault.message,
-        };
-        let finding = XmlFinding { rule: fault.rule, message, uid: self.places.uid(id).map(Into::into), detail: None };
-        self.findings.add(fault.warning, self.places.position(id), finding);
+        self.add_at(fault.warning, fault.rule, fault.message, id, other.as_slice());
+    }
+
+    pub fn add_breach(&mut self, Breach { warning, rule, message, objects }: Breach) {
+        match objects.split_first() {
+            Some((&id, others)) => self.add_at(warning, rule.into(), message, id, others),
+            None => self.add_unplaced(warning, rule.into(), message),
+        }
+    }
+
+    fn add_at(&mut self, warning: bool, rule: Cow<'static, str>, message: String, id: Id, others: &[Id]) {
+        let others = others.iter().map(|&it| match (self.places.position(it).0, self.places.uid(it)) {
+            (line, Some(uid)) => format!("{uid}, on line {line}"),
+            (line, None) => format!("line {line}"),
+        });
+        let (message, uid) = (seeing(message, others), self.places.uid(id).map(Into::into));
+        self.findings.add(warning, self.places.position(id), XmlFinding { rule, message, uid, detail: None });
     }
 
     /// Warns of what the account has found, with equal causes at many places together.
     pub fn add_remarks(&mut self, remarks: Vec<Remark>) {
+        self.add_remarks_under(false, remarks);
+    }
+
+    /// The same, but under an exchange most are errors.
+    pub fn add_remarks_under(&mut self, has_exchange: bool, remarks: Vec<Remark>) {
         for Remark { kind, at, template, property, cause, remedy, candidates, costs, repeats, .. } in
             Remark::grouped(remarks)
         {
@@ -108,7 +127,7 @@ impl<'a> XmlFindings<'a> {
             let detail = Detail { template: template.name, property, cause, remedy, candidates, repeats, costs };
             let (message, uid) = (worded(kind, &detail), self.places.uid(at).map(Into::into));
             self.findings.add(
-                true,
+                !(has_exchange && kind.breaks_exchange()),
                 self.places.position(at),
                 XmlFinding { rule: kind.rule().into(), message, uid, detail: Some(Box::new(detail)) },
             );
@@ -134,6 +153,12 @@ impl<'a> XmlFindings<'a> {
             Finding { severity: Severity::Error, rule, message, location, path: String::new(), uid, detail }
         })
     }
+}
+
+/// A message, with the other places that have a part in it.
+pub(super) fn seeing(message: String, others: impl Iterator<Item = String>) -> String {
+    let others: Vec<String> = others.collect();
+    if others.is_empty() { message } else { format!("{message} (see {})", others.join("; ")) }
 }
 
 fn worded(kind: RemarkKind, Detail { template, cause, remedy, candidates, repeats, costs, .. }: &Detail) -> String {

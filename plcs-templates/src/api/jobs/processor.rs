@@ -19,6 +19,8 @@ use crate::api::registry::Registry;
 pub struct Processor {
     registry: Registry,
     reference_data: ReferenceData,
+    /// The full name of one of the registry's.
+    exchange: Option<&'static str>,
     strict: bool,
     shown: usize,
 }
@@ -32,7 +34,18 @@ impl Processor {
     pub fn new(registry: Registry) -> Result<Self, Error> {
         let mut reference_data = ReferenceData::new();
         registry.declare_reference_data(&mut reference_data).map_err(|message| Error::of("prefix", message))?;
-        Ok(Self { registry, reference_data, strict: false, shown: usize::MAX })
+        Ok(Self { registry, reference_data, exchange: None, strict: false, shown: usize::MAX })
+    }
+
+    /// Holds what is checked, built or merged to one of the registry's exchanges. Its context may be left out if no
+    /// other has that name.
+    ///
+    /// # Errors
+    ///
+    /// The rule `unknown-exchange` gives the nearest name.
+    pub fn exchange(self, name: &str) -> Result<Self, Error> {
+        let exchange = self.registry.exchanges.named(name).map_err(|message| Error::of("unknown-exchange", message))?;
+        Ok(Self { exchange: Some(exchange.name), ..self })
     }
 
     /// Makes every warning an error.
@@ -71,7 +84,8 @@ impl Processor {
     }
 
     pub(crate) fn settings(&self) -> Settings<'_> {
-        let Self { registry, reference_data, strict, shown } = self;
-        Settings { registry, reference_data, strict: *strict, shown: *shown }
+        let Self { registry, reference_data, exchange, strict, shown } = self;
+        let exchange = exchange.and_then(|name| registry.exchanges.named(name).ok());
+        Settings { registry, reference_data, exchange, strict: *strict, shown: *shown }
     }
 }

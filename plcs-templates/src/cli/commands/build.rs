@@ -26,7 +26,7 @@ pub(super) fn run(arguments: &BuildArguments, is_merge: bool, invocation: Invoca
     let options = options(arguments, invocation)?;
     let zone = reading.timezone.as_deref().map(zone_named).transpose().map_err(Failure::Trouble)?;
     let header = header(&arguments.header, &Dates { zone, order: reading.date_order }, console)?;
-    let processor = invocation.processor(&rules.terms, rules.strict)?;
+    let processor = invocation.processor_under(&arguments.exchange, rules)?;
 
     let inputs: Vec<_> = paths.iter().map(|path| files::source(path)).collect::<Result<_, _>>()?;
     // A terminal will want to show lines of a pipe, which cannot be read again.

@@ -16,9 +16,9 @@ use crate::formats::records::json;
 use crate::jobs::{Checked, Detail, Finding, Processor};
 
 pub(super) fn run(arguments: &CheckArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let CheckArguments { files: paths, format, rules } = arguments;
+    let CheckArguments { files: paths, format, exchange, rules } = arguments;
     let console = invocation.console;
-    let mut processor = invocation.processor(&rules.terms, rules.strict)?;
+    let mut processor = invocation.processor_under(exchange, rules)?;
     if *format == CheckFormat::Json {
         processor = processor.max_findings(usize::MAX);
     }

@@ -6,7 +6,7 @@ use plcs_psm::ReferenceData;
 
 use crate::api::Registry;
 use crate::api::jobs::{Finding, Processor, Report, SHOWN, Severity};
-use crate::cli::arguments::TermFlags;
+use crate::cli::arguments::{ExchangeFlag, RuleFlags, TermFlags};
 use crate::cli::console::Console;
 use crate::cli::failure::Failure;
 use crate::cli::files;
@@ -31,6 +31,15 @@ impl Invocation<'_> {
             Processor::new(self.registry.clone()).map_err(|cause| Failure::Trouble(cause.to_string()))?;
         *processor.reference_data_mut() = reference_data;
         Ok(processor.strict(strict).max_findings(SHOWN))
+    }
+
+    /// For a job that an exchange can govern.
+    pub fn processor_under(self, flag: &ExchangeFlag, rules: &RuleFlags) -> Result<Processor, Failure> {
+        let processor = self.processor(&rules.terms, rules.strict)?;
+        let Some(name) = &flag.exchange else { return Ok(processor) };
+        processor
+            .exchange(name)
+            .map_err(|it| Failure::Trouble(it.violations.into_iter().map(|it| it.message).collect()))
     }
 
     /// The bundled terms, the templates' own and the user's.

@@ -12,12 +12,12 @@ use crate::cli::output::Outlet;
 use crate::formats::view::write_page;
 
 pub(super) fn run(arguments: &ViewArguments, invocation: Invocation<'_>) -> Result<(), Failure> {
-    let ViewArguments { file: path, destination, rules } = arguments;
+    let ViewArguments { file: path, destination, exchange, rules } = arguments;
     let output = Outlet::new(destination, rules.terms.files().chain([path]))?;
     if output.is_terminal() {
         return Err(Failure::Trouble("a page is for a browser, and not for a terminal; give -o page.html".into()));
     }
-    let processor = invocation.processor(&rules.terms, rules.strict)?;
+    let processor = invocation.processor_under(exchange, rules)?;
     let file = XmlFile::rereadable(path, invocation.console)?;
     let viewed = file.read("Checking", |input| jobs::view(processor.settings(), &file.name, input))?;
     let report = &viewed.checked.report;

@@ -15,4 +15,5 @@ pub use outline::{Outline, OutlineEntry};
 pub(crate) use rust::rust;
 pub use schema::json_schema;
 pub(crate) use term_tree::term_tree;
+pub(crate) use text::exchange_text;
 pub use text::{list, text};

@@ -67,6 +67,19 @@ impl Outline {
         let doc = template.doc.lines().map(str::trim).collect::<Vec<_>>().join("\n").trim().to_owned();
         Self { doc, remarks, properties, ports: ports.collect(), constraints, provisional }
     }
+
+    /// Describes an exchange, whose contents stand as its properties.
+    pub(super) fn of_exchange(exchange: &'static Definition, terms: &ReferenceData) -> Self {
+        let mut outline = Self::new(exchange, terms);
+        outline.remarks = vec!["An exchange: `--exchange` holds a whole file to it.".to_owned()];
+        // No record gives a content its values, so only its constraints are of use.
+        for (entry, content) in outline.properties.iter_mut().zip(PublicProperty::all(exchange)) {
+            entry.notes = content.constraints().map(constraint).collect();
+        }
+        let named = exchange.constraints.iter().flat_map(|it| terms_in(it, terms));
+        outline.provisional = provisional_names(named, terms);
+        outline
+    }
 }
 
 pub(super) fn property(public: PublicProperty, terms: &ReferenceData) -> OutlineEntry {
@@ -174,7 +187,10 @@ fn provisional_terms(template: &'static Definition, terms: &ReferenceData) -> Ve
     let sources = template.parts.iter().flat_map(|part| part.bindings).flat_map(|binding| binding.sources);
     let fixed = sources.filter(|source| matches!(source, Source::Literal(_))).flat_map(iris_in);
     let noted = PublicProperty::all(template).flat_map(|public| noted_terms(public, terms));
-    let named = noted.chain(fixed.filter_map(|iri| terms.find(iri)));
+    provisional_names(noted.chain(fixed.filter_map(|iri| terms.find(iri))), terms)
+}
+
+fn provisional_names(named: impl Iterator<Item = Term>, terms: &ReferenceData) -> Vec<String> {
     let mut names: Vec<_> = named.filter(|&term| terms.is_provisional(term)).map(|term| terms.compact(term)).collect();
     names.sort_unstable();
     names.dedup();
@@ -190,10 +206,13 @@ fn noted_terms(public: PublicProperty, terms: &ReferenceData) -> Vec<Term> {
     }
     noted.extend(public.excepted().filter_map(|iri| terms.find(iri)));
     noted.extend(public.defaults(terms).into_iter().flat_map(|it| it.iris).filter_map(|iri| terms.find(iri)));
-    // A constraint is kept as its author's text, and as code that cannot be asked for its terms.
-    let strings = public.constraints().flat_map(|constraint| constraint.text.split('"'));
-    noted.extend(strings.filter_map(|text| terms.find(&terms.expand(text)?)));
+    noted.extend(public.constraints().flat_map(|it| terms_in(it, terms)));
     noted
+}
+
+/// A constraint is kept as its author's text, and as code that cannot be asked for its terms.
+fn terms_in(constraint: &Constraint, terms: &ReferenceData) -> impl Iterator<Item = Term> {
+    constraint.text.split('"').filter_map(|text| terms.find(&terms.expand(text)?))
 }
 
 /// The first sentence of a description.

@@ -21,7 +21,10 @@ pub(crate) fn rust(template: &'static Definition) -> Result<String, String> {
         ));
     }
     let (mut printed, mut left_out) = (vec![template], Vec::new());
-    for &user in standard.templates().iter().filter(|it| it.with_those_used()[1..].iter().any(|it| it.is(template))) {
+    let mut users = standard.templates().to_vec();
+    users.retain(|it| it.with_those_used()[1..].iter().any(|it| it.is(template)));
+    users.sort_by_key(|it| it.yields());
+    for user in users {
         let is_taken = printed.iter().any(|it| type_name(it) == type_name(user));
         if is_taken { &mut left_out } else { &mut printed }.push(user);
     }

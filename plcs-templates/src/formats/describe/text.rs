@@ -9,21 +9,31 @@ use crate::runtime::definition::Definition;
 
 const WIDTH: usize = 100;
 
-/// A line for each template: its name, and the first sentence of its description.
+/// A line for each template, and then for each exchange: its name, and the first sentence of its description.
 pub fn list(registry: &Registry) -> String {
-    let width = registry.templates().iter().map(|template| template.name.chars().count()).max().unwrap_or(0);
-    let line = |template: &&'static Definition| {
-        let mark = if template.plan().inline_only { "(inline only) " } else { "" };
+    let mark = |template: &'static Definition| if template.plan().inline_only { "(inline only) " } else { "" };
+    let templates = registry.templates().iter().map(|&it| (it, mark(it)));
+    let all = templates.chain(registry.exchanges.all().iter().map(|&it| (it, "(exchange) ")));
+    let width = all.clone().map(|(template, _)| template.name.chars().count()).max().unwrap_or(0);
+    let line = |(template, mark): (&Definition, &str)| {
         let line = format!("{:width$}  {mark}{}", template.name, summary(template.doc));
         format!("{}\n", line.trim_end())
     };
-    registry.templates().iter().map(line).collect()
+    all.map(line).collect()
 }
 
 /// A template's properties, ports and constraints.
 pub fn text(template: &'static Definition, terms: &ReferenceData) -> String {
-    let outline = Outline::new(template, terms);
-    let mut out = PlainText { text: format!("{}\n", template.name), provisional: &outline.provisional };
+    laid_out(template.name, &Outline::new(template, terms), "Properties")
+}
+
+/// An exchange's contents and constraints.
+pub(crate) fn exchange_text(exchange: &'static Definition, terms: &ReferenceData) -> String {
+    laid_out(exchange.name, &Outline::of_exchange(exchange, terms), "Contents")
+}
+
+fn laid_out(name: &str, outline: &Outline, heading: &str) -> String {
+    let mut out = PlainText { text: format!("{name}\n"), provisional: &outline.provisional };
     for paragraph in outline.doc.split("\n\n").filter(|paragraph| !paragraph.is_empty()) {
         out.text.push('\n');
         out.paragraph("", "", &paragraph.replace('`', ""));
@@ -32,7 +42,7 @@ pub fn text(template: &'static Definition, terms: &ReferenceData) -> String {
         out.text.push('\n');
         outline.remarks.iter().for_each(|remark| out.note("", "", remark));
     }
-    out.entries("Properties", &outline.properties);
+    out.entries(heading, &outline.properties);
     out.entries("Output ports", &outline.ports);
     if !outline.constraints.is_empty() {
         out.text.push_str("\nConstraints:\n");

@@ -48,6 +48,7 @@ impl Processor {
     ) -> Result<Built, Report> {
         let settings = self.settings();
         let (reading, mut tables) = (read_options(settings, options)?, Vec::new());
+        let name = inputs.iter().map(|it| it.name.as_str()).collect::<Vec<_>>().join(", ");
         let (mut opened, mut total) = (Vec::new(), 0);
         for (number, source) in inputs.into_iter().enumerate() {
             let (extent, records): (_, Box<dyn RecordSource>) = if is_merge && is_xml(&source.bytes) {
@@ -70,7 +71,8 @@ impl Processor {
             .iter()
             .map(|(records, start)| Counted { records: &**records, start: *start, total, progress })
             .collect();
-        let built = build(settings, &counted.iter().map(|it| it as &dyn RecordSource).collect::<Vec<_>>(), is_merge);
+        let sources: Vec<_> = counted.iter().map(|it| it as &dyn RecordSource).collect();
+        let built = build(settings, &name, &sources, is_merge);
         if built.report.errors > 0 { Err(built.report) } else { Ok(built) }
     }
 }

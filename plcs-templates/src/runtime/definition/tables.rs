@@ -10,7 +10,7 @@ use crate::runtime::rules::Check;
 pub use plcs_psm::model::{Block, BlockSet, Count};
 pub use plcs_psm::raw::TermKind;
 
-/// One template.
+/// One template. An exchange has one too, with only constraints and a property for each of its contents.
 pub struct Definition {
     /// With its context: `Exemplar:SerialisedAsset`.
     pub name: &'static str,

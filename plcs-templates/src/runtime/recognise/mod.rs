@@ -11,7 +11,7 @@ mod rebuild;
 mod resolve;
 mod tally;
 
-pub(crate) use account::{Account, Remark, RemarkKind, ambiguities};
+pub(crate) use account::{Account, Delivery, Remark, RemarkKind, ambiguities};
 pub(crate) use export::Exporter;
 pub(crate) use layout::{Aside, Layout};
 pub(crate) use matcher::{Atlas, Fact, Links, Purpose, Recogniser, Standing, Tenure, Within, anchor_block};

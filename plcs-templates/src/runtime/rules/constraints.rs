@@ -39,7 +39,11 @@ impl Examiner {
                 });
             };
             match constraint.subject {
-                Some(field) => instance.get(field).iter().for_each(|it| evaluate(it.value, it.origin)),
+                Some(field) => {
+                    // As `Ocl::typed` has it.
+                    let port = template.properties[usize::from(field)].ty.template().map(|_| 0);
+                    instance.get(field).iter().for_each(|it| evaluate(it.value.at_port(port), it.origin));
+                }
                 None => evaluate(Value::Instance(id, 0), instance.origin),
             }
         }

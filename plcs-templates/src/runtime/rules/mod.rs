@@ -3,11 +3,13 @@
 //! It only reads: it knows nothing of how instances come to be.
 
 mod constraints;
+mod delivery;
 mod fault;
 mod ocl;
 mod restrictions;
 
 pub(crate) use constraints::Examiner;
+pub(crate) use delivery::{Breach, breaches};
 pub(crate) use fault::{Fault, Topic, unknown_term, with_nearest_term};
 pub(crate) use ocl::{Cache, Check, broken};
 pub use ocl::{Ocl, Pattern, Site};

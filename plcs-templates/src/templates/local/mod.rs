@@ -1,5 +1,7 @@
 //! The templates of the context `Local`, which are this project's own.
 
+pub mod fleet_report;
+
 templates! {
     assigned_state::AssignedState,
     + domains: breakdown

@@ -1,5 +1,6 @@
 //! Records to a dataset.
 
+mod exchange;
 mod keys;
 mod pass;
 

@@ -6,19 +6,21 @@ use std::ops::ControlFlow;
 use plcs_psm::raw::Id;
 use plcs_psm::{Dataset, Header};
 
+use super::exchange::breaches;
 use super::keys::{Numbered, RecordKeys};
 use crate::api::jobs::doubtful;
-use crate::api::jobs::findings::Findings;
+use crate::api::jobs::findings::{Findings, seeing};
 use crate::api::jobs::report::{Finding, Report, Severity};
 use crate::api::jobs::settings::Settings;
 use crate::api::jobs::source::{Event, RecordSource};
 use crate::api::records::{Flaw, Reader, is_header};
+use crate::runtime::definition::Definition;
 use crate::runtime::identity::Aliases;
 use crate::runtime::instances::Record;
 use crate::runtime::instantiate::{Instantiator, Pairing, Provenance, Submission};
 use crate::runtime::messages::quoted;
 use crate::runtime::recognise::{Remark, ambiguities};
-use crate::runtime::rules::Fault;
+use crate::runtime::rules::{Breach, Fault};
 use crate::runtime::threads::pipeline;
 
 /// What `build` or `merge` has made.
@@ -53,7 +55,23 @@ enum Incoming {
 
 enum Noted {
     Located(Box<Finding>),
-    InRecord { rule: Cow<'static, str>, message: String, path: String, other: Option<(u32, String)> },
+    /// About the result as a whole.
+    Unplaced {
+        rule: &'static str,
+        message: String,
+    },
+    /// About several whole records, besides its own.
+    InRecords {
+        rule: &'static str,
+        message: String,
+        others: Vec<u32>,
+    },
+    InRecord {
+        rule: Cow<'static, str>,
+        message: String,
+        path: String,
+        other: Option<(u32, String)>,
+    },
 }
 
 struct Pass<'a> {
@@ -76,8 +94,8 @@ struct Pass<'a> {
     first_objects: Vec<(u32, u32)>,
 }
 
-/// The dataset is fit for use only if the report has no errors.
-pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource], is_merge: bool) -> Built {
+/// The dataset is fit for use only if the report has no errors. Findings about it as a whole call it `name`.
+pub(crate) fn build(settings: Settings<'_>, name: &str, sources: &[&dyn RecordSource], is_merge: bool) -> Built {
     let (mut aliases, mut pairing) = (Aliases::default(), None);
     loop {
         let mut data = Dataset::with_reference_data(settings.reference_data.clone());
@@ -104,20 +122,25 @@ pub(crate) fn build(settings: Settings<'_>, sources: &[&dyn RecordSource], is_me
             // What the survey took for one may have made aliases of its own.
             (aliases, pairing) = (Aliases::default(), surveyed);
         } else {
-            let report = findings.report(|(record, _), noted| locate(noted, record, &places, sources));
+            let report = findings.report(|(record, _), noted| locate(noted, record, name, &places, sources));
             *data.header_mut() = header.map(|(it, _)| it).unwrap_or_default();
             return Built { data, records, report };
         }
     }
 }
 
-fn locate(noted: Noted, record: u32, places: &[(usize, u64)], sources: &[&dyn RecordSource]) -> Finding {
+fn locate(noted: Noted, record: u32, name: &str, places: &[(usize, u64)], sources: &[&dyn RecordSource]) -> Finding {
     let locate = |record: u32, path: &str| {
         let (source, position) = places[record as usize];
         sources[source].locate(position, path)
     };
     match noted {
         Noted::Located(finding) => *finding,
+        Noted::Unplaced { rule, message } => Finding::of_file(rule, name, message),
+        Noted::InRecords { rule, message, others } => {
+            let message = seeing(message, others.into_iter().map(|it| locate(it, "").to_string()));
+            Finding { location: locate(record, ""), ..Finding::of_file(rule, name, message) }
+        }
         Noted::InRecord { rule, mut message, path, other } => {
             if let Some((record, path)) = other {
                 message = format!("{message} (see {})", locate(record, &path));
@@ -178,8 +201,11 @@ impl Pass<'_> {
         self.note_faults();
         self.note(doubtful::in_records(self.instantiator.world()));
         self.note_clashing_keys();
-        if !self.findings.has_errors() {
-            self.note_ambiguities(settings);
+        // What is missing for want of a refused record would only give false findings.
+        match settings.exchange {
+            Some(exchange) if !self.findings.has_faults => self.note_breaches(settings, exchange),
+            None if !self.findings.has_errors() => self.note_ambiguities(settings),
+            _ => {}
         }
         self.instantiator.hand_over();
     }
@@ -255,11 +281,8 @@ impl Pass<'_> {
     /// Warns of what could not be read back, at the last record that has a part in it.
     fn note_ambiguities(&mut self, settings: Settings<'_>) {
         let world = self.instantiator.world();
-        let maker = |id: &Id| {
-            self.first_objects[self.first_objects.partition_point(|&(first, _)| first <= id.0).saturating_sub(1)].1
-        };
         for remark in Remark::grouped(ambiguities(world.graph, world.terms, settings.registry.templates())) {
-            let records = || remark.candidates.iter().map(maker);
+            let records = || remark.candidates.iter().filter_map(|&it| self.maker(it));
             let (first, last) = (records().min().unwrap_or_default(), records().max().unwrap_or_default());
             let elsewhere = if remark.repeats.is_empty() {
                 String::new()
@@ -274,6 +297,25 @@ impl Pass<'_> {
                 Noted::InRecord { rule: remark.kind.rule().into(), message, path: String::new(), other },
             );
         }
+    }
+
+    fn note_breaches(&mut self, settings: Settings<'_>, exchange: &'static Definition) {
+        let found = breaches(self.instantiator.world(), settings.registry.templates(), exchange);
+        for Breach { warning, rule, message, objects } in found {
+            let mut records: Vec<u32> = objects.into_iter().filter_map(|it| self.maker(it)).collect();
+            records.dedup();
+            let Some((&record, others)) = records.split_first() else {
+                self.findings.add(warning, (0, false), Noted::Unplaced { rule, message });
+                continue;
+            };
+            self.findings.add(warning, (record, true), Noted::InRecords { rule, message, others: others.to_vec() });
+        }
+    }
+
+    /// The record that made an object.
+    fn maker(&self, id: Id) -> Option<u32> {
+        let at = self.first_objects.partition_point(|&(first, _)| first <= id.0).saturating_sub(1);
+        self.first_objects.get(at).map(|&(_, record)| record)
     }
 
     fn add(&mut self, record: &Numbered) {

@@ -12,9 +12,8 @@ use crate::api::jobs::doubtful;
 use crate::api::jobs::findings::XmlFindings;
 use crate::api::jobs::report::Report;
 use crate::api::jobs::settings::Settings;
-use crate::api::registry::Registry;
 use crate::runtime::instances::InstanceId;
-use crate::runtime::recognise::{Account, Purpose, Recogniser, Tally};
+use crate::runtime::recognise::{Account, Delivery, Purpose, Recogniser, Tally};
 use crate::runtime::threads::discard;
 
 /// What `check` has found in a file.
@@ -54,8 +53,8 @@ pub(crate) fn check_and(
         check_objects(&recogniser, &mut findings);
         doubtful::in_file(recogniser.world()).into_iter().for_each(|fault| findings.add(fault));
         let (account, kept) =
-            check_templates(&mut recogniser, settings.registry, sequel.is_some(), &mut templates, &mut findings);
-        findings.add_remarks(account.remarks);
+            check_templates(&mut recogniser, settings, sequel.is_some(), &mut templates, &mut findings);
+        findings.add_remarks_under(settings.exchange.is_some(), account.remarks);
         unexplained = account.unexplained;
         found = Some((recogniser, kept));
     }
@@ -70,20 +69,25 @@ pub(crate) fn check_and(
 
 fn check_templates(
     found: &mut Recogniser<'_>,
-    registry: &Registry,
+    settings: Settings<'_>,
     keeps_all: bool,
     counts: &mut Tally,
     findings: &mut XmlFindings<'_>,
 ) -> (Account, Vec<InstanceId>) {
     // An instance is checked and forgotten at once, unless a constraint needs to see them all.
-    let (needs_all, mut kept, mut inspector) = (registry.needs_all_instances(), Vec::new(), Inspector::default());
-    let account = Account::take(found, registry.templates(), &mut |found, instance| {
+    let (needs_all, mut kept, mut inspector) =
+        (settings.registry.needs_all_instances(), Vec::new(), Inspector::default());
+    let (templates, mut delivery) =
+        (settings.registry.templates(), settings.exchange.map(|it| Delivery::new(it, found)));
+    let account = Account::take(found, templates, &mut |found, instance| {
         counts.add(found.store[instance].shape.name(), 1);
         if !needs_all {
             inspector.inspect(found, instance, findings);
         }
+        let instance = delivery.as_mut().map_or(instance, |it| it.gather(found, instance));
         kept.extend((needs_all || keeps_all).then(|| found.keep(instance)));
     });
     kept.iter().filter(|_| needs_all).for_each(|&instance| inspector.inspect(found, instance, findings));
+    delivery.into_iter().flat_map(|it| it.judge(found, templates, &account)).for_each(|it| findings.add_breach(it));
     (account, kept)
 }

@@ -12,6 +12,12 @@ pub const fn link(template: &Definition, name: &str) {
     }
 }
 
+/// For a name that is known to stand for the wrong kind of thing.
+#[track_caller]
+pub const fn refuse(message: &str) -> ! {
+    fail(&[message])
+}
+
 /// A bare string can stand for an instance of the template.
 #[track_caller]
 pub const fn shorthand(template: &'static Definition) {

@@ -30,6 +30,18 @@ pub const fn owners(name: &str, ty: Type, needs_owner: bool, uses: &[Use]) {
     }
 }
 
+/// An instance leaves no object for its caller to own, so an exchange can hold it.
+#[track_caller]
+pub const fn standalone(template: &Definition) {
+    let mut port = 0;
+    while port < template.ports.len() {
+        if matches!(port_owner(template, port, 0), Owner::Caller) {
+            fail(&["`", template.name, "` can only be given inline, so an exchange holds it within another template"]);
+        }
+        port += 1;
+    }
+}
+
 #[track_caller]
 const fn object(name: &str, block: &str, owner: Owner, port: Option<(&Definition, usize)>, mut uses: &[Use]) {
     let (mut most, mut is_always_owned, mut is_passed_on) = (0_u32, false, false);

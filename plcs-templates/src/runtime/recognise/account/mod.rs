@@ -1,12 +1,16 @@
 //! The account of a file: the standing of every object, and what is nearly right or ambiguous.
 
 mod ambiguity;
+mod delivery;
 mod forks;
 mod near_misses;
+mod outside;
+mod reach;
 mod remark;
 mod standings;
 mod wording;
 
+pub(crate) use delivery::Delivery;
 pub(crate) use forks::ambiguities;
 pub(crate) use remark::{Remark, RemarkKind};
 pub(crate) use standings::Account;

@@ -36,6 +36,11 @@ pub(crate) struct Remark {
 }
 
 impl RemarkKind {
+    /// Whether it is an error under an exchange. A limit is the recogniser's, and no fault of the file.
+    pub fn breaks_exchange(self) -> bool {
+        self != Self::Limit
+    }
+
     pub fn rule(self) -> &'static str {
         match self {
             Self::NearMiss => "near-miss",

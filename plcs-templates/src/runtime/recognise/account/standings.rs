@@ -2,7 +2,7 @@
 
 use foldhash::HashSet;
 use plcs_psm::model::Form;
-use plcs_psm::raw::Id;
+use plcs_psm::raw::{Graph, Id};
 
 use super::ambiguity::Ambiguities;
 use super::near_misses::near_misses;
@@ -17,6 +17,8 @@ pub(crate) struct Account {
     pub remarks: Vec<Remark>,
     /// By block, the objects that are like nothing that a template makes.
     pub unexplained: Tally,
+    /// The same objects, by number.
+    pub(super) is_unexplained: Vec<bool>,
 }
 
 impl Account {
@@ -47,12 +49,12 @@ impl Account {
             .ids()
             .filter(|id| is_unexplained[id.index()])
             .for_each(|id| unexplained.add(found.graph.block(id).name(), 1));
-        Self { remarks, unexplained }
+        Self { remarks, unexplained, is_unexplained }
     }
 
     /// The standing of each object, once the account has been taken.
     pub fn standings(found: &Recogniser<'_>) -> Vec<Standing> {
-        spread(found)
+        spread(found.graph, found.standings.clone())
     }
 }
 
@@ -73,14 +75,13 @@ fn limit(template: &'static Definition, anchor: Id) -> Remark {
 }
 
 fn unexplained(found: &Recogniser<'_>) -> Vec<bool> {
-    let standings = spread(found);
+    let standings = Account::standings(found);
     found.graph.ids().map(|id| standings[id.index()] == Standing::Unexplained && !found.is_term(id)).collect()
 }
 
 /// An object that is given to a property, or is a rival for one, is accounted for with all that a record of it would have to say: what it holds,
 /// what it refers to and its owner. What is assigned to it is so only if the property owns it.
-fn spread(found: &Recogniser<'_>) -> Vec<Standing> {
-    let (graph, mut standings) = (found.graph, found.standings.clone());
+pub(super) fn spread(graph: &Graph, mut standings: Vec<Standing>) -> Vec<Standing> {
     let mut pending: Vec<Id> = graph
         .ids()
         .filter(|id| matches!(standings[id.index()], Standing::Rival | Standing::Given | Standing::Owned))

@@ -57,6 +57,8 @@ pub(crate) struct Recogniser<'a> {
     pub ranks: Vec<Option<u32>>,
     /// Whether instances with equal values are ordered by their objects, as something else may refer to those.
     pub breaks_ties: bool,
+    /// Whether a kept instance keeps every note, whatever the purpose.
+    pub keeps_notes: bool,
     /// The matches that were given up.
     pub limits: Vec<(&'static Definition, Id)>,
     pub(super) purpose: Purpose,
@@ -165,6 +167,7 @@ impl<'a> Recogniser<'a> {
             standings: Vec::new(),
             ranks: Vec::new(),
             breaks_ties: false,
+            keeps_notes: false,
             limits: Vec::new(),
             purpose,
             examiner: Examiner::default(),
@@ -220,7 +223,7 @@ impl<'a> Recogniser<'a> {
                 *inner = self.keep(*inner);
             }
         }
-        let keeps_all = matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose);
+        let keeps_all = self.keeps_notes || matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose);
         let notes = self.notes(instance).iter().filter(|it| keeps_all || matches!(it.fact, Fact::Rival { .. }));
         self.keep_with(copy, notes.copied().collect())
     }

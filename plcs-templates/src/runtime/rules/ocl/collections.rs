@@ -1,6 +1,6 @@
 //! Making collections, and the operations that go through their items.
 
-use std::collections::HashSet;
+use foldhash::{HashMap, HashSet};
 
 use super::context::Context;
 use super::logic::decided_by;
@@ -114,9 +114,24 @@ impl Context<'_> {
         unless_invalid(&source, || Some(self.flatten(self.kind(&source).with_repeats(), self.items(&source).map(body))))
     }
 
+    /// The items with equal keys, as a collection each. They keep their order.
+    pub fn group_by(&self, source: Ocl, key: Body<'_>) -> Ocl {
+        unless_invalid(&source, || {
+            let (mut groups, mut places) = (Vec::<Vec<Ocl>>::new(), HashMap::default());
+            for item in self.items(&source) {
+                let key = Some(key(item.clone())).filter(|it| !it.is_invalid())?;
+                let at = *places.entry(self.canonical(&key)).or_insert(groups.len());
+                groups.resize(groups.len().max(at + 1), Vec::new());
+                groups[at].push(item);
+            }
+            let groups = groups.into_iter().map(|items| Ocl::Collection(self.kind(&source), items.into()));
+            Some(Ocl::Collection(CollectionKind::Bag, groups.collect()))
+        })
+    }
+
     pub fn is_unique(&self, source: Ocl, body: Body<'_>) -> Ocl {
         unless_invalid(&source, || {
-            let (mut seen, mut is_unique) = (HashSet::new(), true);
+            let (mut seen, mut is_unique) = (HashSet::default(), true);
             for value in self.items(&source).map(body) {
                 is_unique &= seen.insert((!value.is_invalid()).then(|| self.canonical(&value))?);
             }

@@ -31,6 +31,8 @@ pub struct Context<'a> {
     this_type: Option<Type>,
     /// Collects what is read off `self`, when a broken constraint is evaluated again for its message.
     pub(super) trace: Option<RefCell<Vec<(&'static str, Ocl)>>>,
+    /// What a constraint of an exchange has found at fault so far: the items of each violation.
+    pub(super) blamed: RefCell<Vec<Vec<Ocl>>>,
 }
 
 /// `None` if the constraint holds. Otherwise the values involved: `startDate = "…", endDate = "…"`.
@@ -46,7 +48,7 @@ pub(crate) fn broken(
     // The matcher asks about a value that is an instance, before there is one that has it.
     let property = constraint.subject.filter(|_| subject.is_scalar());
     let this_type = property.and_then(|property| Some(world.store[instance].shape.field_at(property)?.ty));
-    let mut context = Context { world, cache, this: subject, this_type, trace: None };
+    let mut context = Context { this_type, ..Context::new(world, cache, subject) };
     let outcome = (constraint.check)(&context).truth();
     if outcome == Some(true) {
         return None;
@@ -75,7 +77,11 @@ impl Site {
     }
 }
 
-impl Context<'_> {
+impl<'a> Context<'a> {
+    pub(super) fn new(world: World<'a>, cache: &'a Cache, this: Value) -> Self {
+        Self { world, cache, this, this_type: None, trace: None, blamed: RefCell::default() }
+    }
+
     pub fn this(&self) -> Ocl {
         self.this_type.map_or_else(|| self.this.into(), |ty| Ocl::typed(self.this, ty))
     }

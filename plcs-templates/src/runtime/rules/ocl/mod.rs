@@ -3,6 +3,7 @@
 mod collections;
 mod comparison;
 mod context;
+mod culprits;
 mod logic;
 mod moment;
 mod navigation;
@@ -13,5 +14,6 @@ mod value;
 
 pub use context::Site;
 pub(crate) use context::{Cache, Check, broken};
+pub(crate) use culprits::{Culprits, blamed};
 pub use scalars::Pattern;
 pub use value::Ocl;

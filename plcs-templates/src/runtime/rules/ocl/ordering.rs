@@ -66,6 +66,13 @@ impl Context<'_> {
         })
     }
 
+    /// Each item with the next, as a sequence of two.
+    pub fn consecutive(&self, source: Ocl) -> Ocl {
+        let pair = |pair: &[Ocl]| Ocl::Collection(CollectionKind::Sequence, pair.into());
+        let pairs = || self.in_order(&source).windows(2).map(pair).collect();
+        unless_invalid(&source, || Some(Ocl::Collection(CollectionKind::Sequence, pairs())))
+    }
+
     pub(super) fn in_order(&self, source: &Ocl) -> Vec<Ocl> {
         let mut items: Vec<Ocl> = self.items(source).collect();
         if !self.kind(source).is_ordered() {

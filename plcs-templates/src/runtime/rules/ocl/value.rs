@@ -64,6 +64,8 @@ impl Ocl {
     pub(super) fn typed(value: Value, ty: Type) -> Self {
         match (value, ty) {
             (Value::Text(text), Type::DateTimeString) => Self::Date(text),
+            // The recogniser notes the port by which it came to an instance, which is no part of the value.
+            (Value::Instance(instance, _), Type::Template(_)) => Self::Entity(Value::Instance(instance, 0)),
             _ => value.into(),
         }
     }
