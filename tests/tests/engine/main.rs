@@ -8,6 +8,7 @@ mod checking;
 mod directives;
 mod disguise;
 mod edits;
+mod exchanges;
 mod extracting;
 mod faults;
 mod lossless;
