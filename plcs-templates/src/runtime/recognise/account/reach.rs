@@ -93,6 +93,7 @@ impl Reach {
     }
 
     /// An object that is given to a property stands for the outermost instance that has it on a port, as in a record.
+    /// With none, it stands for a block record, whose references are given in turn.
     fn enter_exposing(&mut self, found: &mut Recogniser<'_>, templates: &[&'static Definition], id: Id) {
         let (block, is_inline) = (found.graph.block(id), is_naming(found.graph, id));
         for &template in templates.iter().filter(|it| it.plan().inline_only == is_inline) {
@@ -109,6 +110,8 @@ impl Reach {
                 }
             }
         }
+        let references = found.graph.members(id).filter(|&(member, _)| !block.members()[usize::from(member)].owns());
+        references.flat_map(|(_, values)| values).filter_map(|it| it.object()).for_each(|it| self.refer_to(it));
     }
 
     fn raise(&mut self, id: Id, to: Standing) {
