@@ -28,7 +28,7 @@ fn certificate(id: &str) -> Value {
 
 fn message(contract: &str) -> Value {
     json!({
-        "template": "Exemplar:Message", "securityClassification": "exemplar:Unclassified", "assets": asset("1"),
+        "template": "Exemplar:Message", "securityClassification": "plcs-local:Unclassified", "assets": asset("1"),
         "exchangeContext": { "block": "ExchangeContextClassLibrary", "libraryId": "urn:example:rdl" },
         "events": {
             "eventType": "exemplar:Consumption_of_life", "affectedItem": asset("1"), "contract": contract,

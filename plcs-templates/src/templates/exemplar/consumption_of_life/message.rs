@@ -7,7 +7,7 @@ crate::template! {
     Template: Exemplar:Message
 
     References:
-        /// How closely it must be guarded, such as `exemplar:Unclassified`.
+        /// How closely it must be guarded, such as `plcs-local:Unclassified`.
         securityClassification [1] (Block: Ap239Ap233Psm:ExternalOwlObject)
             Constraint: ur1
             Specification: (OCL2.0)
@@ -34,7 +34,7 @@ crate::template! {
 
     Bindings:
         message {
-            classifiedAs: "exemplar:Event_message",
+            classifiedAs: "plcs-local:Event_message",
             contains: [events, assets.par],
             exchangeContextClassLibrary: exchangeContext,
         }
