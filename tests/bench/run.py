@@ -87,7 +87,8 @@ class Bench:
         records = self.fleet(self.records)
         plain, flag = jobs(records)[:2], ["--exchange", "Local:FleetReport"]
         costs = typical([*plain, *([*job, *flag] for job in plain)], rounds=9)
-        table(f"Local:FleetReport, {self.records:,} records", "Job", "Time", "Peak memory", "Time against the plain job")
+        title = f"Local:FleetReport, {self.records:,} records"
+        table(title, "Job", "Time", "Peak memory", "Time against the plain job")
         for job, without, under in zip(JOBS, costs, costs[len(plain) :]):
             print(f"| `{job}` | {without} | 1.00 |")
             print(f"| `{job} --exchange` | {under} | {under.seconds / without.seconds:.2f} |")
