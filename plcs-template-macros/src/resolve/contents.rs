@@ -1,4 +1,4 @@
-//! What the contents of an exchange must be, beyond what any property must.
+//! What an exchange and its contents must be, beyond what any template and its properties must.
 
 use super::resolver::Resolver;
 use super::types::type_place;
@@ -12,6 +12,9 @@ impl Resolver<'_> {
         if contents.is_empty() {
             let example = "assets [1..*] (Template: Exemplar:SerialisedAsset)";
             self.errors.add(exchange.path.place(), format!("an exchange needs `Contents:`, such as `{example}`"));
+        }
+        for (name, _) in exchange.attributes.others.iter().filter(|(name, _)| name.text == "derive") {
+            self.errors.add(name.place, "an exchange has no values, so it derives nothing");
         }
         for (at, (content, declaration)) in contents.iter().zip(declarations).enumerate() {
             let (name, takes) = (&content.name, exchange.type_name(&content.ty));

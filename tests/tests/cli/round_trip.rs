@@ -109,7 +109,7 @@ fn build_knows_every_column_of_every_blank_table() {
     let list = sandbox.template_lines().join("\n");
     let is_name = |word: &&str| ["OASIS:", "Exemplar:", "Local:"].iter().any(|context| word.starts_with(context));
     let names: Vec<_> = list.lines().filter_map(|line| line.split_whitespace().next()).filter(is_name).collect();
-    assert_eq!(names.len(), 84);
+    assert_eq!(names.len(), 85);
     for name in names {
         let blank = sandbox.run(&format!("describe {name} --format csv")).exits(0).stdout;
         let header = blank.lines().next().unwrap();

@@ -7,6 +7,7 @@ plcs_templates::template! {
         readings [3..2] (Template: Exemplar:MeasuredProperty)
         sites [0..*] (Block: Ap239Ap233Psm:Address)
 
+    #[derive(Eq)]
     Exchange: Acme:Nothing
 
     Exchange: Acme:Report
