@@ -97,7 +97,9 @@ fn only_the_catalogue_needs_an_import() {
     let mut found = 0;
     for definition in definitions("plcs-templates/src/templates") {
         let tokens = Vec::from_iter(definition);
-        let title = tokens.iter().position(|it| matches!(it, TokenTree::Ident(word) if word == "Template")).unwrap();
+        let is_title =
+            |it: &TokenTree| matches!(it, TokenTree::Ident(word) if word == "Template" || word == "Exchange");
+        let title = tokens.iter().position(is_title).unwrap();
         let (context, name) = (&tokens[title + 2], &tokens[title + 4]);
         let expansion = expand(&quote!(Template: A:B Parts: other [1] (Template: #context:#name))).to_string();
         let path = format!("runtime :: {} :: {name} ;", context.to_string().to_lowercase());
