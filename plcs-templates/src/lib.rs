@@ -19,10 +19,12 @@
 //! The shipped templates are in [`oasis`], [`exemplar`] and [`local`]. Their wiring and some of their terms are
 //! reconstructed, and this crate claims no official conformance.
 //!
-//! [`jobs`] does what the `plcs` command does: it checks, builds, merges, extracts and compares files.
+//! The module `jobs` does what the `plcs` command does: it checks, builds, merges, extracts and compares files.
 //!
 //! | Feature | Adds |
 //! |---|---|
+//! | `catalogue` | The other published templates, such as `oasis::work::WorkOrder` |
+//! | `jobs` | Checking and comparing files, and exchanges |
 //! | `json` | Building from JSON records, merging and extracting |
 //! | `tables` | The same for CSV, TSV and workbooks, and maps |
 //! | `jiff` | Setters take jiff's `Timestamp` as a date |
@@ -70,7 +72,8 @@ pub use templates::{exemplar, local, oasis};
 /// # Ok::<(), std::io::Error>(())
 /// ```
 ///
-/// Checking and comparing need no feature. `build`, `merge` and `extract` need `json`, or `tables`.
+/// It needs the feature `jobs`. `build`, `merge` and `extract` need `json`, or `tables`.
+#[cfg(feature = "jobs")]
 pub mod jobs {
     #[cfg(feature = "json")]
     pub use crate::api::jobs::{Built, Extracted};

@@ -20,7 +20,7 @@ impl Generator<'_> {
     pub(super) fn exchange_methods(&self) -> TokenStream {
         let name = &self.template.ident;
         let misuse = format!("`{}` is an exchange, so it cannot stand for a template", self.template.path);
-        quote! {
+        let methods = quote! {
             impl #name {
                 // Whatever takes this for a template calls this in a constant.
                 #[doc(hidden)]
@@ -45,6 +45,7 @@ impl Generator<'_> {
                     __plcs::Registry::standard().with_exchange::<Self>()
                 }
             }
-        }
+        };
+        quote!(__plcs::with_jobs! { #methods })
     }
 }

@@ -53,7 +53,7 @@
 /// | `Defaults:` | `property = source` or `property.member = source`, for what the caller leaves out. |
 /// | `Shorthand:` | The property that a bare string stands for. |
 /// | `Bindings:` | `part { member: source }`, `port = source`, `if optional { … }`, `for item in many { … }`. |
-/// | `Exchange: Context:Name` | Starts an [exchange](crate::jobs::Exchange), which has `Contents:` and `Constraints:`. |
+/// | `Exchange: Context:Name` | Starts an exchange, which has `Contents:` and `Constraints:`. It needs the feature `jobs`. |
 /// | `Contents:` | The templates whose instances a file may hold, and how many of each. |
 ///
 /// The contexts `OASIS`, `Exemplar` and `Local` need no import. Any other template is found by its name in scope.
@@ -62,5 +62,22 @@
 macro_rules! template {
     ($($definition:tt)*) => {
         $crate::__private::template! { $crate $($definition)* }
+    };
+}
+
+/// Passes on the methods of an exchange, as only this crate knows its own features.
+#[cfg(feature = "jobs")]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_jobs {
+    ($($methods:tt)*) => { $($methods)* };
+}
+
+#[cfg(not(feature = "jobs"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_jobs {
+    ($($methods:tt)*) => {
+        ::core::compile_error! { "an exchange needs the feature `jobs` of plcs-templates" }
     };
 }

@@ -2,6 +2,7 @@
 
 mod error;
 mod exchanges;
+#[cfg(feature = "jobs")]
 pub(crate) mod jobs;
 mod macros;
 pub(crate) mod records;

@@ -32,9 +32,9 @@ pub mod local;
 pub mod oasis;
 
 use crate::api::Registry;
-use crate::api::jobs::{Exchange, Processor};
+#[cfg(feature = "jobs")]
+use crate::api::jobs::Processor;
 use crate::runtime::definition::Definition;
-use exemplar::consumption_of_life;
 
 pub(crate) struct Shipped {
     pub definition: &'static Definition,
@@ -45,12 +45,13 @@ pub(crate) struct Shipped {
 
 pub(crate) fn shipped() -> Vec<Shipped> {
     let mut all = Vec::new();
-    for list in [exemplar::list, consumption_of_life::list, local::list, oasis::list] {
+    for list in [exemplar::list, local::list, oasis::list] {
         list(&mut all);
     }
     all
 }
 
+#[cfg(feature = "jobs")]
 impl Processor {
     /// For the shipped templates.
     pub fn standard() -> Self {
@@ -59,10 +60,13 @@ impl Processor {
 }
 
 impl Registry {
-    /// The shipped templates and exchanges, with those of the catalogue if its feature is on.
+    /// The shipped templates and exchanges, as far as their features are on.
     pub fn standard() -> Self {
-        Self::of(shipped().into_iter().map(|it| it.definition).collect())
-            .with_exchange_alone(consumption_of_life::ConsumptionOfLife::definition())
-            .with_exchange_alone(local::fleet_report::FleetReport::definition())
+        let registry = Self::of(shipped().into_iter().map(|it| it.definition).collect());
+        #[cfg(all(feature = "catalogue", feature = "jobs"))]
+        let registry = registry
+            .with_exchange::<exemplar::consumption_of_life::ConsumptionOfLife>()
+            .with_exchange::<local::fleet_report::FleetReport>();
+        registry
     }
 }

@@ -102,6 +102,10 @@ fn a_file_that_breaks_a_rule_of_the_catalogue_is_warned_of_and_a_record_is_refus
     let xml = plcs!().pipe("build -", blocks.to_string()).exits(0).stdout;
     plcs!().pipe("check -", &xml).exits(0).shows(0, 1).says("[RDL constraint 1]");
     plcs!().pipe("check --strict -", &xml).exits(1);
+    plcs!()
+        .pipe("check --exchange FleetReport -", &xml)
+        .exits(1)
+        .says("error: uid _3: plcs-psm:Contract is not allowed");
     let record = json!({"template": "OASIS:Contract", "ids": "C-1", "classifications": class});
     plcs!().pipe("build -", record.to_string()).exits(1).says("[RDL constraint 1]");
 }

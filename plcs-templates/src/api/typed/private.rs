@@ -18,6 +18,8 @@ pub use super::input::{IntoOptional, IntoValue, IntoValues, Shorthand};
 pub use super::reference::Reference;
 pub use super::state::{Complete, Get, Here, IsSet, Left, Marker, Right, Set, State, Unset, With};
 pub use super::template::{Added, Ports, Template, TypedRecord};
+pub use crate::__with_jobs as with_jobs;
+#[cfg(feature = "jobs")]
 pub use crate::api::jobs::{Exchange, Report};
 pub use crate::api::{Error, Registry};
 pub use crate::runtime::definition::*;

@@ -6,7 +6,9 @@ use plcs_psm::model::{Block, select, select_names};
 use plcs_psm::{ReferenceData, suggest};
 
 use super::code::{Code, Imported, WIDTH};
-use super::page::{COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, Private, is_name, declarations};
+use super::page::{
+    COMBINE, Heading, Page, PageDeclaration, PageItem, PageRule, PageSection, Private, declarations, is_name,
+};
 use super::restriction::PageRestriction;
 use super::{ocl, skeleton};
 use crate::api::Registry;

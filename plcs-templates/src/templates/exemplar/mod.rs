@@ -1,9 +1,8 @@
 //! The templates of the context `Exemplar`.
 
-pub mod consumption_of_life;
-
 templates! {
     measured_property::MeasuredProperty,
     reportable_event::ReportableEvent,
     serialised_asset::SerialisedAsset,
+    + domains: consumption_of_life
 }

@@ -1,5 +1,6 @@
 //! The templates of the context `Local`, which are this project's own.
 
+#[cfg(all(feature = "catalogue", feature = "jobs"))]
 pub mod fleet_report;
 
 templates! {

@@ -12,6 +12,8 @@ use crate::runtime::rules::{Examiner, Fault};
 
 #[derive(Default)]
 pub(super) struct Inspector {
+    /// Whether the rules of the catalogue give errors too.
+    is_under_exchange: bool,
     examiner: Examiner,
     faults: Vec<Fault>,
     /// An object may be in several templates, each of which would say the same of it.
@@ -21,13 +23,17 @@ pub(super) struct Inspector {
 }
 
 impl Inspector {
+    pub fn new(is_under_exchange: bool) -> Self {
+        Self { is_under_exchange, ..Self::default() }
+    }
+
     pub fn inspect(&mut self, found: &mut Recogniser<'_>, instance: InstanceId, findings: &mut XmlFindings<'_>) {
         self.visit(found, instance, false);
         if let Some(lender) = found.store[instance].lender.filter(|&it| self.lender.replace(it) != Some(it)) {
             self.visit(found, lender, true);
         }
         // A file that passed before the catalogue was shipped must still pass.
-        let only_warns = found.store[instance].template().is_some_and(Definition::yields);
+        let only_warns = !self.is_under_exchange && found.store[instance].template().is_some_and(Definition::yields);
         for mut fault in self.faults.drain(..) {
             fault.warning |= only_warns;
             if self.said.insert((fault.origin, fault.message.clone(), fault.warning)) {

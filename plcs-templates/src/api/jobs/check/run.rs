@@ -76,7 +76,7 @@ fn check_templates(
 ) -> (Account, Vec<InstanceId>) {
     // An instance is checked and forgotten at once, unless a constraint needs to see them all.
     let (needs_all, mut kept, mut inspector) =
-        (settings.registry.needs_all_instances(), Vec::new(), Inspector::default());
+        (settings.registry.needs_all_instances(), Vec::new(), Inspector::new(settings.exchange.is_some()));
     let (templates, mut delivery) =
         (settings.registry.templates(), settings.exchange.map(|it| Delivery::new(it, found)));
     let account = Account::take(found, templates, &mut |found, instance| {

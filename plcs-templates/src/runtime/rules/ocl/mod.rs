@@ -3,6 +3,7 @@
 mod collections;
 mod comparison;
 mod context;
+#[cfg(feature = "jobs")]
 mod culprits;
 mod logic;
 mod moment;
@@ -14,6 +15,7 @@ mod value;
 
 pub use context::Site;
 pub(crate) use context::{Cache, Check, broken};
+#[cfg(feature = "jobs")]
 pub(crate) use culprits::{Culprits, blamed};
 pub use scalars::Pattern;
 pub use value::Ocl;
