@@ -82,7 +82,7 @@ impl<'a> Coverage<'a> {
             return None;
         }
         let kept = self.resolver.recogniser.keep(instance);
-        self.take(kept);
+        self.take_judged(kept);
         if instance.is_pending() && !self.found().breaks_ties {
             self.resolver.recogniser.forget_notes(kept);
         } else {
@@ -147,12 +147,21 @@ impl<'a> Coverage<'a> {
 
     /// Chooses a kept instance, and all that it needs.
     pub fn take(&mut self, instance: InstanceId) {
+        self.judge(instance);
+        self.take_judged(instance);
+    }
+
+    /// For an instance that is needed, and so cannot be passed over if it is a namesake.
+    fn judge(&mut self, instance: InstanceId) {
+        self.judge_identity(instance);
+        if self.is_namesake(instance) {
+            self.reserve(self.found().anchor(instance));
+        }
+    }
+
+    fn take_judged(&mut self, instance: InstanceId) {
         let (mut next, mut needed, mut all) = (Some(instance), Vec::new(), Vec::new());
         while let Some(instance) = next {
-            self.judge_identity(instance);
-            if self.is_namesake(instance) {
-                self.reserve(self.found().anchor(instance));
-            }
             let (found, first_needed) = (&self.resolver.recogniser, needed.len());
             claims(found, instance, &mut |claim| all.push(claim));
             found.with_inline(instance, &mut |it| {
@@ -176,6 +185,7 @@ impl<'a> Coverage<'a> {
             self.expose(instance);
             all.clear();
             next = std::iter::from_fn(|| needed.pop()).find(|&it| self.taken.insert(it));
+            next.into_iter().for_each(|it| self.judge(it));
         }
     }
 
