@@ -3,7 +3,7 @@ use plcs_tests::{plcs, sample_text};
 use serde_json::{Value, json};
 
 use crate::disguise::disguised;
-use crate::support::{assert_survives_extraction, asset, build, check, edit, extract, reading, with};
+use crate::support::{assert_survives_extraction, asset, build, check, count, edit, extract, reading, with};
 
 fn of_template<'a>(records: &'a [Value], name: &str) -> Vec<&'a Value> {
     records.iter().filter(|it| it["template"] == name).collect()
@@ -14,7 +14,10 @@ fn without_hashes(records: &[Value]) -> Vec<Value> {
     let text = json!(records).to_string();
     let mut pieces = text.split('~');
     let first = pieces.next().unwrap().to_owned();
-    serde_json::from_str(&pieces.fold(first, |text, piece| text + &piece[8..])).unwrap()
+    serde_json::from_str(
+        &pieces.fold(first, |text, piece| text + piece.trim_start_matches(|it: char| it.is_ascii_hexdigit())),
+    )
+    .unwrap()
 }
 
 #[test]
@@ -183,4 +186,42 @@ fn what_a_default_gave_to_a_private_part_is_not_counted_as_left_out() {
     let file = plcs.pipe("build -", record.to_string()).exits(0).stdout;
     let extracted = plcs.pipe("extract - --strict", file).exits(0).stdout;
     assert_eq!(serde_json::from_str::<Value>(&extracted).unwrap(), json!([record]));
+}
+
+#[test]
+fn a_key_is_of_its_file_if_what_it_names_rests_on_an_object_of_that_file() {
+    let context = json!({"applicationDomain": "urn:x:domain", "lifeCycleStage": "urn:x:stage"});
+    let part = json!({"template": "OASIS:Part", "ids": "P", "viewDefinitionContext": context});
+    let certificate = json!({"template": "OASIS:Certification", "ids": "C", "certifiedItems": part});
+    // `build` cannot look up one of two equal domains, so the second file's part has a view of its own.
+    let double = json!({"block": "ApplicationDomain", "$verbatim": true, "definition": "urn:x:domain"});
+    let files = [build(std::slice::from_ref(&certificate)), build(&[certificate, double])];
+    let both = build(&Vec::from_iter(files.iter().flat_map(|it| extract(it).0)));
+    assert_eq!(["Part", "PartViewDefinition", "CertificationAssignment"].map(|it| count(&both, it)), [1, 2, 1]);
+}
+
+#[test]
+fn one_document_in_two_contexts_has_two_keys() {
+    let file = |stage: &str| {
+        let context = json!({"applicationDomain": "urn:x:domain", "lifeCycleStage": stage});
+        let files = json!({"block": "DigitalFile"});
+        let document =
+            json!({"template": "OASIS:Document", "ids": "D", "viewDefinitionContext": context, "files": files});
+        build(&[
+            json!({"template": "OASIS:Certification", "ids": stage, "certifiedItems": with(document, json!({"port": "version"}))}),
+        ])
+    };
+    let both = build(&["urn:x:design", "urn:x:support"].map(|it| extract(&file(it)).0).concat());
+    assert_eq!(["Document", "DigitalDocumentDefinition"].map(|it| count(&both, it)), [1, 2]);
+}
+
+#[test]
+fn an_extract_given_twice_has_once_what_it_gives_a_key() {
+    let base = std::fs::read_to_string(plcs_tests::case("partner/base.xml")).unwrap();
+    let domain = r#"<ApplicationDomain><Definition uidRef="_12"/></ApplicationDomain></DataContainer>"#;
+    let records = extract(&edit(&base, "</DataContainer>", domain)).0;
+    let twice = build(&[&records[..], &records].concat());
+    let counts = ["ProductAsIndividualView", "ViewDefinitionContext", "NumericalValue"].map(|it| count(&twice, it));
+    assert_eq!(counts, [2, 1, 4]);
+    assert_eq!(count(&build(&[records, extract(&base).0].concat()), "ProductAsIndividual"), 2);
 }

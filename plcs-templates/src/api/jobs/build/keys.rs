@@ -30,6 +30,7 @@ pub(super) struct RecordKeys {
     cycles: HashMap<u32, (Box<str>, String)>,
     /// The records that have the key of an earlier one, which is right if both are about the same thing.
     repeats: Vec<(Box<str>, u32, Accepted)>,
+    pub any_given_twice: bool,
     any_unusable: bool,
     suggestions: Cell<usize>,
 }
@@ -45,7 +46,8 @@ struct State {
 
 impl RecordKeys {
     pub fn declare(&mut self, key: &str, record: u32) {
-        self.states.entry(key.into()).or_default().record.get_or_insert(record);
+        let first = *self.states.entry(key.into()).or_default().record.get_or_insert(record);
+        self.any_given_twice |= first != record;
     }
 
     /// The first record that has a key.

@@ -1,6 +1,7 @@
 //! Records to a dataset.
 
 mod exchange;
+mod echoes;
 mod keys;
 mod pass;
 

@@ -7,6 +7,7 @@ use plcs_psm::raw::Id;
 use plcs_psm::{Dataset, Header};
 
 use super::exchange::breaches;
+use super::echoes::Echoes;
 use super::keys::{Numbered, RecordKeys};
 use crate::api::jobs::doubtful;
 use crate::api::jobs::findings::{Findings, seeing};
@@ -96,7 +97,7 @@ struct Pass<'a> {
 
 /// The dataset is fit for use only if the report has no errors. Findings about it as a whole call it `name`.
 pub(crate) fn build(settings: Settings<'_>, name: &str, sources: &[&dyn RecordSource], is_merge: bool) -> Built {
-    let (mut aliases, mut pairing) = (Aliases::default(), None);
+    let (mut aliases, mut pairing, mut drops_echoes) = (Aliases::default(), None, false);
     loop {
         let mut data = Dataset::with_reference_data(settings.reference_data.clone());
         let instantiator = Instantiator::new(&mut data, Some(&mut aliases));
@@ -113,14 +114,17 @@ pub(crate) fn build(settings: Settings<'_>, name: &str, sources: &[&dyn RecordSo
             records: 0,
             first_objects: Vec::new(),
         };
-        pass.run(settings, sources);
+        pass.run(settings, sources, drops_echoes);
         let surveyed = Some(pass.instantiator.pairing()).filter(|it| pairing.is_none() && !it.is_empty());
-        let Pass { places, findings, header, records, .. } = pass;
+        let Pass { places, findings, header, records, keys, .. } = pass;
         if aliases.next_pass() {
             continue;
         } else if surveyed.is_some() {
             // What the survey took for one may have made aliases of its own.
             (aliases, pairing) = (Aliases::default(), surveyed);
+        } else if !drops_echoes && keys.any_given_twice && findings.has_errors() {
+            // To know an echo takes a copy of each record with a key, and one that does no harm needs no knowing.
+            (aliases, pairing, drops_echoes) = (Aliases::default(), None, true);
         } else {
             let report = findings.report(|(record, _), noted| locate(noted, record, name, &places, sources));
             *data.header_mut() = header.map(|(it, _)| it).unwrap_or_default();
@@ -158,7 +162,12 @@ fn locate(noted: Noted, record: u32, name: &str, places: &[(usize, u64)], source
     }
 }
 
-fn read(settings: Settings<'_>, sources: &[&dyn RecordSource], send: &mut dyn FnMut(Incoming) -> ControlFlow<()>) {
+fn read(
+    settings: Settings<'_>,
+    sources: &[&dyn RecordSource],
+    mut echoes: Option<Echoes>,
+    send: &mut dyn FnMut(Incoming) -> ControlFlow<()>,
+) {
     for (index, source) in sources.iter().enumerate() {
         let repair = |text: &str| source.repair_date(text).map(|it| (it.text, it.warnings));
         let mut reader = Reader::new(settings.registry, Some(&repair));
@@ -170,7 +179,12 @@ fn read(settings: Settings<'_>, sources: &[&dyn RecordSource], send: &mut dyn Fn
                     Incoming::Header { source: index, position, header, flaws: std::mem::take(&mut reader.flaws) }
                 }
                 Event::Record(position, raw) => {
-                    let (key, instance) = reader.record(&raw, None);
+                    let (mut key, mut instance) = reader.record(&raw, None);
+                    let gives_key = key.is_some() || !reader.object_keys.is_empty();
+                    if gives_key && echoes.as_mut().is_some_and(|it| it.is_echo(&raw)) {
+                        (key, instance) = (None, None);
+                        reader.object_keys.clear();
+                    }
                     Incoming::Record {
                         source: index,
                         position,
@@ -186,9 +200,9 @@ fn read(settings: Settings<'_>, sources: &[&dyn RecordSource], send: &mut dyn Fn
 }
 
 impl Pass<'_> {
-    fn run(&mut self, settings: Settings<'_>, sources: &[&dyn RecordSource]) {
+    fn run(&mut self, settings: Settings<'_>, sources: &[&dyn RecordSource], drops_echoes: bool) {
         pipeline(
-            |send| read(settings, sources, send),
+            |send| read(settings, sources, drops_echoes.then(Echoes::default), send),
             |item| {
                 self.take(item);
                 ControlFlow::Continue(())

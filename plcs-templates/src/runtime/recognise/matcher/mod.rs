@@ -32,4 +32,5 @@ pub(crate) use frame::MAX_TRIES;
 pub(crate) use instances::anchor_block;
 pub(crate) use lapse::{Cause, Diagnosis, Lapse, is_kin};
 pub(crate) use notes::{Fact, Gate, Note, PartPath, Tenure};
+pub(crate) use order::LABEL_DEPTH;
 pub(crate) use recogniser::{Purpose, Recogniser, Standing};

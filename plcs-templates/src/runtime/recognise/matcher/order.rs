@@ -11,8 +11,11 @@ use super::recogniser::{Label, Recogniser};
 use crate::runtime::definition::{Field, KNOWN, Shape, traits};
 use crate::runtime::instances::{Entry, InstanceId, Value};
 
-/// How far a comparison follows instances, and a label follows contexts.
+/// How far a comparison follows instances.
 const DEPTH: u8 = 5;
+
+/// How far a label follows references.
+pub(crate) const LABEL_DEPTH: u8 = 5;
 
 impl Recogniser<'_> {
     /// Two objects are equal only if nothing in the graph tells them apart.
@@ -49,7 +52,7 @@ impl Recogniser<'_> {
 
     /// It is the same in every file that has the object with the same identifiers.
     pub fn label(&self, id: Id) -> Label {
-        self.label_within(id, DEPTH)
+        self.label_within(id, LABEL_DEPTH)
     }
 
     fn order_within(&self, a: Value, b: Value, depth: u8) -> Ordering {

@@ -1,7 +1,7 @@
 //! Keys for the records and the objects that others refer to.
 //!
-//! A key ends in a hash. For an identified record that is of its identifiers, so another file gives the same key to the
-//! same thing and to nothing else. For any other it is of the whole file.
+//! A key ends in a hash. For a record that `build` knows by its identifiers that is of those, so another file gives the
+//! same key to the same thing and to nothing else. For any other it is of the whole file.
 
 use std::cell::OnceCell;
 
@@ -9,8 +9,10 @@ use foldhash::HashMap;
 use plcs_psm::raw::Id;
 
 use super::coverage::Coverage;
+use super::portability::Portability;
+use crate::runtime::definition::Definition;
 use crate::runtime::instances::InstanceId;
-use crate::runtime::recognise::matcher::mix;
+use crate::runtime::recognise::matcher::{Fact, Recogniser, mix};
 
 impl Coverage<'_> {
     /// `records` must be in an order of their content.
@@ -26,27 +28,27 @@ impl Coverage<'_> {
         let mut key = |names: Vec<plcs_psm::raw::Symbol>, kind: &str, hash: u64| {
             let words = names.into_iter().flat_map(|name| found.graph.text(name).split_whitespace());
             let stem: String = words.collect::<Vec<_>>().join("-").chars().take(60).collect();
-            let key = format!(
-                "{}~{:08x}",
-                if stem.is_empty() { in_lower_case(kind) } else { stem },
-                mix((kind, hash)) as u32
-            );
+            let key = match stem.is_empty() {
+                // With no name, only the hash keeps the many such keys of two large files apart.
+                true => format!("{}~{:016x}", in_lower_case(kind), mix((kind, hash))),
+                false => format!("{stem}~{:08x}", mix((kind, hash)) as u32),
+            };
             let count = *used.entry(key.clone()).and_modify(|it| *it += 1).or_insert(1);
             if count == 1 { key } else { format!("{key}-{count}") }
         };
+        let mut portability = Portability::new(found, &self.survey);
         for record in records {
             let stored = &found.store[record];
             let is_made_anew = layout
                 .asides
                 .get(&record)
                 .is_some_and(|all| all.iter().any(|it| it.is_verbatim || it.same_as.is_some()));
-            let is_own = |&(port, _): &(u16, _)| stored.template().is_none_or(|it| it.plan().is_own_port(port));
-            let objects =
-                (0..).zip(&stored.ports).filter(is_own).filter_map(|(_, id)| *id).chain([found.anchor(record)]);
-            let hash = match stored.is_identified && !is_made_anew {
-                true => objects.fold(0, |hash, id| mix((hash, found.label(id).hash))),
-                false => of_file(found.anchor(record)),
-            };
+            let objects = identifying(found, record);
+            let hash =
+                match stored.is_identified && !is_made_anew && objects.iter().all(|&it| portability.holds_for(it)) {
+                    true => objects.iter().fold(0, |hash, &id| mix((hash, found.label(id).hash))),
+                    false => of_file(found.anchor(record)),
+                };
             layout.keys.insert(record, key(found.world().names(record), stored.shape.name(), hash));
         }
         let mut objects: Vec<Id> =
@@ -59,6 +61,22 @@ impl Coverage<'_> {
             );
         }
     }
+}
+
+/// The objects that `build` tells an identified record by. A view counts, though no port may have it.
+fn identifying(found: &Recogniser<'_>, record: InstanceId) -> Vec<Id> {
+    let (stored, plan) = (&found.store[record], found.store[record].template().map(Definition::plan));
+    let is_own = |&(port, _): &(u16, _)| plan.is_none_or(|it| it.is_own_port(port));
+    let mut objects: Vec<Id> = (0..).zip(&stored.ports).filter(is_own).filter_map(|(_, id)| *id).collect();
+    objects.push(found.anchor(record));
+    let keyed = found.notes(record).iter().filter_map(|note| {
+        let Fact::Part { path, .. } = note.fact else { return None };
+        let (plan, part) = (plan?, path.outermost().filter(|_| !path.is_literal)?);
+        let is_keyed = plan.parts[usize::from(part)].unique.is_some() && !plan.is_repeated(part);
+        (is_keyed && found.graph.owner(note.id).is_some() && !objects.contains(&note.id)).then_some(note.id)
+    });
+    objects.extend(keyed.collect::<Vec<_>>());
+    objects
 }
 
 /// `state-assertion` for `OASIS:StateAssertion`.

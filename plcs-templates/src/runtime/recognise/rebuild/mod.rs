@@ -12,6 +12,7 @@ mod cycles;
 mod identity;
 mod keys;
 mod naming;
+mod portability;
 mod residue;
 mod survey;
 mod twins;
