@@ -254,3 +254,126 @@ fn a_supplier_may_have_other_ids_beside_its_code() {
         assert_eq!(assert_survives_extraction(&file).len(), 3);
     }
 }
+
+/// The partner's sound file with some texts replaced.
+fn base_with(changes: &[(&str, &str)]) -> String {
+    changes.iter().fold(partner("base"), |file, (old, new)| edit(&file, old, new))
+}
+
+/// A file without the element that has a uid, and that element.
+fn cut(xml: &str, uid: &str) -> (String, String) {
+    let document = roxmltree::Document::parse(xml).unwrap();
+    let range = document.descendants().find(|it| it.attribute("uid") == Some(uid)).unwrap().range();
+    ([&xml[..range.start], &xml[range.end..]].concat(), xml[range].into())
+}
+
+#[track_caller]
+fn assert_one_near_miss(xml: &str, uid: &str, words: &str) {
+    let [found] = &of_rule(xml, "near-miss")[..] else { panic!("{:#}", check(xml)) };
+    assert!(found["uid"] == uid && found["message"].as_str().unwrap().contains(words), "{found:#}");
+}
+
+#[test]
+fn an_optional_part_on_the_wrong_object_is_a_near_miss_if_an_instance_lacks_it() {
+    let (without, end_date) = cut(&partner("base"), "_19");
+    let moved = edit(&without, "</Contract>", &format!("{end_date}</Contract>"));
+    let words = "`certificationEndDate` needs a DateTimeAssignment of the class plcs-rdl:Date_actual_end on its \
+                 Certification, and this one is on a Contract; move it there";
+    assert_one_near_miss(&moved, "_19", words);
+    assert_eq!(check(&moved)["unexplained"], json!({}));
+    plcs().pipe("extract - --strict -t OASIS:Certification", &moved).exits(1).says(words);
+    plcs().pipe("extract - --strict -t Exemplar:SerialisedAsset", &moved).exits(0);
+
+    // No certificate lacks its end date, or the object has one already.
+    let copy = end_date.replace("uid=\"", "uid=\"copy");
+    let open_ended = "<Certification><Id><Identifier id=\"2\" idRoleRef=\"_15\"/></Id></Certification>";
+    for (end, more) in [("</Contract>", ""), ("</Certification>", open_ended)] {
+        let report = check(&base_with(&[(end, &format!("{copy}{end}{more}"))]));
+        let unexplained = json!({"Classification": 1, "DateTimeAssignment": 1});
+        assert_eq!((&report["warnings"], &report["unexplained"]), (&json!(0), &unexplained));
+    }
+}
+
+#[test]
+fn a_table_names_a_plainer_instance_that_is_nearly_a_row() {
+    let table = |xml: &str| plcs().pipe("extract - --strict -t Exemplar:SerialisedAsset", xml);
+    let unused = cut(&partner("base"), "_71").0;
+    let no_context = edit(&unused, r#"id="00418" idContextRef="_45""#, r#"id="00418""#);
+    for (file, words) in [
+        (&no_context, "uid _68: nearly an Exemplar:SerialisedAsset: `serialNumber` has no context"),
+        (&cut(&unused, "_74").0, "uid _67: nearly an Exemplar:SerialisedAsset: `partNumber` needs a ProductDesignTo"),
+    ] {
+        assert_eq!(findings(file), [""; 0]);
+        table(file).exits(1).shows(1, 0).says(words);
+    }
+    // An individual with no serial number is another kind of thing.
+    let other = json!({"template": "OASIS:RealizedPart", "ids": "batch", "part": {"ids": "Q"}});
+    table(&build(&[asset("1"), other])).exits(0);
+    // A cause that costs a reading is still said once.
+    table(&partner("serial-no-context")).exits(1).shows(1, 0);
+}
+
+#[test]
+fn a_description_that_is_classed_as_a_name_is_not_passed_off_as_the_name() {
+    for [name, description] in [["A", "B"], ["B", "A"]] {
+        let description = json!({"text": description, "classifiedAs": "plcs-rdl:Name"});
+        let state = json!({"template": "OASIS:StateAssessment", "definition": "plcs-rdl:Serviceable"});
+        let record = with(state.clone(), json!({"name": name, "description": description}));
+        let file = try_build(&[record]).exits(0).says("[ambiguous]").stdout;
+        let [found] = &of_rule(&file, "ambiguous")[..] else { panic!("{:#}", check(&file)) };
+        assert_eq!((&found["property"], found["candidates"].as_array().unwrap().len()), (&json!("name"), 2));
+        assert_eq!(rows(&file, "OASIS:StateAssessment"), [state]);
+        assert_survives_extraction(&file);
+    }
+}
+
+#[test]
+fn a_near_miss_gives_the_cause_and_not_what_follows_from_it() {
+    let ncage = "`supplierCode` needs an Organization with an Identifier in the role plcs-rdl:NCAGE_code, and this one";
+    let own_assignment = "</AssignedPropertyValues></PropertyValueAssignment><PropertyValueAssignment>\
+                          <AssignedPropertyValues><PropertyValue uid=\"_59\"";
+    let context = |stage: &str| {
+        format!(
+            r#"<ViewDefinitionContext uid="n1"><ApplicationDomain uidRef="_11"/><LifeCycleStage uidRef="{stage}"/>
+            </ViewDefinitionContext></DataContainer>"#
+        )
+    };
+    let stage = r#"<LifeCycleStage uid="n2"><Definition uidRef="n3"/></LifeCycleStage>
+        <ExternalOwlObject uid="n3"><Individual>urn:x:design</Individual></ExternalOwlObject>"#;
+    let view = "<InitialContext uidRef=\"_48\"/>\n              <Prop";
+    let in_other_context = (view, r#"<InitialContext uidRef="n1"/><Prop"#);
+    for (changes, uid, words) in [
+        (
+            &[("#NCAGE_code", "#Organization_identification_code")][..],
+            "_42",
+            &*format!("{ncage}'s is plcs-rdl:Organization_identification_code, so 1 Exemplar:MeasuredProperty"),
+        ),
+        (&[(r#"idRoleRef="_26""#, r#"idRoleRef="_23""#)], "_42", &format!("{ncage} has no such role")),
+        (
+            &[(r#"<PropertyValue uid="_59""#, own_assignment)],
+            "_59",
+            "`valueIncrement` needs a NumericalValue in its PropertyValueAssignment, and this one is in another; move",
+        ),
+        (
+            &[("</DataContainer>", &context("_41")), in_other_context],
+            "_48",
+            "to share one ViewDefinitionContext, and they have two that are equal (see lines 244 and 248)",
+        ),
+        (
+            &[("</DataContainer>", &(stage.to_owned() + &context("n2"))), in_other_context],
+            "_49",
+            "whose `lifeCycleStage` is plcs-rdl:Support_stage, and this ProductAsIndividual has none such",
+        ),
+        (
+            &[("2024-03-05T14:30:00Z", "2024-13-05T14:30:00Z")],
+            "_57",
+            "this DateTimeAssignment has no valid AssignedDate; correct the error",
+        ),
+        (&[(r#"<Unit uidRef="_40"/>"#, r#"<Unit uidRef="_400"/>"#)], "_55", "this NumericalValue has no valid Unit"),
+    ] {
+        assert_one_near_miss(&base_with(changes), uid, words);
+    }
+    let misses = of_rule(&base_with(&[(r#" idRoleRef="_26""#, "")]), "near-miss");
+    assert!(misses.iter().all(|it| it["uid"] == "_42" || it["uid"] == "_43"), "{misses:#?}");
+    assert!(misses.iter().any(|it| it["property"] == "supplierCode"), "{misses:#?}");
+}

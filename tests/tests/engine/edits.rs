@@ -20,6 +20,8 @@ enum Edit {
     Describe,
 }
 
+const EDITS: [Edit; 6] = [Edit::Drop, Edit::Reclassify, Edit::Move, Edit::Reverse, Edit::Double, Edit::Describe];
+
 /// The file with these ranges replaced.
 fn spliced(xml: &str, mut changes: Vec<(std::ops::Range<usize>, String)>) -> Option<String> {
     changes.sort_by_key(|(range, _)| std::cmp::Reverse(range.start));
@@ -31,11 +33,6 @@ fn spliced(xml: &str, mut changes: Vec<(std::ops::Range<usize>, String)>) -> Opt
 
 fn end_of(node: Node) -> Option<std::ops::Range<usize>> {
     node.last_child().map(|it| it.range().end..it.range().end)
-}
-
-fn roots(xml: &str) -> usize {
-    let is_root = |it: &Node| it.is_element() && it.parent().is_some_and(|it| it.has_tag_name("DataContainer"));
-    Document::parse(xml).unwrap().descendants().filter(is_root).count()
 }
 
 fn edited(xml: &str, edit: Edit, dice: &mut Dice) -> Option<String> {
@@ -97,9 +94,30 @@ fn edited(xml: &str, edit: Edit, dice: &mut Dice) -> Option<String> {
     spliced(&file, document.descendants().filter(is_blank).map(|it| (it.range(), String::new())).collect())
 }
 
+/// Whether the object that has moved was on a class or a description.
+fn is_off_a_label(before: &str, after: &str) -> bool {
+    let [before, after] = [before, after].map(|it| Document::parse(it).unwrap());
+    let link = |it: Node| Some([it.attribute("uid")?, it.parent()?.attribute("uid")?].map(str::to_owned));
+    let kept = Vec::from_iter(after.descendants().filter_map(link));
+    let moved = before.descendants().find(|&it| link(it).is_some_and(|it| !kept.contains(&it)));
+    moved
+        .and_then(|it| it.parent())
+        .is_some_and(|it| it.has_tag_name("Classification") || it.has_tag_name("Descriptor"))
+}
+
+fn is_placed(message: &str) -> bool {
+    message.split(':').nth(1).is_some_and(|line| line.parse::<u64>().is_ok())
+}
+
+/// Up to `count` valid files that one such edit makes of this one.
+fn valid_edits(xml: &str, edit: Edit, count: usize, dice: &mut Dice) -> Vec<String> {
+    let tries = (0..20).filter_map(|_| edited(xml, edit, dice));
+    tries.filter(|it| plcs_templates::Dataset::read_xml(it.as_bytes()).is_ok()).take(count).collect()
+}
+
 #[test]
 fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
-    let (plcs, mut outcomes) = (plcs!(), [0; 3]);
+    let (plcs, mut outcomes) = (plcs!(), [0; 4]);
 
     for (seed, template) in (0..rounds()).flat_map(|round| (500 + 100 * round..).zip(standalone())) {
         let (mut generator, name) = (generator(seed), template.definition.name);
@@ -114,9 +132,8 @@ fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
             Vec::from_iter(placed.map(|it| it["message"].to_string()))
         };
         let (expected, before) = (values(&original), report(&original));
-        for edit in [Edit::Drop, Edit::Reclassify, Edit::Move, Edit::Reverse, Edit::Double, Edit::Describe] {
-            let tries = (0..20).filter_map(|_| edited(&original, edit, &mut generator.dice));
-            for file in tries.filter(|it| plcs_templates::Dataset::read_xml(it.as_bytes()).is_ok()).take(2) {
+        for edit in EDITS {
+            for file in valid_edits(&original, edit, 2, &mut generator.dice) {
                 let report = report(&file);
                 let context = || {
                     plcs_tests::keep("edit", "before", &original);
@@ -124,9 +141,10 @@ fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
                     plcs_tests::keep("edit", "disguised", &disguised(&file, seed));
                     format!("{name} with seed {seed}, after {edit:?}: {:?} {}", remarks(&report), report["unexplained"])
                 };
-                if !report.to_string().contains("\"uniqueness\"") {
-                    let records = plcs.pipe("extract - --format jsonl", &file).exits(0).stdout;
-                    let built = plcs.pipe("build -", &records);
+                let extracted = plcs.pipe("extract - --format jsonl", &file).exits(0);
+                let is_rebuilt = !report.to_string().contains("\"uniqueness\"");
+                if is_rebuilt {
+                    let built = plcs.pipe("build -", &extracted.stdout);
                     assert!(
                         built.status == 0 && plcs_tests::graph::differences(&file, &built.stdout).is_empty(),
                         "{}\n{}",
@@ -134,22 +152,20 @@ fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
                         context()
                     );
                     assert_eq!(
-                        records,
+                        extracted.stdout,
                         plcs.pipe("extract - --format jsonl", disguised(&file, seed)).stdout,
                         "{}",
                         context()
                     );
                 }
-                // An optional part that is dropped, or moved elsewhere, leaves a sound instance without it.
-                // A root that nothing refers to takes its instance with it, and leaves no trace to report.
-                let is_another_instance = report["unexplained"] == json!({})
-                    || edit == Edit::Drop && roots(&file) < roots(&original)
-                    || matches!(edit, Edit::Drop | Edit::Move)
-                        && report["templates"][name] == before["templates"][name];
                 let outcome = [
                     values(&file) == expected,
                     remarks(&report).iter().any(|it| !remarks(&before).contains(it)),
-                    is_another_instance,
+                    // Other template records build just this file, as where an optional part is dropped.
+                    is_rebuilt && report["unexplained"] == json!({}),
+                    // What a drop leaves behind is like nothing, and any file has a label that might have had a date.
+                    (edit == Edit::Drop || edit == Edit::Move && is_off_a_label(&original, &file))
+                        && extracted.stderr.lines().any(|it| is_placed(it) && it.ends_with("[unexplained]")),
                 ]
                 .iter()
                 .position(|&it| it);
@@ -157,5 +173,38 @@ fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
             }
         }
     }
-    assert!(outcomes.iter().all(|&count| count >= 10), "{outcomes:?}");
+    assert!(outcomes[..3].iter().all(|&count| count >= 10), "{outcomes:?}");
+}
+
+#[test]
+fn the_extracts_of_edited_files_build_together() {
+    let (plcs, mut built, mut pairs) = (plcs!(), [0; 2], 0);
+    let base = std::fs::read_to_string(plcs_tests::case("partner/base.xml")).unwrap();
+    let drawn = (0..rounds()).flat_map(|round| (700 + 100 * round..).zip(standalone()));
+    let drawn = drawn.map(|(seed, template)| build(&[valid(&mut generator(seed), &template)]));
+
+    for (seed, original) in (0..).zip(drawn.chain(std::iter::repeat_n(base, 4 * rounds() as usize))) {
+        let mut dice = Dice::new(seed);
+        let files = EDITS.into_iter().flat_map(|edit| valid_edits(&original, edit, 1, &mut dice));
+        let extracts = files.map(|it| plcs.pipe("extract - --format jsonl", it).exits(0));
+        let extracts = Vec::from_iter(extracts.filter(|it| !it.stderr.contains("[uniqueness]")).map(|it| it.stdout));
+        for (first, second) in extracts.iter().zip(extracts.iter().cycle().skip(1)) {
+            plcs.write("a.jsonl", first).write("again.jsonl", first).write("b.jsonl", second);
+            let runs = ["again", "b"].map(|other| plcs.run(&format!("build a.jsonl {other}.jsonl")));
+            for (run, built) in runs.iter().zip(&mut built) {
+                // Two files may say what cannot both hold, but their keys must never be at fault.
+                let is_about_values = |it: &str| it.ends_with("[contradiction]") || it.contains("[RDL constraint");
+                let mut errors = run.stderr.lines().filter(|it| it.contains("error: "));
+                assert!(errors.all(is_about_values), "seed {seed}: {}\n{first}\n{second}", run.stderr);
+                *built += usize::from(run.status == 0);
+            }
+            // Only a merge can keep once an object with no identifier that owns one with an identifier.
+            if runs[0].status != 0 {
+                assert!(runs[0].stderr.contains(" cannot belong to "), "seed {seed}: {}\n{first}", runs[0].stderr);
+                plcs.run("merge a.jsonl again.jsonl").exits(0);
+            }
+            pairs += 1;
+        }
+    }
+    assert!(built.iter().all(|&it| it * 4 > pairs * 3), "{built:?} of {pairs}");
 }

@@ -134,11 +134,6 @@ impl<'a> XmlFindings<'a> {
         }
     }
 
-    /// A warning about the file as a whole.
-    pub fn warn(&mut self, rule: &'static str, message: String) {
-        self.add_unplaced(true, rule.into(), message);
-    }
-
     fn add_unplaced(&mut self, warning: bool, rule: Cow<'static, str>, message: String) {
         self.findings.add(warning, (0, 0), XmlFinding { rule, message, uid: None, detail: None });
     }

@@ -208,6 +208,15 @@ impl Plan {
         sources.filter(move |(_, _, source)| self.field_of(source) == Some(field))
     }
 
+    /// Whether a property shares a list with one that takes another template, as a name does with a description. What
+    /// fits both then means something else in each.
+    pub fn can_swap(&self, field: u16) -> bool {
+        let template = |field: u16| self.fields[usize::from(field)].ty.template();
+        let beside = self.uses(field).flat_map(|(_, binding, _)| &binding.sources);
+        let mut others = beside.filter_map(|it| template(self.field_of(it)?));
+        template(field).is_some_and(|own| others.any(|it| !it.is(own)))
+    }
+
     /// Whether a value of this property would reach a part, given which properties have values.
     pub fn would_use(&self, field: u16, has: impl Fn(u16) -> bool) -> bool {
         let runs = |scope: u16| {

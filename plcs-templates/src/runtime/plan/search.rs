@@ -3,6 +3,7 @@
 //! Each binding is an edge that can be followed either way. The search starts at the anchor and always takes the
 //! cheapest edge to a part that it has not found yet.
 
+use super::constant::Constant;
 use super::flow::feeds_key;
 use super::resolved::{BindingPlan, PartPlan, Plan, ScopePlan, SourcePlan, TargetPlan};
 use super::steps::{Bind, Edge, Fill, Route, Search, Step, member_bit};
@@ -154,6 +155,28 @@ impl Plan {
             next += 1;
         }
         None
+    }
+
+    pub fn is_classification(&self, part: u16) -> bool {
+        matches!(self.parts[usize::from(part)].made, Made::Block(block) if block == KNOWN.classification)
+    }
+
+    /// The class that a part always has.
+    pub fn fixed_class(&'static self, part: u16) -> Option<&'static Constant> {
+        self.edges().filter(|it| it.holder == part).find_map(|edge| match *self.source(edge) {
+            SourcePlan::Part(inner, _) if self.is_classification(inner) && inner != part => {
+                self.edges().filter(|it| it.holder == inner).find_map(|it| self.class_in(it))
+            }
+            _ => self.class_in(edge),
+        })
+    }
+
+    pub fn class_in(&'static self, edge: Edge) -> Option<&'static Constant> {
+        match self.source(edge) {
+            SourcePlan::Constant(it @ Constant::Term(..)) if self.is_classification(edge.holder) => Some(it),
+            SourcePlan::Constant(it @ Constant::Classification(_)) => Some(it),
+            _ => None,
+        }
     }
 
     pub fn source(&'static self, edge: Edge) -> &'static SourcePlan {

@@ -75,7 +75,7 @@ pub(crate) struct Edge {
     pub source: usize,
 }
 
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Route {
     Anchor,
     /// The holder is known, and this part is the source.

@@ -16,7 +16,7 @@ mod resolve;
 mod tally;
 
 #[cfg(feature = "jobs")]
-pub(crate) use account::{Account, Delivery, Remark, RemarkKind, ambiguities};
+pub(crate) use account::{Account, Delivery, Remark, RemarkKind, Shortfall, ambiguities};
 pub(crate) use export::Exporter;
 #[cfg(feature = "jobs")]
 pub(crate) use layout::{Aside, Layout};

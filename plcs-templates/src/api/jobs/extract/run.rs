@@ -3,9 +3,8 @@
 use std::io;
 use std::ops::ControlFlow;
 
-use foldhash::HashSet;
 use plcs_psm::Dataset;
-use plcs_psm::raw::{Id, Reading};
+use plcs_psm::raw::Reading;
 
 use super::write::Writer;
 use crate::api::jobs::check::repeated_keys;
@@ -13,11 +12,10 @@ use crate::api::jobs::findings::XmlFindings;
 use crate::api::jobs::report::Report;
 use crate::api::jobs::settings::Settings;
 use crate::api::records::{Raw, header_record};
-use crate::runtime::definition::{Definition, Made, Shape};
+use crate::runtime::definition::{Definition, Shape};
 use crate::runtime::instances::{InstanceId, Origin};
-use crate::runtime::messages::with_article;
 use crate::runtime::recognise::{
-    Account, Layout, Purpose, Rebuilt, Recogniser, Remark, Resolver, Standing, Tally, anchor_block, rebuild,
+    Account, Layout, Purpose, Rebuilt, Recogniser, Resolver, Shortfall, Standing, Tally, rebuild,
 };
 use crate::runtime::rules::Fault;
 use crate::runtime::threads::{discard, pipeline};
@@ -75,25 +73,24 @@ fn extract_all(
     if !is_plain {
         let account = Account::take(&mut accountant, templates, &mut |_, _| {});
         findings.add_remarks(account.remarks);
-        let mut demoted = Tally::default();
-        blocks
-            .iter()
-            .filter(|id| accountant.standings[id.index()] == Standing::Made)
-            .for_each(|&id| demoted.add(data.graph().block(id).name(), 1));
-        let warnings = [
-            (
-                "unexplained",
-                "no template explains these objects, so they are given as block records",
-                account.unexplained,
-            ),
-            (
-                "block-record",
-                "`build` would refuse or change the template records of these objects, so they are given as block records",
-                demoted,
-            ),
-        ];
-        for (rule, message, counts) in warnings.into_iter().filter(|(.., counts)| !counts.0.is_empty()) {
-            findings.warn(rule, format!("{message}: {}", counts.listed()));
+        if let Some(first) = account.first_unexplained {
+            let message = format!(
+                "no template explains these objects, of which this is the first, so they are given as block records: {}",
+                account.unexplained.listed()
+            );
+            findings.add(Fault::warning("unexplained", Origin::Object(first), message));
+        }
+        let mut demoted =
+            blocks.iter().copied().filter(|id| accountant.standings[id.index()] == Standing::Made).peekable();
+        if let Some(&first) = demoted.peek() {
+            let mut counts = Tally::default();
+            demoted.for_each(|id| counts.add(data.graph().block(id).name(), 1));
+            let message = format!(
+                "`build` would refuse or change the template records of these objects, of which this is the first, so they \
+                 are given as block records: {}",
+                counts.listed()
+            );
+            findings.add(Fault::warning("block-record", Origin::Object(first), message));
         }
     }
     if findings.has_errors() {
@@ -120,18 +117,14 @@ fn extract_one(
     let mut keep = |found: &mut Recogniser<'_>, instance: InstanceId| {
         records.extend((found.store[instance].shape == Shape::Template(template)).then(|| found.keep(instance)));
     };
-    let Account { mut remarks, .. } = Account::take(&mut found, templates, &mut keep);
+    let Account { remarks, .. } = Account::take(&mut found, templates, &mut keep);
     if template.plan().inline_only {
         found.for_each(template, false, &mut keep);
     }
     let mut resolver = Resolver::new(found, templates);
     let (layout, anchors) = Layout::standalone(&mut resolver, records);
-    // What is nearly a part of the template may have been meant for a whole one.
-    let touches = |other: &&'static Definition| other.is(template) || wraps(template, other);
-    remarks.retain(|it| {
-        touches(&it.template) || it.templates.iter().any(touches) || it.anchors.iter().any(|it| anchors.contains(it))
-    });
-    strays(&resolver.recogniser, template, &remarks).into_iter().for_each(|it| findings.add(it));
+    let Shortfall { remarks, strays } = Shortfall::of(&resolver.recogniser, templates, template, &anchors, remarks);
+    strays.into_iter().for_each(|it| findings.add(it));
     findings.add_remarks(remarks);
     emit_all(
         &Writer::new(&resolver.recogniser, settings.reference_data, &layout),
@@ -141,27 +134,6 @@ fn extract_one(
             findings.add(Fault { message: format!("{}; leave out --template", fault.message), ..fault });
         },
     )
-}
-
-/// A warning of the objects that could each be the core of a row, but are too far from every template for a near miss.
-fn strays(found: &Recogniser<'_>, template: &'static Definition, remarks: &[Remark]) -> Option<Fault> {
-    let block = anchor_block(template).filter(|_| !template.plan().inline_only)?;
-    let mentioned: HashSet<Id> = remarks.iter().flat_map(|it| &it.anchors).copied().collect();
-    let is_stray = |id: &Id| found.standings[id.index()] != Standing::Made && !mentioned.contains(id);
-    let mut strays = found.objects(block).iter().copied().filter(is_stray);
-    let (first, others) = (strays.next()?, strays.count());
-    let more = if others > 0 { format!(", nor {others} more") } else { String::new() };
-    let message = format!(
-        "no template explains this {block}{more}, so {} may be missing; a full `extract` gives every object",
-        with_article(template.name)
-    );
-    Some(Fault { warning: true, ..Fault::error("unexplained", Origin::Object(first), message) })
-}
-
-/// Whether a template is another with something added, as a serialised asset is a realized part.
-fn wraps(outer: &Definition, inner: &'static Definition) -> bool {
-    let is_inner = |made: Made| matches!(made, Made::Template(it) if it.is(inner));
-    !inner.plan().inline_only && outer.parts.iter().any(|it| is_inner(it.made))
 }
 
 /// One thread puts the records together while another emits them. Returns how many it has.

@@ -3,14 +3,17 @@
 mod ambiguity;
 mod delivery;
 mod forks;
+mod misplaced;
 mod near_misses;
 mod outside;
 mod reach;
 mod remark;
+mod shortfall;
 mod standings;
 mod wording;
 
 pub(crate) use delivery::Delivery;
 pub(crate) use forks::ambiguities;
 pub(crate) use remark::{Remark, RemarkKind};
+pub(crate) use shortfall::Shortfall;
 pub(crate) use standings::Account;

@@ -51,8 +51,37 @@ pub(super) fn near_misses(
     })
 }
 
+/// The near misses of one template at anchors that other templates explain, unless they are marked as another kind.
+pub(super) fn near_misses_at(exact: &Recogniser<'_>, template: &'static Definition, anchors: &[Id]) -> Vec<Remark> {
+    Shortcut::Flattening.insist(|| {
+        let (mut found, mut candidates) = (exact.afresh(Purpose::Diagnose), Vec::<Candidate>::new());
+        found.diagnosis = Some(Diagnosis { is_unexplained: vec![false; exact.graph.len()], lapses: Vec::new() });
+        found.for_each_at(template, anchors, false, &mut |found, instance| {
+            candidates.extend(candidate(found, template, instance, None));
+        });
+        // Of the versions at an anchor, the nearest speaks for all.
+        candidates.sort_by_key(|it| (it.anchor, it.weight));
+        candidates.dedup_by_key(|it| it.anchor);
+        let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
+        let has_marks = |it: &&Candidate| !it.lapses.iter().any(|it| is_of_another_kind(exact.graph, it));
+        candidates.iter().filter(has_marks).for_each(|it| report.add(it));
+        report.remarks
+    })
+}
+
+/// Whether a lapse is in a role or a class by which the template tells its own objects from others of their blocks.
+fn is_of_another_kind(graph: &Graph, &Lapse { plan, anchor, at, cause }: &Lapse) -> bool {
+    let is_mark = match cause {
+        Cause::Role(..) => true,
+        Cause::Differs(edge, _) => plan.class_in(edge).is_some(),
+        Cause::Missing(part, _) => plan.is_classification(part) && plan.fixed_class(part).is_some(),
+        _ => false,
+    };
+    is_mark && std::iter::successors(Some(at), |&it| Some(graph.owner(it)?.0)).any(|it| it == anchor)
+}
+
 /// Takes objects from the unexplained, with their classes and descriptions.
-fn put_down(graph: &Graph, mut objects: Vec<Id>, is_unexplained: &mut [bool]) {
+pub(super) fn put_down(graph: &Graph, mut objects: Vec<Id>, is_unexplained: &mut [bool]) {
     while let Some(id) = objects.pop() {
         if std::mem::take(&mut is_unexplained[id.index()]) {
             let is_held = |&(member, _): &(u8, _)| graph.block(id).members()[usize::from(member)].form == Form::Holds;
@@ -67,6 +96,8 @@ fn candidates(found: &mut Recogniser<'_>, templates: &[&'static Definition]) -> 
     let unexplained: Vec<Id> = graph.ids().filter(|&id| found.is_unexplained(id)).collect();
     let blocks: BlockSet = unexplained.iter().map(|&id| graph.block(id)).collect();
     let like = |block: Block| -> BlockSet { blocks.iter().filter(|&it| is_kin(it, block)).collect() };
+    let values = unexplained.iter().flat_map(|&id| graph.members(id)).flat_map(|(_, values)| values);
+    let pointed_at: HashSet<Id> = values.filter_map(|it| it.object()).collect();
     let (mut candidates, mut last_lender) = (Vec::new(), None);
     for &template in templates.iter().filter(|it| !it.plan().inline_only) {
         let (plan, Some(anchor)) = (template.plan(), anchor_block(template)) else { continue };
@@ -82,6 +113,14 @@ fn candidates(found: &mut Recogniser<'_>, templates: &[&'static Definition]) -> 
             let lender = found.store[instance].lender.filter(|&it| last_lender.replace(it) != Some(it));
             candidates.extend(candidate(found, template, instance, lender));
         });
+        // The search that an exact match makes finds a part by another binding, which may be the one that holds.
+        if plan.search().routes != plan.relaxed_searches()[0].routes {
+            for &start in found.objects(anchor).to_vec().iter().filter(|it| pointed_at.contains(it)) {
+                let instances = found.starting_at(plan, plan.search(), start);
+                candidates.extend(instances.into_iter().filter_map(|it| candidate(found, template, it, None)));
+                found.clear_pending();
+            }
+        }
         for search in &plan.relaxed_searches()[1..] {
             let Made::Block(block) = plan.parts[usize::from(search.start)].made else { continue };
             for &start in unexplained.iter().filter(|&&id| graph.block(id) == block) {
@@ -91,6 +130,7 @@ fn candidates(found: &mut Recogniser<'_>, templates: &[&'static Definition]) -> 
             }
         }
     }
+    candidates.retain(|it| !it.witnesses.is_empty());
     candidates
 }
 
@@ -123,13 +163,7 @@ fn candidate(
             }
         });
     }
-    (!lapses.is_empty() && !witnesses.is_empty()).then(|| Candidate {
-        template,
-        anchor: found.anchor(instance),
-        weight,
-        lapses,
-        witnesses,
-    })
+    (!lapses.is_empty()).then(|| Candidate { template, anchor: found.anchor(instance), weight, lapses, witnesses })
 }
 
 fn lapse_of(found: &Recogniser<'_>, note: &Note) -> Option<Lapse> {

@@ -5,6 +5,7 @@ use plcs_psm::model::Form;
 use plcs_psm::raw::{Graph, Id};
 
 use super::ambiguity::Ambiguities;
+use super::misplaced::misplaced;
 use super::near_misses::near_misses;
 use super::remark::{Remark, RemarkKind};
 use crate::runtime::definition::Definition;
@@ -19,6 +20,7 @@ pub(crate) struct Account {
     pub unexplained: Tally,
     /// The same objects, by number.
     pub(super) is_unexplained: Vec<bool>,
+    pub first_unexplained: Option<Id>,
 }
 
 impl Account {
@@ -39,6 +41,7 @@ impl Account {
             (unexplained(found), ambiguities.remarks, std::mem::take(&mut found.limits));
         if is_unexplained.contains(&true) {
             remarks.extend(near_misses(found, &templates, &mut is_unexplained, &mut limits));
+            remarks.extend(misplaced(found, &templates, &mut is_unexplained));
         }
         let mut seen = HashSet::default();
         limits.retain(|&(template, anchor)| seen.insert((template.name, anchor)));
@@ -49,7 +52,8 @@ impl Account {
             .ids()
             .filter(|id| is_unexplained[id.index()])
             .for_each(|id| unexplained.add(found.graph.block(id).name(), 1));
-        Self { remarks, unexplained, is_unexplained }
+        let first_unexplained = found.graph.ids().find(|id| is_unexplained[id.index()]);
+        Self { remarks, unexplained, is_unexplained, first_unexplained }
     }
 
     /// The standing of each object, once the account has been taken.

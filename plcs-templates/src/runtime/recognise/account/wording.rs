@@ -11,6 +11,9 @@ use crate::runtime::recognise::matcher::{Cause, Lapse, MAX_TRIES, Recogniser};
 
 const ADD: &str = "add it, or give the partner's wiring a template of your own";
 const CORRECT: &str = "correct it, or give the partner's wiring a template of your own";
+const MOVE: &str = "move it there, or give the partner's wiring a template of your own";
+const JOIN: &str = "keep one, and refer to that throughout";
+const FOLLOWS: &str = "correct the error that is reported for that";
 const MAP: &str = "if both mean the same, see --term-map";
 
 struct Wording<'r, 'a> {
@@ -30,10 +33,12 @@ struct Complaint {
 pub(super) fn remark(found: &Recogniser<'_>, Lapse { plan, at, cause, .. }: Lapse) -> Remark {
     let mut wording = Wording { found, plan, at };
     let Complaint { field, needs, has, remedy } = wording.complaint(cause);
+    let candidates = if let Cause::Doubled(second) = cause { vec![at, second] } else { Vec::new() };
     let subject = field.map_or_else(|| "it".into(), |it| format!("`{}`", plan.fields[usize::from(it)].name));
     let cause =
         if needs.is_empty() { format!("{subject} {has}") } else { format!("{subject} needs {needs}, and {has}") };
-    Remark::new(RemarkKind::NearMiss, wording.at, plan.template, field, [cause, remedy.into()])
+    let remark = Remark::new(RemarkKind::NearMiss, wording.at, plan.template, field, [cause, remedy.into()]);
+    Remark { candidates, ..remark }
 }
 
 impl Wording<'_, '_> {
@@ -49,10 +54,16 @@ impl Wording<'_, '_> {
             |field: u16, needs: String, has: String, remedy| Complaint { field: Some(field), needs, has, remedy };
         match cause {
             Cause::Missing(part, Route::Forward(edge))
-                if self.is_classification(part) && self.class_of(part).is_some() =>
+                if self.plan.is_classification(part) && self.class_of(part).is_some() =>
             {
                 of_part(edge.holder, self.part(edge.holder), "this one has no class".into(), ADD)
             }
+            Cause::Missing(part, Route::Forward(_)) if let Some(values) = self.fixed_values(part) => Complaint {
+                field: None,
+                needs: format!("{} {values}", self.part(part)),
+                has: format!("this {here} has none such"),
+                remedy: CORRECT,
+            },
             Cause::Missing(part, Route::Forward(edge)) => {
                 let (needs, has, remedy) = self.missing_within(edge).unwrap_or_else(|| {
                     let (has, remedy) = self.lacking(edge);
@@ -71,6 +82,13 @@ impl Wording<'_, '_> {
                 of_part(part, self.part(part), format!("this is {}", with_article(here.name())), CORRECT)
             }
             Cause::Differs(edge, found) => self.differs(edge, found),
+            Cause::Misplaced(edge) => self.misplaced(edge),
+            Cause::Doubled(_) => Complaint {
+                field: None,
+                needs: format!("its parts to share one {here}"),
+                has: "they have two that are equal".into(),
+                remedy: JOIN,
+            },
             Cause::Lacks(edge, found) => {
                 let field = plan.field_of(plan.source(edge)).unwrap_or_default();
                 let needs = self.ty(plan.fields[usize::from(field)].ty);
@@ -87,6 +105,7 @@ impl Wording<'_, '_> {
                         format!("this {here} gives it {}, which is not one", self.kind(value)),
                         CORRECT,
                     ),
+                    None if let Some((has, remedy)) = self.unreadable(edge) => of_field(field, needs, has, remedy),
                     None => {
                         let (needs, has, remedy) =
                             self.missing_within(edge).unwrap_or_else(|| (needs, format!("this {here} has none"), ADD));
@@ -107,15 +126,16 @@ impl Wording<'_, '_> {
                 let role = value
                     .instance()
                     .zip(rule.and_then(|it| it.member))
-                    .map_or(Some(value), |(it, member)| self.found.world().values(it, member).next());
+                    .map_or(Some(value), |(it, member)| self.found.world().values(it, member).next())
+                    .filter(|it| !matches!(*it, Value::Object(id) if self.found.graph.block(id) == KNOWN.identifier));
+                let id = format!("an Identifier in the role {}", classes.collect::<Vec<_>>().join(" or "));
+                let (needs, this) = match here == KNOWN.identifier {
+                    true => (id, "this one"),
+                    false => (format!("{} with {id}", with_article(here.name())), "this one's"),
+                };
                 let has = role
-                    .map_or_else(|| "this one has no such role".into(), |it| format!("this one is {}", self.value(it)));
-                of_field(
-                    field,
-                    format!("an Identifier in the role {}", classes.collect::<Vec<_>>().join(" or ")),
-                    has,
-                    self.remedy_for(role),
-                )
+                    .map_or_else(|| "this one has no such role".into(), |it| format!("{this} is {}", self.value(it)));
+                of_field(field, needs, has, self.remedy_for(role))
             }
             Cause::Empty(field) => self.empty(field),
             Cause::Through(..) => unreachable!("such a lapse is followed to its cause"),
@@ -139,7 +159,7 @@ impl Wording<'_, '_> {
             }
             _ => unreachable!("only a part or a literal is checked as an edge"),
         };
-        if self.is_classification(part) {
+        if self.plan.is_classification(part) {
             // A class is spoken of as that of what it classifies.
             let is_this = |edge: &Edge| matches!(*plan.source(*edge), SourcePlan::Part(it, _) if it == part);
             let scope = |part: u16| plan.parts[usize::from(part)].scope;
@@ -148,7 +168,7 @@ impl Wording<'_, '_> {
                 (part, self.at) = (edge.holder, owner);
             }
         }
-        match (part != edge.holder || self.class_in(edge).is_some(), found.map(|it| self.value(it))) {
+        match (part != edge.holder || plan.class_in(edge).is_some(), found.map(|it| self.value(it))) {
             (true, Some(class)) => {
                 complaint(part, self.part(part), format!("this one is {class}"), self.remedy_for(found))
             }
@@ -169,6 +189,38 @@ impl Wording<'_, '_> {
                 )
             }
         }
+    }
+
+    /// The edge is from an owner to what it holds, or from a part to its owner.
+    fn misplaced(&self, edge: Edge) -> Complaint {
+        let (plan, graph) = (self.plan, self.found.graph);
+        let (part, at, owner) = match (plan.binding(edge).target, plan.source(edge)) {
+            (TargetPlan::Member(_), &SourcePlan::Part(part, _)) => (part, "in", self.block(edge.holder)),
+            (_, owner) => (edge.holder, "on", self.block_of(owner)),
+        };
+        let has = match graph.owner(self.at).map(|(it, _)| graph.block(it).name()) {
+            Some(other) if other == owner => format!("this one is {at} another"),
+            Some(other) => format!("this one is {at} {}", with_article(other)),
+            None => "this one has no owner".into(),
+        };
+        let needs = format!("{} {at} its {owner}", self.part(part));
+        Complaint { field: plan.property_served_by(part), needs, has, remedy: MOVE }
+    }
+
+    /// What the object of a source is.
+    fn block_of(&self, source: &SourcePlan) -> &'static str {
+        let (template, name) = match (source, self.plan.field_of(source)) {
+            (_, Some(field)) => {
+                let ty = self.plan.fields[usize::from(field)].ty;
+                (ty.template(), ty.name())
+            }
+            (&SourcePlan::Part(part, _), _) => match self.plan.parts[usize::from(part)].made {
+                Made::Template(inner) => (Some(inner), inner.name),
+                Made::Block(block) => (None, block.name()),
+            },
+            _ => (None, "owner"),
+        };
+        template.zip(source.port()).map_or(name, |(it, port)| it.ports[usize::from(port)].block().name())
     }
 
     /// A term map helps only where the file has a term of the partner's own.
@@ -255,6 +307,7 @@ impl Wording<'_, '_> {
     fn lacking(&self, edge: Edge) -> (String, &'static str) {
         let (graph, here) = (self.found.graph, self.found.graph.block(self.at));
         match self.plan.binding(edge).target {
+            _ if let Some(unreadable) = self.unreadable(edge) => unreadable,
             TargetPlan::Member(member) if member.owns() => (format!("this {here} has none"), ADD),
             TargetPlan::Member(member) if graph.members(self.at).any(|(it, _)| it == member.index) => {
                 (format!("this {here} has another as its {}", member.name), CORRECT)
@@ -273,28 +326,27 @@ impl Wording<'_, '_> {
         }
     }
 
-    fn is_classification(&self, part: u16) -> bool {
-        matches!(self.plan.parts[usize::from(part)].made, Made::Block(block) if block == KNOWN.classification)
-    }
-
-    /// The fixed class of a part.
     fn class_of(&self, part: u16) -> Option<String> {
-        self.plan.edges().filter(|it| it.holder == part).find_map(|edge| match *self.plan.source(edge) {
-            SourcePlan::Part(inner, _) if self.is_classification(inner) && inner != part => {
-                self.plan.edges().filter(|it| it.holder == inner).find_map(|it| self.class_in(it))
-            }
-            _ => self.class_in(edge),
-        })
+        self.plan.fixed_class(part).map(|it| self.constant(it))
     }
 
-    fn class_in(&self, edge: Edge) -> Option<String> {
-        match self.plan.source(edge) {
-            SourcePlan::Constant(it @ Constant::Term(..)) if self.is_classification(edge.holder) => {
-                Some(self.constant(it))
-            }
-            SourcePlan::Constant(it @ Constant::Classification(_)) => Some(self.constant(it)),
+    /// Such as ``whose `lifeCycleStage` is plcs-rdl:Support_stage``, for a part that is the same in every instance.
+    fn fixed_values(&self, part: u16) -> Option<String> {
+        let value = |edge: Edge| match self.plan.source(edge) {
+            SourcePlan::Constant(it) => Some(format!("whose {} is {}", self.target(edge), self.constant(it))),
             _ => None,
-        }
+        };
+        let values: Vec<String> = self.plan.edges().filter(|it| it.holder == part).map(value).collect::<Option<_>>()?;
+        (!values.is_empty() && self.class_of(part).is_none()).then(|| values.join(" and "))
+    }
+
+    /// For a member that the model requires. The reader has reported it, and has dropped whatever was there.
+    fn unreadable(&self, edge: Edge) -> Option<(String, &'static str)> {
+        let (graph, here) = (self.found.graph, self.found.graph.block(self.at));
+        let TargetPlan::Member(member) = self.plan.binding(edge).target else { return None };
+        let is_required = here.members().iter().any(|it| it.name == member.name && it.count.min > 0);
+        (is_required && graph.members(self.at).all(|(it, _)| it != member.index))
+            .then(|| (format!("this {here} has no valid {}", member.name), FOLLOWS))
     }
 
     fn ty(&self, ty: Type) -> String {

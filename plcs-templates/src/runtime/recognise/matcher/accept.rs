@@ -186,7 +186,9 @@ impl Recogniser<'_> {
                     {
                         let owner = self.object(wanted).and_then(|it| self.graph.owner(it));
                         let holds = values.len() > 0 && owner == self.object(holder).map(|it| (it, member.index));
-                        return holds || self.differ(frame, bind, edge, values);
+                        return holds
+                            || (self.place_of(wanted))
+                                .is_some_and(|at| self.relax(frame, bind.scope, at, Cause::Misplaced(edge), 1));
                     }
                     Some(wanted) => self.position(values, wanted, source.port()),
                     None => return true,

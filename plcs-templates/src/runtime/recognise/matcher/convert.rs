@@ -5,7 +5,7 @@ use super::lapse::Cause;
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::definition::{Field, KNOWN, Made, Type};
 use crate::runtime::instances::{Entry, InstanceId, Value, World, is_odd_date};
-use crate::runtime::plan::{Plan, SourcePlan};
+use crate::runtime::plan::{Plan, RestrictionPlan, SourcePlan};
 use crate::runtime::rules::{Cache, Verdict, broken};
 
 impl Recogniser<'_> {
@@ -77,9 +77,13 @@ impl Recogniser<'_> {
         let value = self.stacks.candidates.drain(first..).next()?;
         let value = self.outlasting(value);
         let instance = value.instance()?;
+        let origin = self.store[instance].origin;
         Some(match (self.weight(instance), self.lacking_default(plan, field, value)) {
-            (0, Some(member)) => (value, Cause::NoDefault { field: field.index, member }, 1),
-            (0, None) => (value, Cause::Role(field.index, value), 1),
+            // What has another role was not meant for the property, whatever else it lacks.
+            (0, Some(member)) if self.judged(plan, field, Entry::new(field.index, value, origin)).is_some() => {
+                (value, Cause::NoDefault { field: field.index, member }, 1)
+            }
+            (0, _) => (value, Cause::Role(field.index, value), 1),
             (weight, _) => (value, Cause::Through(instance, None), weight),
         })
     }
@@ -147,6 +151,7 @@ impl Recogniser<'_> {
         let mut worst = Verdict::Holds;
         for rule in plan.restrictions.iter().filter(|it| it.field == field.index && !it.restriction.at_least_one) {
             match self.judge.verdict_on(world, rule, &entry) {
+                _ if rule.decides && self.diagnosis.is_some() && lacks_role(world, rule, entry.value) => return None,
                 Some(Verdict::Broken) if rule.decides => return None,
                 // With no role to judge, the property's constraints say what may stand in for one.
                 None if rule.decides && !obeys_constraints(world, plan, field, entry.value) => return None,
@@ -172,7 +177,7 @@ impl Recogniser<'_> {
     /// Finds the value of a required property that only a default reads.
     pub(super) fn recover(&mut self, frame: &Frame, field: &Field) {
         for index in 0.. {
-            let Some((entry, port)) = self.implied(frame, field.index).nth(index) else { return };
+            let Some((entry, port)) = self.implied(frame, field.index).nth(index) else { break };
             let first = self.stacks.readings.len();
             self.push_readings(frame.plan, field, port, 0, entry);
             let is_fit = |it: &Reading| self.purpose != Purpose::Rebuild || it.verdict != Verdict::Broken;
@@ -182,7 +187,21 @@ impl Recogniser<'_> {
                 return self.stacks.set_cell(frame, field.index, [reading.entry]);
             }
         }
+        // In a search for near misses, a faulty value says more than none.
+        let implied = self.implied(frame, field.index).next().filter(|_| self.diagnosis.is_some());
+        if let Some((entry, port)) = implied
+            && let Some((value, cause, weight)) = self.faulty_reading(frame.plan, field, port, entry.value)
+            && self.place_of(value).is_some_and(|at| self.relax(frame, 0, at, cause, weight))
+        {
+            self.stacks.set_cell(frame, field.index, [Entry { value, ..entry }]);
+        }
     }
+}
+
+/// Whether an identifier stands in for its own role, as it does in a search for near misses if it has none.
+fn lacks_role(world: World<'_>, rule: &RestrictionPlan, value: Value) -> bool {
+    let role = value.instance().zip(rule.member).and_then(|(it, member)| world.values(it, member).next());
+    matches!(role, Some(Value::Object(id)) if world.graph.block(id) == KNOWN.identifier)
 }
 
 fn obeys_constraints(world: World<'_>, plan: &'static Plan, field: &Field, value: Value) -> bool {

@@ -278,7 +278,11 @@ impl<'a> Recogniser<'a> {
         // What an owning member has left over is seen to when the match ends.
         let has_heir = !target.owns() && target.requests(frame).any(|it| it.index > request.index);
         if let Some(chosen) = place(&last).filter(|_| !rivals.is_empty() && !has_heir) {
-            self.note_rivals(frame.plan, request.cell, chosen, rivals.into_iter());
+            let swaps = target.requests(frame).filter(|it| it.index > request.index && it.room() == 1);
+            let swaps = swaps.filter(|it| frame.plan.can_swap(it.field.index));
+            for cell in std::iter::once(request.cell).chain(swaps.map(|it| it.cell)) {
+                self.note_rivals(frame.plan, cell, chosen, rivals.iter().copied());
+            }
         }
         self.stacks.readings.extend(&readings[..room]);
     }

@@ -75,7 +75,7 @@ impl Recogniser<'_> {
         frame.sharing.iter_mut().for_each(|it| it.lent = Some((lender, own.clone())));
     }
 
-    /// The properties whose rivals have all found other places in the instance.
+    /// The properties whose rivals have all found other places in the instance that mean the same.
     fn settled_fields(&self, frame: &Frame, notes: [&[Note]; 2]) -> Vec<u16> {
         let (mut fields, mut open, mut chosen) = (Vec::new(), Vec::new(), None);
         for note in notes.into_iter().flatten() {
@@ -92,7 +92,7 @@ impl Recogniser<'_> {
         }
         open.dedup();
         fields.dedup();
-        fields.retain(|it| !open.contains(it));
+        fields.retain(|&it| !open.contains(&it) && !frame.plan.can_swap(it));
         fields
     }
 

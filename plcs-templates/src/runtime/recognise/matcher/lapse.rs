@@ -33,6 +33,10 @@ pub(crate) enum Cause {
     OtherBlock(u16),
     /// The source of an edge is not among its holder's values, of which this is the first.
     Differs(Edge, Option<Value>),
+    /// The object at fault would do for the part that an edge gives an owner, but has another owner.
+    Misplaced(Edge),
+    /// An edge needs one object, and has an equal one in its place. This is the second of the two.
+    Doubled(Id),
     /// The property that an edge reads gets no value, or one that does not fit.
     Lacks(Edge, Option<Value>),
     /// A value of a property lacks one that the template's default would have given it.

@@ -9,7 +9,7 @@ use super::frame::Frame;
 use super::lapse::{Cause, Lapse, is_kin};
 use super::notes::{Fact, Gate, Note, PartPath, Tenure};
 use super::recogniser::Recogniser;
-use crate::runtime::definition::Made;
+use crate::runtime::definition::{Made, has_id};
 use crate::runtime::instances::{Entry, InstanceId, Origin, Value};
 use crate::runtime::plan::{Bind, Edge, Route, SourcePlan, TargetPlan};
 
@@ -168,9 +168,20 @@ impl Recogniser<'_> {
         let Some(at) = self.stacks.part(frame, edge.holder).and_then(|it| self.place_of(it)) else { return false };
         self.diagnosis.is_some() && {
             let found = (values.len() > 0).then(|| self.entry_at(values, 0).value);
-            let found = found.map(|it| self.outlasting(it));
-            self.relax(frame, bind.scope, at, Cause::Differs(edge, found), 1)
+            let (at, cause) = match self.doubles(found, self.first_of(frame, frame.plan.source(edge))) {
+                Some([first, second]) => (first, Cause::Doubled(second)),
+                None => (at, Cause::Differs(edge, found.map(|it| self.outlasting(it)))),
+            };
+            self.relax(frame, bind.scope, at, cause, 1)
         }
+    }
+
+    /// The objects of two values, if they stand by themselves with no identifier and say the same.
+    fn doubles(&self, a: Option<Value>, b: Option<Value>) -> Option<[Id; 2]> {
+        let (a, b) = (self.object(a?)?, self.object(b?)?);
+        let is_nameless = |id: Id| self.graph.owner(id).is_none() && !has_id(self.graph, id);
+        (a != b && is_nameless(a) && is_nameless(b) && self.label(a).hash == self.label(b).hash)
+            .then_some([a.min(b), a.max(b)])
     }
 
     /// A value that a lapse can hold when its match is over.

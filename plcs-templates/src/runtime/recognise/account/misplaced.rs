@@ -1,0 +1,119 @@
+//! Finds the optional parts that hang on the wrong object. No search from an anchor comes to those.
+
+use foldhash::{HashMap, HashSet};
+use plcs_psm::model::Block;
+use plcs_psm::raw::Id;
+
+use super::near_misses::put_down;
+use super::remark::Remark;
+use super::wording::remark;
+use crate::runtime::definition::{Definition, KNOWN, Made};
+use crate::runtime::instances::Value;
+use crate::runtime::plan::{Constant, Edge, Plan, TargetPlan};
+use crate::runtime::recognise::matcher::{Cause, Lapse, Purpose, Recogniser, anchor_block};
+use crate::runtime::shortcuts::Shortcut;
+
+/// A part that is assigned to an object only if a property has a value.
+struct OptionalPart {
+    template: &'static Definition,
+    plan: &'static Plan,
+    /// Its binding to its owner.
+    edge: Edge,
+    block: Block,
+    class: Option<&'static Constant>,
+    field: u16,
+}
+
+/// An unexplained object is nearly a part if it has that part's block and class, and some instance has room for it.
+/// `templates` are outermost first. The objects of the remarks cease to count as unexplained.
+pub(super) fn misplaced(
+    exact: &Recogniser<'_>,
+    templates: &[&'static Definition],
+    is_unexplained: &mut [bool],
+) -> Vec<Remark> {
+    let strays = strays(exact, is_unexplained);
+    if strays.is_empty() {
+        return Vec::new();
+    }
+    Shortcut::Flattening.insist(|| {
+        let (mut found, mut remarks) = (exact.afresh(Purpose::Find), Vec::new());
+        let is_there = |it: &&'static Definition| anchor_block(it).is_some_and(|it| !exact.objects(it).is_empty());
+        // Nearly every file has a class or a name with room for a date, so room in an inline template means nothing.
+        for part in
+            templates.iter().copied().filter(is_there).filter(|it| !it.plan().inline_only).flat_map(optional_parts)
+        {
+            let Some(strays) = strays.get(&part.block) else { continue };
+            let is_like = |id: &Id| is_unexplained[id.index()] && part.has_class_of(exact, *id);
+            let alike: Vec<Id> = strays.iter().copied().filter(is_like).collect();
+            let anchors = if alike.is_empty() { Vec::new() } else { part.anchors_with_room(&mut found) };
+            let Some(&anchor) = anchors.first() else { continue };
+            let (first, mut is_filled) = (remarks.len(), HashMap::default());
+            for at in alike {
+                let list = exact.graph.owner(at);
+                if !*is_filled.entry(list).or_insert_with(|| part.is_explained_in(exact, list, is_unexplained)) {
+                    let lapse = Lapse { plan: part.plan, anchor, at, cause: Cause::Misplaced(part.edge) };
+                    remarks.push(remark(&found, lapse));
+                }
+            }
+            put_down(exact.graph, remarks[first..].iter().map(|it| it.at).collect(), is_unexplained);
+            if let Some(remark) = remarks.get_mut(first) {
+                anchors.into_iter().for_each(|it| remark.bears_on(part.template, it));
+            }
+        }
+        remarks
+    })
+}
+
+/// By block, the unexplained objects that hang on another.
+fn strays(found: &Recogniser<'_>, is_unexplained: &[bool]) -> HashMap<Block, Vec<Id>> {
+    let (graph, mut strays) = (found.graph, HashMap::<Block, Vec<Id>>::default());
+    for id in graph.ids().filter(|&id| is_unexplained[id.index()] && graph.owner(id).is_some()) {
+        strays.entry(graph.block(id)).or_default().push(id);
+    }
+    strays
+}
+
+fn optional_parts(template: &'static Definition) -> impl Iterator<Item = OptionalPart> {
+    let plan = template.plan();
+    plan.edges().filter(move |&it| matches!(plan.binding(it).target, TargetPlan::Owner)).filter_map(move |edge| {
+        let part = &plan.parts[usize::from(edge.holder)];
+        let Made::Block(block) = part.made else { return None };
+        // A version or a description may be on any object, whether or not its template speaks of one.
+        let is_assigned = part.scope != 0 && part.unique.is_none() && !KNOWN.labels.contains(&block);
+        let field = plan.property_served_by(edge.holder).filter(|_| is_assigned)?;
+        Some(OptionalPart { template, plan, edge, block, class: plan.fixed_class(edge.holder), field })
+    })
+}
+
+impl OptionalPart {
+    /// A part with no fixed class is like only an object with no class.
+    fn has_class_of(&self, found: &Recogniser<'_>, id: Id) -> bool {
+        let graph = found.graph;
+        let member = graph.block(id).field("classifiedAs");
+        let classifications = member.map_or(&[][..], |it| graph.get(id, it.index)).iter().filter_map(|it| it.object());
+        let is_it = |class: &Constant, it: Id| {
+            found.is_constant(Value::Object(it), class)
+                || graph.get(it, KNOWN.class_ref).iter().any(|&it| found.is_constant(found.read(it), class))
+        };
+        match self.class {
+            Some(class) => classifications.into_iter().any(|it| is_it(class, it)),
+            None => classifications.count() == 0,
+        }
+    }
+
+    /// Whether a list has such a part already, so that another is merely extra.
+    fn is_explained_in(&self, found: &Recogniser<'_>, list: Option<(Id, u8)>, is_unexplained: &[bool]) -> bool {
+        let items = list.into_iter().flat_map(|(owner, member)| found.graph.get(owner, member));
+        items.filter_map(|it| it.object()).any(|it| {
+            !is_unexplained[it.index()] && found.graph.block(it) == self.block && self.has_class_of(found, it)
+        })
+    }
+
+    fn anchors_with_room(&self, found: &mut Recogniser<'_>) -> Vec<Id> {
+        let (most, mut anchors) = (self.plan.fields[usize::from(self.field)].count.max as usize, HashSet::default());
+        found.for_each(self.template, false, &mut |found, instance| {
+            anchors.extend((found.store.get(instance, self.field).len() < most).then(|| found.anchor(instance)));
+        });
+        anchors.into_iter().collect()
+    }
+}
