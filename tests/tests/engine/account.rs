@@ -146,7 +146,9 @@ fn odd_numbers_and_terms_outside_a_closed_list_warn() {
 #[test]
 fn a_search_goes_through_an_objects_own_list_and_says_where_it_gives_up_on_a_shared_one() {
     let report = check(&partner("many-contracts"));
-    assert_eq!((&report["templates"]["Exemplar:ReportableEvent"], &report["warnings"]), (&json!(1), &json!(0)));
+    assert_eq!((&report["templates"]["Exemplar:ReportableEvent"], &report["warnings"]), (&json!(1), &json!(1)));
+    // Only the contract with no id is remarked on. The event is not nearly another kind of activity for having it.
+    assert_eq!(report["findings"][0]["template"], "OASIS:Contract");
 
     let file = build(&Vec::from_iter((0..300).map(|n| with(asset(&n.to_string()), json!({"NSN": n.to_string()})))));
     let [limit] = &of_rule(&file, "limit")[..] else { panic!("{:#}", check(&file)) };
@@ -276,9 +278,9 @@ fn assert_one_near_miss(xml: &str, uid: &str, words: &str) {
 #[test]
 fn an_optional_part_on_the_wrong_object_is_a_near_miss_if_an_instance_lacks_it() {
     let (without, end_date) = cut(&partner("base"), "_19");
-    let moved = edit(&without, "</Contract>", &format!("{end_date}</Contract>"));
+    let moved = edit(&without, "</ActivityActual>", &format!("{end_date}</ActivityActual>"));
     let words = "`certificationEndDate` needs a DateTimeAssignment of the class plcs-rdl:Date_actual_end on its \
-                 Certification, and this one is on a Contract; move it there";
+                 Certification, and this one is on an ActivityActual; move it there";
     assert_one_near_miss(&moved, "_19", words);
     assert_eq!(check(&moved)["unexplained"], json!({}));
     plcs().pipe("extract - --strict -t OASIS:Certification", &moved).exits(1).says(words);
@@ -287,7 +289,7 @@ fn an_optional_part_on_the_wrong_object_is_a_near_miss_if_an_instance_lacks_it()
     // No certificate lacks its end date, or the object has one already.
     let copy = end_date.replace("uid=\"", "uid=\"copy");
     let open_ended = "<Certification><Id><Identifier id=\"2\" idRoleRef=\"_15\"/></Id></Certification>";
-    for (end, more) in [("</Contract>", ""), ("</Certification>", open_ended)] {
+    for (end, more) in [("</ActivityActual>", ""), ("</Certification>", open_ended)] {
         let report = check(&base_with(&[(end, &format!("{copy}{end}{more}"))]));
         let unexplained = json!({"Classification": 1, "DateTimeAssignment": 1});
         assert_eq!((&report["warnings"], &report["unexplained"]), (&json!(0), &unexplained));
@@ -309,6 +311,11 @@ fn a_table_names_a_plainer_instance_that_is_nearly_a_row() {
     // An individual with no serial number is another kind of thing.
     let other = json!({"template": "OASIS:RealizedPart", "ids": "batch", "part": {"ids": "Q"}});
     table(&build(&[asset("1"), other])).exits(0);
+    // A member of a baseline is not nearly one of a fleet.
+    let baseline = json!({"block": "Classification", "classRef": "plcs-rdl:Baseline"});
+    let collection = json!({"template": "OASIS:Collection", "key": "c", "ids": "C", "members": asset("1")});
+    let classed = json!({"block": "Collection", "$extends": {"ref": "c"}, "classifiedAs": baseline});
+    plcs().pipe("extract - --strict -t OASIS:FleetItem", build(&[collection, classed])).exits(0);
     // A cause that costs a reading is still said once.
     table(&partner("serial-no-context")).exits(1).shows(1, 0);
 }

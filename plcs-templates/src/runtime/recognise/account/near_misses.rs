@@ -37,6 +37,9 @@ pub(super) fn near_misses(
         let mut candidates = candidates(&mut found, templates);
         // Where an exact search has got through, it is of no account that a relaxed one has not.
         limits.extend(found.limits.iter().filter(|(_, anchor)| is_unexplained[anchor.index()]));
+        // What a template explains as one kind of thing is not nearly another, whatever else hangs on it.
+        let is_explained_otherwise = |it: &Lapse| !found.is_unexplained(it.at) && is_of_another_kind(&found, it);
+        candidates.retain(|it| found.is_unexplained(it.anchor) || !it.lapses.iter().any(is_explained_otherwise));
         // An object is put down to the template that it is nearest to.
         candidates.sort_by_key(|it| (it.weight, std::cmp::Reverse(it.witnesses.len())));
         let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
@@ -63,21 +66,26 @@ pub(super) fn near_misses_at(exact: &Recogniser<'_>, template: &'static Definiti
         candidates.sort_by_key(|it| (it.anchor, it.weight));
         candidates.dedup_by_key(|it| it.anchor);
         let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
-        let has_marks = |it: &&Candidate| !it.lapses.iter().any(|it| is_of_another_kind(exact.graph, it));
+        let has_marks = |it: &&Candidate| !it.lapses.iter().any(|it| is_of_another_kind(&found, it));
         candidates.iter().filter(has_marks).for_each(|it| report.add(it));
         report.remarks
     })
 }
 
-/// Whether a lapse is in a role or a class by which the template tells its own objects from others of their blocks.
-fn is_of_another_kind(graph: &Graph, &Lapse { plan, anchor, at, cause }: &Lapse) -> bool {
+/// Whether a lapse is in a role or a class by which a template tells its own objects from others of their blocks.
+fn is_of_another_kind(found: &Recogniser<'_>, &Lapse { plan, anchor, at, cause }: &Lapse) -> bool {
     let is_mark = match cause {
+        // An instance that is only used may have lost its class, but cannot have that of another.
+        Cause::Through(inner, gate) => {
+            let mut causes = found.notes_under(inner, gate).filter_map(|it| lapse_of(found, it));
+            return causes.any(|it| matches!(it.cause, Cause::Differs(_, Some(_))) && is_of_another_kind(found, &it));
+        }
         Cause::Role(..) => true,
         Cause::Differs(edge, _) => plan.class_in(edge).is_some(),
         Cause::Missing(part, _) => plan.is_classification(part) && plan.fixed_class(part).is_some(),
         _ => false,
     };
-    is_mark && std::iter::successors(Some(at), |&it| Some(graph.owner(it)?.0)).any(|it| it == anchor)
+    is_mark && std::iter::successors(Some(at), |&it| Some(found.graph.owner(it)?.0)).any(|it| it == anchor)
 }
 
 /// Takes objects from the unexplained, with their classes and descriptions.

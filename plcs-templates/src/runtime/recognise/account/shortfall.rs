@@ -1,6 +1,7 @@
 //! What the account has to say to someone who has asked for the instances of one template.
 
 use foldhash::HashSet;
+use plcs_psm::model::Block;
 use plcs_psm::raw::Id;
 
 use super::near_misses::near_misses_at;
@@ -43,7 +44,10 @@ impl Shortfall {
         made.retain(|it| !held.contains(it));
         if !made.is_empty() {
             let said: HashSet<(Id, String)> = remarks.iter().map(|it| (it.at, it.cause.clone())).collect();
-            let more = near_misses_at(found, template, &of_plainer(found, templates, template, &made));
+            // Where a row makes two of the block, as a reading does with its increment, one may be the row's own.
+            let anchors =
+                if made_per_row(template, block) > 1 { of_plainer(found, templates, template, &made) } else { made };
+            let more = near_misses_at(found, template, &anchors);
             remarks.extend(more.into_iter().filter(|it| !said.contains(&(it.at, it.cause.clone()))));
         }
         let strays = strays.split_first().map(|(&first, others)| {
@@ -62,6 +66,16 @@ impl Shortfall {
 fn wraps(outer: &Definition, inner: &'static Definition) -> bool {
     let is_inner = |made: Made| matches!(made, Made::Template(it) if it.is(inner));
     !inner.plan().inline_only && outer.parts.iter().any(|it| is_inner(it.made))
+}
+
+/// How many parts of a template, and of the templates that are its parts, are of a block.
+fn made_per_row(template: &'static Definition, block: Block) -> usize {
+    let users = template.with_those_used();
+    let times_used = |inner: &Definition| {
+        users.iter().flat_map(|it| it.parts).filter(|it| matches!(it.made, Made::Template(it) if it.is(inner))).count()
+    };
+    let own = |it: &Definition| it.parts.iter().filter(|it| matches!(it.made, Made::Block(it) if it == block)).count();
+    users.iter().map(|it| own(it) * times_used(it).max(1)).sum()
 }
 
 /// Those of some objects that are the anchor of an instance of a plainer template.
