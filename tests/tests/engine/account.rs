@@ -278,21 +278,38 @@ fn assert_one_near_miss(xml: &str, uid: &str, words: &str) {
 #[test]
 fn an_optional_part_on_the_wrong_object_is_a_near_miss_if_an_instance_lacks_it() {
     let (without, end_date) = cut(&partner("base"), "_19");
-    let moved = edit(&without, "</ActivityActual>", &format!("{end_date}</ActivityActual>"));
+    let moved = edit(&without, "</ActivityAssignment>", &format!("{end_date}</ActivityAssignment>"));
     let words = "`certificationEndDate` needs a DateTimeAssignment of the class plcs-rdl:Date_actual_end on its \
-                 Certification, and this one is on an ActivityActual; move it there";
+                 Certification, and this one is on an ActivityAssignment; move it there";
     assert_one_near_miss(&moved, "_19", words);
     assert_eq!(check(&moved)["unexplained"], json!({}));
     plcs().pipe("extract - --strict -t OASIS:Certification", &moved).exits(1).says(words);
     plcs().pipe("extract - --strict -t Exemplar:SerialisedAsset", &moved).exits(0);
+    plcs().pipe("extract - --strict -t OASIS:Contract", &moved).exits(1);
 
-    // No certificate lacks its end date, or the object has one already.
-    let copy = end_date.replace("uid=\"", "uid=\"copy");
-    let open_ended = "<Certification><Id><Identifier id=\"2\" idRoleRef=\"_15\"/></Id></Certification>";
-    for (end, more) in [("</ActivityActual>", ""), ("</Certification>", open_ended)] {
-        let report = check(&base_with(&[(end, &format!("{copy}{end}{more}"))]));
-        let unexplained = json!({"Classification": 1, "DateTimeAssignment": 1});
-        assert_eq!((&report["warnings"], &report["unexplained"]), (&json!(0), &unexplained));
+    // The object has a date already, or nothing lacks an end date.
+    let certificate =
+        json!({"template": "OASIS:Certification", "ids": "C", "certificationEndDate": "2024-12-31T00:00:00Z"});
+    let individual = json!({"template": "OASIS:RealizedPart", "key": "a", "ids": "A"});
+    let date = json!({
+        "block": "DateTimeAssignment", "assignedTo": {"ref": "a"},
+        "assignedDate": "2024-12-31T00:00:00Z", "classifiedAs": {"classRef": "plcs-rdl:Date_actual_end"},
+    });
+    let beside = edit(&without, "</ActivityActual>", &format!("{end_date}</ActivityActual>"));
+    for file in [beside, build(&[certificate, individual, date])] {
+        let report = check(&file);
+        assert_eq!((&report["warnings"], &report["unexplained"]["DateTimeAssignment"]), (&json!(0), &json!(1)));
+    }
+}
+
+#[test]
+fn the_tables_of_our_own_output_have_no_warning() {
+    let plcs = plcs_tests::plcs!();
+    plcs.run("build overhaul.json -o overhaul.xml").exits(0);
+    for template in
+        ["Exemplar:MeasuredProperty", "OASIS:ActualMissionItem", "OASIS:DirectedActivity", "OASIS:PartAssembly"]
+    {
+        plcs.run(&format!("extract overhaul.xml --strict -t {template}")).exits(0);
     }
 }
 

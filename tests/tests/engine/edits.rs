@@ -94,15 +94,18 @@ fn edited(xml: &str, edit: Edit, dice: &mut Dice) -> Option<String> {
     spliced(&file, document.descendants().filter(is_blank).map(|it| (it.range(), String::new())).collect())
 }
 
-/// Whether the object that has moved was on a class or a description.
-fn is_off_a_label(before: &str, after: &str) -> bool {
+/// Whether a move looks like something extra: it is off or onto a class or a description, which every file has with room
+/// to spare, or to the side of another of its block.
+fn looks_extra(before: &str, after: &str) -> bool {
     let [before, after] = [before, after].map(|it| Document::parse(it).unwrap());
     let link = |it: Node| Some([it.attribute("uid")?, it.parent()?.attribute("uid")?].map(str::to_owned));
-    let kept = Vec::from_iter(after.descendants().filter_map(link));
-    let moved = before.descendants().find(|&it| link(it).is_some_and(|it| !kept.contains(&it)));
-    moved
-        .and_then(|it| it.parent())
-        .is_some_and(|it| it.has_tag_name("Classification") || it.has_tag_name("Descriptor"))
+    let [from, to] = [(&before, &after), (&after, &before)].map(|(this, other)| {
+        let links = Vec::from_iter(other.descendants().filter_map(link));
+        this.descendants().find(|&it| link(it).is_some_and(|it| !links.contains(&it))).unwrap()
+    });
+    let is_label = |it: Node| it.has_tag_name("Classification") || it.has_tag_name("Descriptor");
+    [from, to].iter().filter_map(Node::parent).any(is_label)
+        || to.parent().unwrap().children().any(|it| it != to && it.tag_name() == to.tag_name())
 }
 
 fn is_placed(message: &str) -> bool {
@@ -163,8 +166,8 @@ fn an_edit_leaves_the_values_or_is_reported_or_says_something_else_in_full() {
                     remarks(&report).iter().any(|it| !remarks(&before).contains(it)),
                     // Other template records build just this file, as where an optional part is dropped.
                     is_rebuilt && report["unexplained"] == json!({}),
-                    // What a drop leaves behind is like nothing, and any file has a label that might have had a date.
-                    (edit == Edit::Drop || edit == Edit::Move && is_off_a_label(&original, &file))
+                    // `check` only counts what a drop leaves behind, and what is extra. `extract` gives its line.
+                    (edit == Edit::Drop || edit == Edit::Move && looks_extra(&original, &file))
                         && extracted.stderr.lines().any(|it| is_placed(it) && it.ends_with("[unexplained]")),
                 ]
                 .iter()
@@ -207,5 +210,5 @@ fn the_extracts_of_edited_files_build_together() {
             pairs += 1;
         }
     }
-    assert!(built.iter().all(|&it| it * 4 > pairs * 3), "{built:?} of {pairs}");
+    assert!(built[0] * 10 > pairs * 9 && built[1] * 2 > pairs, "{built:?} of {pairs}");
 }

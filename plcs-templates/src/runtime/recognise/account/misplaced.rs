@@ -1,6 +1,6 @@
 //! Finds the optional parts that hang on the wrong object. No search from an anchor comes to those.
 
-use foldhash::{HashMap, HashSet};
+use foldhash::HashMap;
 use plcs_psm::model::Block;
 use plcs_psm::raw::Id;
 
@@ -36,39 +36,39 @@ pub(super) fn misplaced(
         return Vec::new();
     }
     Shortcut::Flattening.insist(|| {
-        let (mut found, mut remarks) = (exact.afresh(Purpose::Find), Vec::new());
+        let (mut found, mut remarks) = (exact.afresh(Purpose::Find), HashMap::<Id, Remark>::default());
         let is_there = |it: &&'static Definition| anchor_block(it).is_some_and(|it| !exact.objects(it).is_empty());
         // Nearly every file has a class or a name with room for a date, so room in an inline template means nothing.
         for part in
             templates.iter().copied().filter(is_there).filter(|it| !it.plan().inline_only).flat_map(optional_parts)
         {
             let Some(strays) = strays.get(&part.block) else { continue };
-            let is_like = |id: &Id| is_unexplained[id.index()] && part.has_class_of(exact, *id);
-            let alike: Vec<Id> = strays.iter().copied().filter(is_like).collect();
+            let alike: Vec<Id> = strays.iter().copied().filter(|&id| part.has_class_of(exact, id)).collect();
             let anchors = if alike.is_empty() { Vec::new() } else { part.anchors_with_room(&mut found) };
             let Some(&anchor) = anchors.first() else { continue };
-            let (first, mut is_filled) = (remarks.len(), HashMap::default());
+            // One remark speaks of each object, but it bears on every instance that might have had it.
+            let mut anchors = anchors.into_iter();
             for at in alike {
-                let list = exact.graph.owner(at);
-                if !*is_filled.entry(list).or_insert_with(|| part.is_explained_in(exact, list, is_unexplained)) {
-                    let lapse = Lapse { plan: part.plan, anchor, at, cause: Cause::Misplaced(part.edge) };
-                    remarks.push(remark(&found, lapse));
-                }
-            }
-            put_down(exact.graph, remarks[first..].iter().map(|it| it.at).collect(), is_unexplained);
-            if let Some(remark) = remarks.get_mut(first) {
-                anchors.into_iter().for_each(|it| remark.bears_on(part.template, it));
+                let lapse = Lapse { plan: part.plan, anchor, at, cause: Cause::Misplaced(part.edge) };
+                let remark = remarks.entry(at).or_insert_with(|| remark(&found, lapse));
+                anchors.by_ref().chain([anchor]).for_each(|it| remark.bears_on(part.template, it));
             }
         }
-        remarks
+        put_down(exact.graph, remarks.keys().copied().collect(), is_unexplained);
+        remarks.into_values().collect()
     })
 }
 
-/// By block, the unexplained objects that hang on another.
+/// By block, the unexplained objects that hang on another. One beside an explained one of its block is merely extra.
 fn strays(found: &Recogniser<'_>, is_unexplained: &[bool]) -> HashMap<Block, Vec<Id>> {
-    let (graph, mut strays) = (found.graph, HashMap::<Block, Vec<Id>>::default());
-    for id in graph.ids().filter(|&id| is_unexplained[id.index()] && graph.owner(id).is_some()) {
-        strays.entry(graph.block(id)).or_default().push(id);
+    let (graph, mut strays, mut is_filled) = (found.graph, HashMap::<Block, Vec<Id>>::default(), HashMap::default());
+    for id in graph.ids().filter(|id| is_unexplained[id.index()]) {
+        let (block, Some((owner, member))) = (graph.block(id), graph.owner(id)) else { continue };
+        let mut beside = graph.get(owner, member).iter().filter_map(|it| it.object());
+        let is_explained = |it: Id| !is_unexplained[it.index()] && graph.block(it) == block;
+        if !*is_filled.entry((owner, member, block)).or_insert_with(|| beside.any(is_explained)) {
+            strays.entry(block).or_default().push(id);
+        }
     }
     strays
 }
@@ -101,19 +101,11 @@ impl OptionalPart {
         }
     }
 
-    /// Whether a list has such a part already, so that another is merely extra.
-    fn is_explained_in(&self, found: &Recogniser<'_>, list: Option<(Id, u8)>, is_unexplained: &[bool]) -> bool {
-        let items = list.into_iter().flat_map(|(owner, member)| found.graph.get(owner, member));
-        items.filter_map(|it| it.object()).any(|it| {
-            !is_unexplained[it.index()] && found.graph.block(it) == self.block && self.has_class_of(found, it)
-        })
-    }
-
     fn anchors_with_room(&self, found: &mut Recogniser<'_>) -> Vec<Id> {
-        let (most, mut anchors) = (self.plan.fields[usize::from(self.field)].count.max as usize, HashSet::default());
+        let (most, mut anchors) = (self.plan.fields[usize::from(self.field)].count.max as usize, Vec::new());
         found.for_each(self.template, false, &mut |found, instance| {
             anchors.extend((found.store.get(instance, self.field).len() < most).then(|| found.anchor(instance)));
         });
-        anchors.into_iter().collect()
+        anchors
     }
 }

@@ -66,8 +66,9 @@ pub(super) fn near_misses_at(exact: &Recogniser<'_>, template: &'static Definiti
         candidates.sort_by_key(|it| (it.anchor, it.weight));
         candidates.dedup_by_key(|it| it.anchor);
         let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
-        let has_marks = |it: &&Candidate| !it.lapses.iter().any(|it| is_of_another_kind(&found, it));
-        candidates.iter().filter(has_marks).for_each(|it| report.add(it));
+        // Another kind of thing in the place of a value is as telling: an assembly of individuals is not one of parts.
+        let is_other = |it: &Lapse| matches!(it.cause, Cause::Lacks(_, Some(_))) || is_of_another_kind(&found, it);
+        candidates.iter().filter(|it| !it.lapses.iter().any(is_other)).for_each(|it| report.add(it));
         report.remarks
     })
 }

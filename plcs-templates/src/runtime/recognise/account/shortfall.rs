@@ -39,9 +39,10 @@ impl Shortfall {
         };
         let mentioned: HashSet<Id> = remarks.iter().flat_map(|it| &it.anchors).copied().collect();
         let unmentioned = found.objects(block).iter().copied().filter(|it| !mentioned.contains(it));
-        let (mut made, strays): (Vec<Id>, Vec<Id>) =
+        let (mut made, mut strays): (Vec<Id>, Vec<Id>) =
             unmentioned.partition(|it| found.standings[it.index()] == Standing::Made);
         made.retain(|it| !held.contains(it));
+        strays.retain(|it| found.standings[it.index()] != Standing::Owned);
         if !made.is_empty() {
             let said: HashSet<(Id, String)> = remarks.iter().map(|it| (it.at, it.cause.clone())).collect();
             // Where a row makes two of the block, as a reading does with its increment, one may be the row's own.
