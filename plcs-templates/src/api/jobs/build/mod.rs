@@ -1,7 +1,7 @@
 //! Records to a dataset.
 
-mod exchange;
 mod echoes;
+mod exchange;
 mod keys;
 mod pass;
 

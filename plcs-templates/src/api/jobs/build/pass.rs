@@ -6,8 +6,8 @@ use std::ops::ControlFlow;
 use plcs_psm::raw::Id;
 use plcs_psm::{Dataset, Header};
 
-use super::exchange::breaches;
 use super::echoes::Echoes;
+use super::exchange::breaches;
 use super::keys::{Numbered, RecordKeys};
 use crate::api::jobs::doubtful;
 use crate::api::jobs::findings::{Findings, seeing};
