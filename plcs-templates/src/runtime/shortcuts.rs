@@ -17,19 +17,21 @@ pub enum Shortcut {
     Memos,
     /// `build` looks for ambiguities only in the templates whose searches can fork.
     Forks,
+    /// A template is not looked for in a graph that lacks one of its blocks.
+    Absence,
     /// Work is shared with a second thread.
     Threads,
 }
 
 thread_local! {
     /// A bit for each shortcut that is off.
-    static OFF: Cell<u8> = const { Cell::new(0) };
+    static OFF: Cell<u16> = const { Cell::new(0) };
 }
 
 impl Shortcut {
     /// Every one.
-    pub const ALL: [Self; 7] =
-        [Self::Flattening, Self::Stencils, Self::Forgetting, Self::LongLists, Self::Memos, Self::Forks, Self::Threads];
+    pub const ALL: [Self; 8] =
+        [Self::Flattening, Self::Stencils, Self::Forgetting, Self::LongLists, Self::Memos, Self::Forks, Self::Absence, Self::Threads];
 
     #[inline]
     pub(crate) fn is_on(self) -> bool {
@@ -47,8 +49,8 @@ impl Shortcut {
     }
 }
 
-fn with_off<T>(off: u8, run: impl FnOnce() -> T) -> T {
-    struct Restore(u8);
+fn with_off<T>(off: u16, run: impl FnOnce() -> T) -> T {
+    struct Restore(u16);
     impl Drop for Restore {
         fn drop(&mut self) {
             OFF.set(self.0);

@@ -16,14 +16,15 @@ pub(super) const MAX_BLOCK_NESTING: usize = 16;
 
 pub(crate) struct Resolver<'a> {
     pub recogniser: Recogniser<'a>,
-    /// Outermost first.
+    /// Those that the graph may have, outermost first.
     pub templates: Vec<&'static Definition>,
     resolved: HashMap<(Id, bool), Option<Value>>,
 }
 
 impl<'a> Resolver<'a> {
     pub fn new(recogniser: Recogniser<'a>, templates: &[&'static Definition]) -> Self {
-        Self { recogniser, templates: outermost_first(templates), resolved: HashMap::default() }
+        let templates = outermost_first(templates).into_iter().filter(|it| recogniser.may_have(it)).collect();
+        Self { recogniser, templates, resolved: HashMap::default() }
     }
 
     /// The instance that says all of the object in an entry, with nothing left to other records.

@@ -11,7 +11,7 @@ use super::ambiguity::Ambiguities;
 use super::remark::Remark;
 use crate::runtime::definition::{Definition, Made};
 use crate::runtime::plan::{Edge, Plan, Route, SourcePlan, Step, TargetPlan};
-use crate::runtime::recognise::matcher::{Purpose, Recogniser, anchor_block};
+use crate::runtime::recognise::matcher::{Purpose, Recogniser};
 use crate::runtime::recognise::resolve::{is_used, outermost_first};
 use crate::runtime::shortcuts::Shortcut;
 
@@ -20,12 +20,10 @@ const DEPTH: u8 = 8;
 
 pub(crate) fn ambiguities(graph: &Graph, terms: &ReferenceData, templates: &[&'static Definition]) -> Vec<Remark> {
     let (mut found, mut ambiguities) = (Recogniser::new(graph, terms.clone(), Purpose::Find), Ambiguities::default());
-    let (templates, mut forks) = (outermost_first(templates), Forks { found: &found, known: HashMap::default() });
-    let is_there = |it: &&'static Definition| {
-        anchor_block(it).is_some_and(|block| !found.objects(block).is_empty()) && !it.plan().inline_only
-    };
+    let templates: Vec<_> = outermost_first(templates).into_iter().filter(|it| found.may_have(it)).collect();
+    let mut forks = Forks { found: &found, known: HashMap::default() };
     let may_fork = |it: &&'static Definition| !Shortcut::Forks.is_on() || forks.in_search(it.plan(), false, DEPTH);
-    let doubtful: Vec<_> = templates.iter().copied().filter(is_there).filter(may_fork).collect();
+    let doubtful: Vec<_> = templates.iter().copied().filter(|it| !it.plan().inline_only).filter(may_fork).collect();
     for template in doubtful {
         found.for_each(template, is_used(&templates, template), &mut |found, instance| {
             ambiguities.gather(found, instance)

@@ -10,7 +10,7 @@ use super::wording::remark;
 use crate::runtime::definition::{Definition, KNOWN, Made};
 use crate::runtime::instances::Value;
 use crate::runtime::plan::{Constant, Edge, Plan, TargetPlan};
-use crate::runtime::recognise::matcher::{Cause, Lapse, Purpose, Recogniser, anchor_block};
+use crate::runtime::recognise::matcher::{Cause, Lapse, Purpose, Recogniser};
 use crate::runtime::shortcuts::Shortcut;
 
 /// A part that is assigned to an object only if a property has a value.
@@ -37,10 +37,10 @@ pub(super) fn misplaced(
     }
     Shortcut::Flattening.insist(|| {
         let (mut found, mut remarks) = (exact.afresh(Purpose::Find), HashMap::<Id, Remark>::default());
-        let is_there = |it: &&'static Definition| anchor_block(it).is_some_and(|it| !exact.objects(it).is_empty());
+        let present = templates.iter().copied().filter(|it| exact.may_have(it));
         // Nearly every file has a class or a name with room for a date, so room in an inline template means nothing.
         for part in
-            templates.iter().copied().filter(is_there).filter(|it| !it.plan().inline_only).flat_map(optional_parts)
+            present.filter(|it| !it.plan().inline_only).flat_map(optional_parts)
         {
             let Some(strays) = strays.get(&part.block) else { continue };
             let alike: Vec<Id> = strays.iter().copied().filter(|&id| part.has_class_of(exact, id)).collect();

@@ -108,13 +108,14 @@ fn candidates(found: &mut Recogniser<'_>, templates: &[&'static Definition]) -> 
     let values = unexplained.iter().flat_map(|&id| graph.members(id)).flat_map(|(_, values)| values);
     let pointed_at: HashSet<Id> = values.filter_map(|it| it.object()).collect();
     let (mut candidates, mut last_lender) = (Vec::new(), None);
-    for &template in templates.iter().filter(|it| !it.plan().inline_only) {
-        let (plan, Some(anchor)) = (template.plan(), anchor_block(template)) else { continue };
+    for &template in templates {
         let parts = template.with_those_used().into_iter().flat_map(|it| it.parts);
         let mut made = parts.filter_map(|it| if let Made::Block(block) = it.made { Some(block) } else { None });
         if !blocks.contains(KNOWN.classification) && made.all(|it| like(it).is_empty()) {
             continue;
         }
+        let plan = template.plan();
+        let Some(anchor) = anchor_block(template).filter(|_| !plan.inline_only) else { continue };
         let kin = like(anchor);
         let others = unexplained.iter().filter(|&&id| graph.block(id) != anchor && kin.contains(graph.block(id)));
         let anchors: Vec<Id> = found.objects(anchor).iter().chain(others).copied().collect();

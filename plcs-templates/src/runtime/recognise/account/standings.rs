@@ -31,8 +31,9 @@ impl Account {
         each: &mut dyn FnMut(&mut Recogniser<'_>, InstanceId),
     ) -> Self {
         let (templates, mut ambiguities) = (outermost_first(templates), Ambiguities::default());
-        for &template in templates.iter().filter(|it| !it.plan().inline_only) {
-            found.for_each(template, is_used(&templates, template), &mut |found, instance| {
+        let present: Vec<_> = templates.iter().copied().filter(|it| found.may_have(it)).collect();
+        for &template in present.iter().filter(|it| !it.plan().inline_only) {
+            found.for_each(template, is_used(&present, template), &mut |found, instance| {
                 ambiguities.gather(found, instance);
                 each(found, instance);
             });

@@ -16,7 +16,23 @@ use crate::runtime::threads::MANY_OBJECTS;
 /// How many steps may be under way before a further instance is put off and matched on a fresh stack.
 const POSTPONE_DEPTH: usize = 120;
 
+/// How far a question follows a template into those that it instantiates, which may include itself.
+const MAX_NESTING: usize = 16;
+
 impl Recogniser<'_> {
+    /// Whether the graph has every block that a template always makes. Asking needs no plan.
+    pub fn may_have(&self, template: &Definition) -> bool {
+        !Shortcut::Absence.is_on() || self.has_blocks_of(template, MAX_NESTING)
+    }
+
+    fn has_blocks_of(&self, template: &Definition, depth: usize) -> bool {
+        // A reference is made only if something uses it.
+        template.parts.iter().filter(|it| it.scope == 0 && it.unique.is_none()).all(|part| match part.made {
+            Made::Block(block) => !self.objects(block).is_empty() || self.census.term_blocks.contains(&block),
+            Made::Template(inner) => depth == 0 || self.has_blocks_of(inner, depth - 1),
+        })
+    }
+
     /// Calls `each` with every instance of a template, in the order of the file. Unless they are `shared` with the
     /// instances that refer to them, each may be pending, and gone after the call.
     pub fn for_each(
@@ -25,6 +41,9 @@ impl Recogniser<'_> {
         shared: bool,
         each: &mut dyn FnMut(&mut Self, InstanceId),
     ) {
+        if !self.may_have(template) {
+            return;
+        }
         let census = Arc::clone(&self.census);
         self.for_each_at(template, anchor_block(template).map_or(&[], |it| &census.by_block[it.index()]), shared, each);
     }
@@ -167,7 +186,7 @@ fn memo_key(template: &'static Definition, anchor: Id) -> (usize, Id) {
 pub(crate) fn anchor_block(template: &'static Definition) -> Option<Block> {
     let anchor = |it: &'static Definition| Some(it.parts[usize::from(it.plan().anchor?)].made);
     let inner = |made: &Made| if let Made::Template(inner) = *made { anchor(inner) } else { None };
-    std::iter::successors(anchor(template), inner).take(16).find_map(|made| match made {
+    std::iter::successors(anchor(template), inner).take(MAX_NESTING).find_map(|made| match made {
         Made::Block(block) => Some(block),
         Made::Template(_) => None,
     })

@@ -75,7 +75,7 @@ pub(crate) struct Recogniser<'a> {
 /// What the graph has.
 pub(super) struct Census {
     pub by_block: Vec<Vec<Id>>,
-    term_blocks: [Block; 2],
+    pub term_blocks: [Block; 2],
     pub term_of: HashMap<Id, (Term, TermKind)>,
     pub object_of: HashMap<(Term, u8), Id>,
     pub colours: OnceLock<Vec<u64>>,
