@@ -1,6 +1,6 @@
 //! From a page to a valid file. `pages/calibration.finished` is the page's import with a class and bindings added.
 
-use plcs_templates::Dataset;
+use plcs_templates::{Dataset, Processor, Registry, Report};
 use plcs_tests::plcs;
 use serde_json::{from_value, json};
 
@@ -31,7 +31,11 @@ fn it_builds_a_valid_file_and_is_found_there() {
     from_value::<Calibration>(record).unwrap().add_to(&mut data).unwrap();
     data.write_xml(&mut xml).unwrap();
 
-    plcs!().pipe("check --strict -", &xml).exits(0).shows(0, 0);
+    let processor = Processor::new(Registry::standard().with::<Calibration>()).unwrap();
+    assert_eq!(processor.check("in.xml", &xml[..]).unwrap().report, Report::default());
+    // To a command that lacks the template the work is nearly an activity, and its links are like nothing.
+    let stranger = plcs!().pipe("check -", &xml).exits(0).shows(0, 2);
+    assert_eq!(stranger.stderr.matches("nearly an OASIS:ActualActivity").count(), 2);
     let found = Calibration::find_in(&Dataset::read_xml(&xml[..]).unwrap());
     assert_eq!(found.len(), 1);
     let found = serde_json::to_value(&found[0]).unwrap();

@@ -105,7 +105,7 @@ fn a_file_that_breaks_a_rule_of_the_catalogue_is_warned_of_and_a_record_is_refus
     plcs!()
         .pipe("check --exchange FleetReport -", &xml)
         .exits(1)
-        .says("error: uid _3: plcs-psm:Contract is not allowed");
+        .says(r#"error: uid _1: "plcs-psm:Contract" is not allowed"#);
     let record = json!({"template": "OASIS:Contract", "ids": "C-1", "classifications": class});
     plcs!().pipe("build -", record.to_string()).exits(1).says("[RDL constraint 1]");
 }

@@ -13,6 +13,7 @@ pub(super) fn breaches(
 ) -> Vec<Breach> {
     let mut found = Recogniser::new(built.graph, built.terms.clone(), Purpose::Account);
     let mut delivery = Delivery::new(exchange, &mut found);
+    let templates = &delivery.widened(templates);
     let account = Account::take(&mut found, templates, &mut |found, instance| _ = delivery.gather(found, instance));
     let mut breaches = delivery.judge(&mut found, templates, &account);
     breaches.extend(account.remarks.into_iter().map(breach));

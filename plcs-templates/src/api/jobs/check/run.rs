@@ -77,8 +77,9 @@ fn check_templates(
     // An instance is checked and forgotten at once, unless a constraint needs to see them all.
     let (needs_all, mut kept, mut inspector) =
         (settings.registry.needs_all_instances(), Vec::new(), Inspector::new(settings.exchange.is_some()));
-    let (templates, mut delivery) =
+    let (registered, mut delivery) =
         (settings.registry.templates(), settings.exchange.map(|it| Delivery::new(it, found)));
+    let templates = &delivery.as_ref().map_or_else(|| registered.to_vec(), |it| it.widened(registered));
     let account = Account::take(found, templates, &mut |found, instance| {
         counts.add(found.store[instance].shape.name(), 1);
         if !needs_all {

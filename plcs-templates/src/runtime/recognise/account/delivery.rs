@@ -26,6 +26,12 @@ impl Delivery {
         Self { exchange, contents: Vec::new(), reach: Reach::new(found) }
     }
 
+    /// The templates to take the account with: these, and any content whose name one of them has taken.
+    pub fn widened(&self, templates: &[&'static Definition]) -> Vec<&'static Definition> {
+        let lost = self.templates().map(|(_, it)| it).filter(|content| !templates.iter().any(|it| it.is(content)));
+        templates.iter().copied().chain(lost).collect()
+    }
+
     /// Takes each instance of the account. Returns it, as it is kept if the exchange needs it.
     pub fn gather(&mut self, found: &mut Recogniser<'_>, instance: InstanceId) -> InstanceId {
         let template = found.store[instance].template();
@@ -49,21 +55,14 @@ impl Delivery {
         templates: &[&'static Definition],
         account: &Account,
     ) -> Vec<Breach> {
-        let (standings, mut templates) = (Account::standings(found), templates.to_vec());
-        // Another template may have taken a content's name.
-        for (_, content) in self.templates() {
-            if !templates.iter().any(|it| it.is(content)) {
-                found.for_each(content, true, &mut |found, instance| _ = self.gather(found, instance));
-                templates.push(content);
-            }
-        }
+        let standings = Account::standings(found);
         self.contents.sort_by_key(|it| it.field);
         let (shape, contents) = (Shape::Template(self.exchange), std::mem::take(&mut self.contents));
         let whole = Instance::new(shape, contents, Vec::new(), Origin::Record(0, Path::WHOLE));
         let whole = found.keep_with(whole, Box::default());
         let mut breaches = breaches(found.world(), whole);
 
-        let templates = outermost_first(&templates);
+        let templates = outermost_first(templates);
         self.reach.follow(found, &templates);
         self.reach.spread(found.graph);
         // What is in a near miss has its error already.

@@ -59,11 +59,13 @@ pub(super) fn misplaced(
     })
 }
 
-/// By block, the unexplained objects that hang on another. One beside an explained one of its block is merely extra.
+/// By block, the unexplained objects that hang on an explained one. One beside an explained one of its block is merely
+/// extra.
 fn strays(found: &Recogniser<'_>, is_unexplained: &[bool]) -> HashMap<Block, Vec<Id>> {
     let (graph, mut strays, mut is_filled) = (found.graph, HashMap::<Block, Vec<Id>>::default(), HashMap::default());
     for id in graph.ids().filter(|id| is_unexplained[id.index()]) {
-        let (block, Some((owner, member))) = (graph.block(id), graph.owner(id)) else { continue };
+        let owner = graph.owner(id).filter(|(owner, _)| !is_unexplained[owner.index()]);
+        let (block, Some((owner, member))) = (graph.block(id), owner) else { continue };
         let mut beside = graph.get(owner, member).iter().filter_map(|it| it.object());
         let is_explained = |it: Id| !is_unexplained[it.index()] && graph.block(it) == block;
         if !*is_filled.entry((owner, member, block)).or_insert_with(|| beside.any(is_explained)) {

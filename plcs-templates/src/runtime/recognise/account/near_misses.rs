@@ -7,7 +7,8 @@ use plcs_psm::raw::{Graph, Id};
 use super::remark::Remark;
 use super::wording::remark;
 use crate::runtime::definition::{Definition, KNOWN, Made};
-use crate::runtime::instances::InstanceId;
+use crate::runtime::instances::{InstanceId, Value};
+use crate::runtime::plan::Edge;
 use crate::runtime::recognise::matcher::{
     Cause, Diagnosis, Fact, Gate, Lapse, Note, Purpose, Recogniser, anchor_block, is_kin,
 };
@@ -37,9 +38,7 @@ pub(super) fn near_misses(
         let mut candidates = candidates(&mut found, templates);
         // Where an exact search has got through, it is of no account that a relaxed one has not.
         limits.extend(found.limits.iter().filter(|(_, anchor)| is_unexplained[anchor.index()]));
-        // What a template explains as one kind of thing is not nearly another, whatever else hangs on it.
-        let is_explained_otherwise = |it: &Lapse| !found.is_unexplained(it.at) && is_of_another_kind(&found, it);
-        candidates.retain(|it| found.is_unexplained(it.anchor) || !it.lapses.iter().any(is_explained_otherwise));
+        candidates.retain(|it| !is_explained_otherwise(&found, it) && !links_a_stranger(&found, it));
         // An object is put down to the template that it is nearest to.
         candidates.sort_by_key(|it| (it.weight, std::cmp::Reverse(it.witnesses.len())));
         let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
@@ -71,6 +70,21 @@ pub(super) fn near_misses_at(exact: &Recogniser<'_>, template: &'static Definiti
         candidates.iter().filter(|it| !it.lapses.iter().any(is_other)).for_each(|it| report.add(it));
         report.remarks
     })
+}
+
+/// What a template explains as one kind of thing is not nearly another, whatever else hangs on it. It may be nearly the
+/// other branch of an `else`.
+fn is_explained_otherwise(found: &Recogniser<'_>, candidate: &Candidate) -> bool {
+    let is_marked = |it: &Lapse| !found.is_unexplained(it.at) && !it.plan.has_else() && is_of_another_kind(found, it);
+    !found.is_unexplained(candidate.anchor) && candidate.lapses.iter().any(is_marked)
+}
+
+/// A template with no class of its own is known only by what it links, so a link to something unknown is not nearly one.
+fn links_a_stranger(found: &Recogniser<'_>, candidate: &Candidate) -> bool {
+    let plan = candidate.template.plan();
+    let is_stranger = |it: &Lapse| matches!(it.cause, Cause::Lacks(_, Some(Value::Object(id))) if found.is_unexplained(id));
+    let is_sure = |edge: &Edge| plan.parts[usize::from(edge.holder)].scope == 0;
+    candidate.lapses.iter().any(is_stranger) && plan.edges().filter(is_sure).all(|it| plan.class_in(it).is_none())
 }
 
 /// Whether a lapse is in a role or a class by which a template tells its own objects from others of their blocks.
