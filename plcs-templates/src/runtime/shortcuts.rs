@@ -30,8 +30,16 @@ thread_local! {
 
 impl Shortcut {
     /// Every one.
-    pub const ALL: [Self; 8] =
-        [Self::Flattening, Self::Stencils, Self::Forgetting, Self::LongLists, Self::Memos, Self::Forks, Self::Absence, Self::Threads];
+    pub const ALL: [Self; 8] = [
+        Self::Flattening,
+        Self::Stencils,
+        Self::Forgetting,
+        Self::LongLists,
+        Self::Memos,
+        Self::Forks,
+        Self::Absence,
+        Self::Threads,
+    ];
 
     #[inline]
     pub(crate) fn is_on(self) -> bool {

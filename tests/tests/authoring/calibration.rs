@@ -1,6 +1,7 @@
 //! From a page to a valid file. `pages/calibration.finished` is the page's import with a class and bindings added.
 
-use plcs_templates::{Dataset, Processor, Registry, Report};
+use plcs_templates::jobs::{Processor, Report};
+use plcs_templates::{Dataset, Registry};
 use plcs_tests::plcs;
 use serde_json::{from_value, json};
 

@@ -39,9 +39,7 @@ pub(super) fn misplaced(
         let (mut found, mut remarks) = (exact.afresh(Purpose::Find), HashMap::<Id, Remark>::default());
         let present = templates.iter().copied().filter(|it| exact.may_have(it));
         // Nearly every file has a class or a name with room for a date, so room in an inline template means nothing.
-        for part in
-            present.filter(|it| !it.plan().inline_only).flat_map(optional_parts)
-        {
+        for part in present.filter(|it| !it.plan().inline_only).flat_map(optional_parts) {
             let Some(strays) = strays.get(&part.block) else { continue };
             let alike: Vec<Id> = strays.iter().copied().filter(|&id| part.has_class_of(exact, id)).collect();
             let anchors = if alike.is_empty() { Vec::new() } else { part.anchors_with_room(&mut found) };

@@ -82,7 +82,8 @@ fn is_explained_otherwise(found: &Recogniser<'_>, candidate: &Candidate) -> bool
 /// A template with no class of its own is known only by what it links, so a link to something unknown is not nearly one.
 fn links_a_stranger(found: &Recogniser<'_>, candidate: &Candidate) -> bool {
     let plan = candidate.template.plan();
-    let is_stranger = |it: &Lapse| matches!(it.cause, Cause::Lacks(_, Some(Value::Object(id))) if found.is_unexplained(id));
+    let is_stranger =
+        |it: &Lapse| matches!(it.cause, Cause::Lacks(_, Some(Value::Object(id))) if found.is_unexplained(id));
     let is_sure = |edge: &Edge| plan.parts[usize::from(edge.holder)].scope == 0;
     candidate.lapses.iter().any(is_stranger) && plan.edges().filter(is_sure).all(|it| plan.class_in(it).is_none())
 }
