@@ -78,11 +78,11 @@ test("one timeline has an asset's events, states and certificates, and its readi
     await lookUp(page, "TF-900-A 00417", ENGINE);
     const entries = async () => (await region(page, "Timeline").locator("li").allInnerTexts()).map((it) => it.replace(/\s+/g, " "));
     assert.deepEqual(await entries(), [
-      "2024-12-31 23:59:59 UTC ARC-2024-118 Certification, certification end date",
+      "2024-12-31 23:59:59 UTC ARC-2024-118 Engine release Certification, certification end date",
       "2024-03-06 08:00:00 UTC Consumption of life ReportableEvent, date time of extract",
       "2024-03-05 16:10:00 UTC Serviceable AssignedState, assertion date time",
       "2024-03-05 15:00:00 UTC Serviceable AssignedState, observation date time",
-      "2024-01-01 00:00:00 UTC ARC-2024-118 Certification, certification start date",
+      "2024-01-01 00:00:00 UTC ARC-2024-118 Engine release Certification, certification start date",
     ]);
     await page.getByLabel("Include 1 reading").check();
     assert.equal((await entries())[4], "2024-03-05 14:30:00 UTC Flying hours MeasuredProperty, date time recorded");
@@ -183,6 +183,31 @@ test("a chart says what it cannot draw, and takes the largest numbers", () => {
     await lookUp(page, "00417", ENGINE);
     assert.equal(await page.locator("circle").count(), 2);
     await page.getByText("Not drawn: 1 value").waitFor();
+  });
+});
+
+test("a unit keeps its slash, and two units of one name are told apart", () => {
+  const units = ["https://acme.example/units#km/h", "https://acme.example/us#gallon", "https://acme.example/uk#gallon"];
+  return viewing(built(units.map((propertyUnit, at) => ({ ...reading(at, at + 1), propertyUnit }))), async (page) => {
+    await lookUp(page, "00417", ENGINE);
+    const titles = ["km/h", units[1], units[2]].map((unit) => `Flying hours (${unit})`);
+    assert.deepEqual((await page.locator("figure h3").allInnerTexts()).sort(), titles.sort());
+  });
+});
+
+test("the timeline names what has no date, and the back button finds an instance as it was", () => {
+  const item = { template: "Exemplar:SerialisedAsset", ...reading(0, 1).associatedWith };
+  const readings = Array.from({ length: 25 }, (_, at) => reading(at, at + 1));
+  return viewing(built([...readings, { template: "OASIS:Certification", ids: "C-1", certifiedItems: [item] }]), async (page) => {
+    await lookUp(page, "00417", ENGINE);
+    await page.getByText("only in the tables below: 1 Certification.").waitFor();
+    await page.getByRole("button", { name: "Next" }).click();
+    await page.getByRole("link", { name: "C-1", exact: true }).click();
+    await arrivesAt(page, "C-1");
+    await page.goBack();
+    await page.getByText("Rows 11 to 20 of 25").waitFor();
+    await page.getByRole("button", { name: "Show all" }).click();
+    await page.getByText("Rows 1 to 25 of 25").waitFor();
   });
 });
 

@@ -112,9 +112,14 @@ fn lines_are_shown_from_a_pipe_and_in_any_encoding() {
 #[test]
 fn a_long_line_is_cut_around_the_fault_and_marked_as_cut() {
     let plcs = plcs!();
-    let data = viewed(&plcs, faulty(&plcs).replace('\n', ""), 1);
-    let line = marked_line(&data["causes"][0]["places"][0]);
-    assert!(line.starts_with('…') && line.ends_with('…') && line.contains("nöne") && line.len() < 1_500, "{line}");
+    for line_end in ["", "\r"] {
+        let data = viewed(&plcs, faulty(&plcs).replace('\n', line_end), 1);
+        let place = &data["causes"][0]["places"][0];
+        let line = marked_line(place);
+        assert!(line.starts_with('…') && line.ends_with('…') && line.len() < 1_500, "{line}");
+        let from_place: String = line.chars().skip(index(&place[4][2])).collect();
+        assert!(from_place.starts_with(r#"<AssignedContract uidRef="nöne"/>"#), "{from_place}");
+    }
 }
 
 #[test]

@@ -27,7 +27,7 @@ pub(super) fn run(arguments: &ViewArguments, invocation: Invocation<'_>) -> Resu
     // A page gets passed on, and the folders of whoever made it are nobody else's business.
     let title = Path::new(&file.name).file_name().unwrap_or_default().to_string_lossy();
     output.write_verdict(|out| write_page(out, &title, &viewed, xml.as_deref()))?;
-    let instances = counted(viewed.catalogue.counted, "template instance");
+    let instances = counted(viewed.inventory.counted, "template instance");
     invocation.console.done(format!("Wrote a page of {instances} to {}", output.name), report);
     if report.errors > 0 { Err(Failure::Faults) } else { Ok(()) }
 }

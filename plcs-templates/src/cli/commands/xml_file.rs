@@ -38,7 +38,7 @@ impl<'a> XmlFile<'a> {
             [0, b'<', ..] => encoding_rs::UTF_16BE,
             _ => declared_encoding(&bytes).unwrap_or(encoding_rs::UTF_8),
         };
-        Ok(encoding.decode(&bytes).0.into_owned())
+        Ok(as_counted(encoding.decode(&bytes).0.into_owned()))
     }
 
     /// Runs a job on its bytes, under a progress bar.
@@ -59,9 +59,15 @@ impl<'a> XmlFile<'a> {
         self.console.report(report, |_| {
             let bytes = self.kept.clone().or_else(|| files::read(self.path).ok())?;
             let declared = declared_encoding(&bytes);
-            text::decode(&self.name, bytes, declared).ok().map(|(text, _)| text.into())
+            text::decode(&self.name, bytes, declared).ok().map(|(text, _)| as_counted(text).into())
         });
     }
+}
+
+/// With the lines that findings count. To the XML reader a lone CR is a character like any other.
+fn as_counted(text: String) -> String {
+    let has_lone = memchr::memchr_iter(b'\r', text.as_bytes()).any(|at| text.as_bytes().get(at + 1) != Some(&b'\n'));
+    if has_lone { text.replace('\r', " ") } else { text }
 }
 
 /// The encoding in the XML declaration, where that is readable as ASCII.

@@ -26,7 +26,8 @@ pub(super) fn causes(findings: &[Finding], pins: &[Vec<Pin>], xml: Option<&str>)
         let cause = &mut causes[at];
         for pin in pins {
             let source = source.as_ref().filter(|_| cause.places.len() < EXCERPTS);
-            let excerpt = source.and_then(|it| it.excerpt(pin.line, pin.column)).map(|it| (it.first_line, it.lines));
+            let excerpt =
+                source.and_then(|it| it.excerpt(pin.line, pin.column)).map(|it| (it.first_line, it.lines, it.offset));
             let message = if pin.role == Role::Main { &finding.message } else { "" };
             cause.places.push(json!([pin.line, pin.column, pin.row, message, excerpt, pin.role == Role::Candidate]));
         }

@@ -10,27 +10,29 @@ use super::rows::{table, write_rows};
 use crate::api::jobs::Viewed;
 
 pub(super) fn write_data(out: &mut Vec<u8>, file: &str, viewed: &Viewed, xml: Option<&str>) -> io::Result<()> {
-    let Viewed { checked, header, explained, catalogue, pins } = viewed;
+    let Viewed { checked, header, explained, inventory, pins, exchange, is_strict } = viewed;
     let summary = json!({
         "file": file,
         "version": env!("CARGO_PKG_VERSION"),
         "header": header_fields(header),
+        "exchange": exchange,
+        "isStrict": is_strict,
         "objects": checked.objects,
         "explained": explained,
         "unexplained": checked.unexplained.iter().collect::<Vec<_>>(),
         "errors": checked.report.errors,
         "warnings": checked.report.warnings,
-        "tables": catalogue.tables.iter().map(table).collect::<Value>(),
-        "counted": catalogue.counted,
-        "terms": catalogue.terms,
-        "measures": catalogue.measures.iter().map(|it| json!({ "property": it.property, "unit": it.unit })).collect::<Value>(),
+        "tables": inventory.tables.iter().map(table).collect::<Value>(),
+        "counted": inventory.counted,
+        "terms": inventory.terms,
+        "measures": inventory.measures.iter().map(|it| json!({ "property": it.property, "unit": it.unit })).collect::<Value>(),
     });
     out.extend_from_slice(b"{\"summary\":");
     serde_json::to_writer(&mut *out, &summary)?;
     out.extend_from_slice(b",\n\"causes\":");
     serde_json::to_writer(&mut *out, &causes(&checked.report.findings, pins, xml))?;
     out.extend_from_slice(b",\n\"rows\":");
-    write_rows(out, &catalogue.rows)?;
+    write_rows(out, &inventory.rows)?;
     out.push(b'}');
     Ok(())
 }

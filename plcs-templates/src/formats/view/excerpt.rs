@@ -17,6 +17,8 @@ pub(super) struct Excerpt {
     pub first_line: u64,
     /// One that is cut short has an ellipsis there.
     pub lines: Vec<String>,
+    /// How many UTF-16 units of its line are before the place.
+    pub offset: usize,
 }
 
 impl<'a> Source<'a> {
@@ -36,10 +38,11 @@ impl<'a> Source<'a> {
         let mut lines: Vec<String> = before.rsplit('\n').take(LINES_BEFORE + 1).map(Into::into).collect();
         lines.reverse();
         let first_line = (line + 1).saturating_sub(lines.len() as u64);
+        let offset = lines.last()?.encode_utf16().count();
         let mut later = after.split('\n').take(LINES_AFTER + 1);
         lines.last_mut()?.push_str(later.next()?);
         lines.extend(later.map(Into::into));
-        Some(Excerpt { first_line, lines })
+        Some(Excerpt { first_line, lines, offset })
     }
 }
 

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use plcs_psm::raw::{Graph, Id, Places};
 
-use super::catalogue::RowIndex;
+use super::inventory::RowIndex;
 use crate::api::jobs::report::Finding;
 
 pub(crate) struct Pin {

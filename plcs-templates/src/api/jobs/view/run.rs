@@ -4,9 +4,9 @@ use std::io;
 
 use plcs_psm::Header;
 
-use super::catalogue::Catalogue;
-use super::cataloguer::Cataloguer;
+use super::inventory::Inventory;
 use super::pins::{Pin, pins};
+use super::stocktaker::Stocktaker;
 use crate::api::jobs::check::{Checked, check_and};
 use crate::api::jobs::settings::Settings;
 use crate::runtime::recognise::{Account, Recogniser, Resolver, Standing};
@@ -18,30 +18,34 @@ pub(crate) struct Viewed {
     pub header: Header,
     /// How many objects are explained. `None` if the file could not be read to its end, and so has no account.
     pub explained: Option<usize>,
-    pub catalogue: Catalogue,
+    pub inventory: Inventory,
     /// For each finding.
     pub pins: Vec<Vec<Pin>>,
+    /// What the file was held to.
+    pub exchange: Option<&'static str>,
+    pub is_strict: bool,
 }
 
 /// Fails only if the input cannot be read.
 pub(crate) fn view(settings: Settings<'_>, file: &str, input: &mut (dyn io::Read + Send)) -> io::Result<Viewed> {
-    let (mut header, mut explained, mut catalogue, mut located) = Default::default();
+    let (mut header, mut explained, mut inventory, mut located) = Default::default();
     let checked = check_and(
         Settings { shown: usize::MAX, ..settings },
         file,
         input,
         Some(&mut |data, places, report, found| {
             header = data.header().clone();
-            let mut cataloguer = found.map(|(recogniser, instances)| {
+            let mut stocktaker = found.map(|(recogniser, instances)| {
                 explained = Some(count_explained(&recogniser));
-                Cataloguer::new(Resolver::new(recogniser, settings.registry.templates()), places, &instances)
+                Stocktaker::new(Resolver::new(recogniser, settings.registry.templates()), places, &instances)
             });
-            catalogue = cataloguer.as_mut().map(Cataloguer::catalogue).unwrap_or_default();
-            located = pins(&report.findings, data.graph(), places, |id| cataloguer.as_ref()?.row_around(id));
-            discard(cataloguer.map(|it| it.resolver.recogniser.into_leavings()), data.len());
+            inventory = stocktaker.as_mut().map(Stocktaker::take).unwrap_or_default();
+            located = pins(&report.findings, data.graph(), places, |id| stocktaker.as_ref()?.row_around(id));
+            discard(stocktaker.map(|it| it.resolver.recogniser.into_leavings()), data.len());
         }),
     )?;
-    Ok(Viewed { checked, header, explained, catalogue, pins: located })
+    let (exchange, is_strict) = (settings.exchange.map(|it| it.name), settings.strict);
+    Ok(Viewed { checked, header, explained, inventory, pins: located, exchange, is_strict })
 }
 
 fn count_explained(found: &Recogniser<'_>) -> usize {

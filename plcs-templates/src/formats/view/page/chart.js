@@ -2,15 +2,16 @@
 
 import { summary, tableOf } from "./data.js";
 import { counted, growing, html, svg } from "./dom.js";
-import { dateLabel, termLabel, words } from "./labels.js";
-import { linkTo, nameOf, rowAddress, unitOf } from "./values.js";
+import { dateLabel, nameOf, termLabel, unitOf, words } from "./labels.js";
+import { linkTo, rowAddress } from "./values.js";
 
 /** @import { Point, Series } from "./history.js" */
 
 const PLOT = { width: 440, right: 426, top: 10, height: 150, flatHeight: 16, footer: 26 };
 /** With more points than this the dots would hide the line, which goes through all of them. */
 const MOST_DOTS = 200;
-const DAY = 86_400_000;
+const MINUTE = 60_000;
+const DAY = 1440 * MINUTE;
 
 /** @param {Point} point */
 const amountOf = (point) => Number(point.quantity.n);
@@ -67,7 +68,7 @@ function plot(points, title) {
   ]);
   const ticks = start === end ? { middle: start } : { start, middle: (start + end) / 2, end };
   const dates = Object.entries(ticks).map(([anchor, time]) => {
-    const text = new Date(time).toISOString().slice(0, end - start < 3 * DAY ? 16 : 10).replace("T", " ");
+    const text = new Date(time).toISOString().slice(0, end - start < 3 * MINUTE ? 19 : end - start < 3 * DAY ? 16 : 10).replace("T", " ");
     return svg("text", { x: x(time), y: bottom + PLOT.footer - 6, "text-anchor": anchor }, text);
   });
   const dots = (points.length > MOST_DOTS ? [] : points).map((point) => {

@@ -8,7 +8,7 @@
  * @typedef {"identifier" | "text" | "date" | "number" | "template" | "object" | "self" | "port"} Kind
  * @typedef {{ name: string, doc: string, kind: Kind, required: boolean }} Column
  * @typedef {{ name: string, doc: string, shorthand: number | null, columns: Column[] }} Table
- * @typedef {[firstLine: number, lines: string[]]} Excerpt
+ * @typedef {[firstLine: number, lines: string[], offset: number]} Excerpt The offset is of the place in its line.
  * @typedef {[line: number, column: number, row: number | null, message: string, excerpt: Excerpt | null, isRival: boolean]} Place
  * Only a finding's own place has its message.
  *
@@ -23,6 +23,8 @@
  * @property {string} file
  * @property {string} version
  * @property {[string, string][]} header
+ * @property {string | null} exchange
+ * @property {boolean} isStrict
  * @property {number} objects
  * @property {number | null} explained Null if the file could not be read to its end.
  * @property {[string, number][]} unexplained

@@ -52,6 +52,12 @@ export const counted = (count, noun) => `${figure(count)} ${noun}${count === 1 ?
 export const section = (title, ...children) => html("section", { "aria-label": title }, html("h2", {}, title), ...children);
 
 /**
+ * Messages and descriptions put names and values between backticks.
+ * @param {string} message
+ */
+export const withCode = (message) => message.split(/`([^`]+)`/).map((part, at) => (at % 2 ? html("code", {}, part) : part));
+
+/**
  * A list that starts with some of its items, and says how many more a button will add.
  * @template T
  * @param {HTMLElement} list

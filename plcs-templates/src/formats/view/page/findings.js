@@ -1,7 +1,7 @@
 // Findings, with their lines of XML.
 
 import { outermost, tableOf } from "./data.js";
-import { counted, figure, growing, html } from "./dom.js";
+import { counted, figure, growing, html, withCode } from "./dom.js";
 import { linkTo } from "./values.js";
 
 /** @import { Cause, Excerpt, Place } from "./data.js" */
@@ -29,12 +29,6 @@ function causeBlock(cause, here) {
 }
 
 /**
- * Messages put names and values between backticks.
- * @param {string} message
- */
-const withCode = (message) => message.split(/`([^`]+)`/).map((part, at) => (at % 2 ? html("code", {}, part) : part));
-
-/**
  * @param {Cause} cause
  * @param {Place} place
  * @param {number | null} here
@@ -59,11 +53,19 @@ function placeItem(cause, [line, column, row, message, excerpt, isRival], here) 
  * @param {Excerpt} excerpt
  * @param {number} marked
  */
-function xmlLines([first, lines], marked) {
+function xmlLines([first, lines, offset], marked) {
   const indents = lines.filter((it) => it.trim()).map((it) => it.length - it.trimStart().length);
   const indent = Math.min(...indents);
+  /**
+   * A whole file may be one line, so the tag at the place stands out too.
+   * @param {string} text
+   */
+  const pointed = (text) => {
+    const end = text.indexOf(">", offset) + 1 || text.length;
+    return [text.slice(indent, offset), html("b", {}, text.slice(offset, end)), text.slice(end)];
+  };
   const drawn = lines.map((text, at) =>
-    html(first + at === marked ? "mark" : "span", { "data-line": first + at }, html("span", {}, text.slice(indent))),
+    html(first + at === marked ? "mark" : "span", { "data-line": first + at }, html("span", {}, first + at === marked ? pointed(text) : text.slice(indent))),
   );
   return html("pre", { class: "xml" }, drawn);
 }

@@ -21,8 +21,24 @@ function pageHere() {
   return [html("h1", {}, "No such page"), html("p", {}, "This address may be of a page that was made from another file.")];
 }
 
+/**
+ * The last pages that were drawn, so that the back button finds each as it was left.
+ * @type {Map<string, HTMLElement>}
+ */
+const drawn = new Map();
+const PAGES_KEPT = 20;
+
 function show() {
-  content.replaceChildren(html("div", {}, pageHere()));
+  // The other pages keep their state in their address.
+  const isKept = location.hash.startsWith("#/instance/");
+  const page = (history.state !== null && drawn.get(location.hash)) || html("div", {}, pageHere());
+  drawn.delete(location.hash);
+  if (isKept) {
+    drawn.set(location.hash, page);
+    searchBox.value = "";
+  }
+  if (drawn.size > PAGES_KEPT) drawn.delete([...drawn.keys()][0]);
+  content.replaceChildren(page);
   const heading = content.querySelector("h1");
   document.title = [...new Set([heading?.textContent, summary.file])].join(" – ");
   return heading;

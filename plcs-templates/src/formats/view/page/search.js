@@ -1,7 +1,7 @@
 // The page of one template, and the search of all of them. Both keep their state in the address, for the back button.
 
 import { instances, isIdentified } from "./data.js";
-import { counted, figure, html } from "./dom.js";
+import { counted, figure, html, withCode } from "./dom.js";
 import { labelOf } from "./labels.js";
 import { matching, rowTable } from "./table.js";
 import { tableAddress } from "./values.js";
@@ -35,7 +35,7 @@ export function templatePage(table, rows, given) {
     remember();
   });
   draw();
-  return [html("h1", {}, table.name), html("p", { class: "quiet" }, table.doc.split("\n\n")[0]), html("p", { class: "more" }, box, status), holder];
+  return [html("h1", {}, table.name), html("p", { class: "quiet" }, withCode(table.doc.split("\n\n")[0])), html("p", { class: "more" }, box, status), holder];
 }
 
 /**

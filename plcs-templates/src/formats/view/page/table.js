@@ -1,7 +1,7 @@
 // A table of rows of one template, with search, sorting and pages.
 
 import { holderOf, isInline, isPort, lineOf, summary, tableOf, valuesOf } from "./data.js";
-import { figure, html } from "./dom.js";
+import { figure, focusOn, html } from "./dom.js";
 import { labelOf, textOf, timeOf, words } from "./labels.js";
 import { briefly, linkTo } from "./values.js";
 
@@ -23,6 +23,8 @@ import { briefly, linkTo } from "./values.js";
  */
 
 const VALUES_IN_A_CELL = 3;
+/** A browser takes seconds to lay out more rows than this. */
+const MOST_AT_ONCE = 5000;
 const collator = new Intl.Collator("en", { numeric: true });
 
 /** @type {Map<number, string>} */
@@ -135,7 +137,7 @@ export function rowTable(table, rows, pageSize, state = { sort: "", descending: 
   const headings = headingsOf(table, rows);
   const lastPage = Math.max(0, Math.ceil(rows.length / pageSize) - 1);
   const [body, status] = [html("tbody"), html("span", { role: "status" })];
-  let ordered = rows;
+  let [ordered, size] = [rows, pageSize];
 
   /**
    * @param {string} label
@@ -157,7 +159,17 @@ export function rowTable(table, rows, pageSize, state = { sort: "", descending: 
     });
     return html("th", { scope: "col", class: kind, title: doc }, sorter);
   });
-  const [previous, next] = [button("Previous", () => state.page--), button("Next", () => state.page++)];
+  /** @param {number} step */
+  const turn = (step) => () => {
+    state.page += step;
+    if (grid.getBoundingClientRect().top < 0) grid.scrollIntoView();
+  };
+  const [previous, next] = [button("Previous", turn(-1)), button("Next", turn(1))];
+  const all = button("Show all", () => {
+    [size, state.page] = [rows.length, 0];
+    [previous, next, all].forEach((it) => (it.hidden = true));
+    focusOn(grid);
+  });
 
   function sort() {
     const at = headings.findIndex((it) => it.id === state.sort);
@@ -167,8 +179,8 @@ export function rowTable(table, rows, pageSize, state = { sort: "", descending: 
 
   function draw() {
     state.page = Math.max(0, Math.min(state.page, lastPage));
-    const start = state.page * pageSize;
-    const shown = ordered.slice(start, start + pageSize);
+    const start = state.page * size;
+    const shown = ordered.slice(start, start + size);
     body.replaceChildren(...shown.map((row) => html("tr", {}, headings.map((it) => html("td", { class: it.kind }, it.cell(row))))));
     status.textContent = `Rows ${figure(start + 1)} to ${figure(start + shown.length)} of ${figure(rows.length)}`;
     previous.ariaDisabled = String(state.page === 0);
@@ -178,5 +190,5 @@ export function rowTable(table, rows, pageSize, state = { sort: "", descending: 
   sort();
   draw();
   const grid = html("table", { class: "rows", "aria-label": table.name }, html("thead", {}, html("tr", {}, heads)), body);
-  return html("div", {}, html("div", { class: "scroll" }, grid), lastPage > 0 && html("p", { class: "more" }, status, previous, next));
+  return html("div", {}, html("div", { class: "scroll" }, grid), lastPage > 0 && html("p", { class: "more" }, status, previous, next, rows.length <= MOST_AT_ONCE && all));
 }

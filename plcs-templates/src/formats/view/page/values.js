@@ -2,9 +2,9 @@
 
 import { isInline, isPort, outermost, summary, tableOf, valuesOf } from "./data.js";
 import { growing, html } from "./dom.js";
-import { labelOf, termLabel, textOf } from "./labels.js";
+import { captionOf, labelOf, textOf, unitOf } from "./labels.js";
 
-/** @import { Column, Quantity, Table, Value } from "./data.js" */
+/** @import { Column, Table, Value } from "./data.js" */
 
 /** @param {number} row */
 export const rowAddress = (row) => `#/instance/${row}`;
@@ -17,18 +17,6 @@ export const tableAddress = (table) => `#/template/${table.name}`;
  * @param {string} label
  */
 export const linkTo = (row, label = labelOf(row)) => html("a", { href: rowAddress(row), title: tableOf(row).name }, label);
-
-/** @param {Quantity} quantity */
-export function unitOf(quantity) {
-  const { unit } = summary.measures[quantity.m];
-  return unit === null ? "" : nameOf(unit);
-}
-
-/**
- * A measure is named by a term, or else by an identifier, which is shown as it is.
- * @param {string} name
- */
-export const nameOf = (name) => (name.includes(":") ? termLabel(name) : name);
 
 /**
  * As a table shows it.
@@ -54,7 +42,7 @@ function inFull(value, column) {
   if (typeof value === "object") {
     return remarked("t" in value ? summary.terms[value.t] : "n" in value ? unitOf(value) : value.language);
   }
-  if (!isInline(value)) return remarked(tableOf(value).name);
+  if (!isInline(value)) return remarked([captionOf(value), tableOf(value).name].filter(Boolean).join(" · "));
   const { name, columns, shorthand } = tableOf(value);
   const short = shorthand === null ? name : valuesOf(value, shorthand).map((it) => inFull(it, columns[shorthand]));
   return html("div", {}, short, properties(value, shorthand));

@@ -6,12 +6,14 @@ import { causeList } from "./findings.js";
 import { tableAddress } from "./values.js";
 
 export function verdictPage() {
-  const { file, header, errors, warnings, explained } = summary;
+  const { file, header, errors, warnings, explained, exchange, isStrict } = summary;
+  const terms = [exchange && `Held to the exchange ${exchange}.`, isStrict && "Every warning counts as an error."].filter(Boolean);
   const counts = [errors ? counted(errors, "error") : "No errors", warnings ? counted(warnings, "warning") : "no warnings"];
   const fields = header.flatMap(([name, value]) => [html("dt", {}, name), html("dd", { class: "text" }, value)]);
   return [
     html("h1", {}, file),
     html("p", { class: `verdict ${errors ? "error" : warnings ? "warning" : "sound"}` }, counts.join(", ")),
+    terms.length > 0 && html("p", {}, terms.join(" ")),
     fields.length > 0 ? html("dl", {}, fields) : html("p", { class: "quiet" }, "The file's header says nothing."),
     explained === null
       ? html("p", { class: "notice" }, "The file could not be read to its end, so no instances were looked for.")

@@ -3,16 +3,16 @@
 use foldhash::HashMap;
 use plcs_psm::raw::{Id, Places, Term};
 
-use super::catalogue::{Catalogue, Item, Row, RowIndex};
+use super::inventory::{Inventory, Item, Row, RowIndex};
 use super::measure::{self, Measure, MeasureKey};
 use crate::runtime::definition::Shape;
 use crate::runtime::instances::{Entry, InstanceId, Value};
 use crate::runtime::recognise::{Resolver, Within};
 
-pub(super) struct Cataloguer<'a> {
+pub(super) struct Stocktaker<'a> {
     pub resolver: Resolver<'a>,
     places: &'a Places,
-    catalogue: Catalogue,
+    inventory: Inventory,
     /// What each row is made from. An inline instance comes with the place where it is given.
     sources: Vec<(InstanceId, Within)>,
     rows: HashMap<InstanceId, RowIndex>,
@@ -26,7 +26,7 @@ pub(super) struct Cataloguer<'a> {
     measures: HashMap<MeasureKey, usize>,
 }
 
-impl<'a> Cataloguer<'a> {
+impl<'a> Stocktaker<'a> {
     /// The instances are kept ones, outermost templates first.
     pub fn new(resolver: Resolver<'a>, places: &'a Places, instances: &[InstanceId]) -> Self {
         let found = &resolver.recogniser;
@@ -46,7 +46,7 @@ impl<'a> Cataloguer<'a> {
         let mut this = Self {
             resolver,
             places,
-            catalogue: Catalogue { counted: instances.len(), ..Catalogue::default() },
+            inventory: Inventory { counted: instances.len(), ..Inventory::default() },
             sources: instances.iter().map(|&it| (it, None)).collect(),
             rows: instances.iter().copied().zip(0..).collect(),
             claims,
@@ -71,12 +71,12 @@ impl<'a> Cataloguer<'a> {
     }
 
     /// Writes every row. One that turns up on the way waits its turn, so a chain of any length needs no stack.
-    pub fn catalogue(&mut self) -> Catalogue {
-        while let Some(&(instance, within)) = self.sources.get(self.catalogue.rows.len()) {
+    pub fn take(&mut self) -> Inventory {
+        while let Some(&(instance, within)) = self.sources.get(self.inventory.rows.len()) {
             let row = self.row(instance, within);
-            self.catalogue.rows.push(row);
+            self.inventory.rows.push(row);
         }
-        std::mem::take(&mut self.catalogue)
+        std::mem::take(&mut self.inventory)
     }
 
     /// The row that stands for an object, or else for the nearest object that it is written inside.
@@ -86,7 +86,7 @@ impl<'a> Cataloguer<'a> {
     }
 
     fn row(&mut self, instance: InstanceId, within: Within) -> Row {
-        let (found, row) = (&self.resolver.recogniser, self.catalogue.rows.len() as RowIndex);
+        let (found, row) = (&self.resolver.recogniser, self.inventory.rows.len() as RowIndex);
         let it = &found.store[instance];
         let (shape, is_identified, line) = (it.shape, it.is_identified, self.places.position(found.anchor(instance)).0);
         let column = |field: u16| shape.fields().iter().position(|it| it.index == field);
@@ -118,7 +118,7 @@ impl<'a> Cataloguer<'a> {
     }
 
     fn table(&mut self, shape: Shape) -> usize {
-        let tables = &mut self.catalogue.tables;
+        let tables = &mut self.inventory.tables;
         tables.iter().rposition(|&it| it == shape).unwrap_or_else(|| {
             tables.push(shape);
             tables.len() - 1
@@ -135,8 +135,8 @@ impl<'a> Cataloguer<'a> {
             Value::Integer(value) => Item::Integer(value, self.measure(entry)),
             Value::Boolean(value) => Item::Boolean(value),
             Value::Term(term, _) => Item::Term(*self.terms.entry(term).or_insert_with(|| {
-                self.catalogue.terms.push(found.terms.compact(term));
-                self.catalogue.terms.len() - 1
+                self.inventory.terms.push(found.terms.compact(term));
+                self.inventory.terms.len() - 1
             })),
             Value::Instance(inner, _) => {
                 let is_inline = found.is_inline(inner) || found.store[inner].template().is_none();
@@ -176,8 +176,8 @@ impl<'a> Cataloguer<'a> {
         let world = self.resolver.recogniser.world();
         let key = measure::key_of(world, entry.origin.object());
         *self.measures.entry(key).or_insert_with(|| {
-            self.catalogue.measures.push(Measure::new(world, key));
-            self.catalogue.measures.len() - 1
+            self.inventory.measures.push(Measure::new(world, key));
+            self.inventory.measures.len() - 1
         })
     }
 }

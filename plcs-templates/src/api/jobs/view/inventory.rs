@@ -3,11 +3,11 @@
 use super::measure::Measure;
 use crate::runtime::definition::Shape;
 
-/// The place of a row in [`Catalogue::rows`].
+/// The place of a row in [`Inventory::rows`].
 pub(crate) type RowIndex = u32;
 
 #[derive(Default)]
-pub(crate) struct Catalogue {
+pub(crate) struct Inventory {
     /// The columns of each are its fields, and then its ports.
     pub tables: Vec<Shape>,
     /// First the instances that `check` counts, and then whatever else they hold or refer to.
@@ -33,11 +33,11 @@ pub(crate) enum Item {
     Text(Box<str>),
     /// A text and its language.
     Localized(Box<(String, String)>),
-    /// With its place in [`Catalogue::measures`].
+    /// With its place in [`Inventory::measures`].
     Real(f64, usize),
     Integer(i64, usize),
     Boolean(bool),
-    /// A place in [`Catalogue::terms`].
+    /// A place in [`Inventory::terms`].
     Term(usize),
     Link(RowIndex),
     /// All the values that another row has in this column. Many versions of a document may share one long list.
