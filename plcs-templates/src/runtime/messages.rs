@@ -8,7 +8,8 @@ pub(crate) fn bad_date(text: &str) -> String {
     let has_form =
         text.len() == 20 && text.bytes().zip(pattern).all(|(it, to)| it == to || to == b'0' && it.is_ascii_digit());
     let why = if has_form { "is not in the calendar" } else { "is not of the form \"2024-03-05T14:30:00Z\"" };
-    format!("{} {why}", quoted(text))
+    let advice = if text.as_bytes().get(19) == Some(&b'.') { ", which has whole seconds" } else { "" };
+    format!("{} {why}{advice}", quoted(text))
 }
 
 /// A user's text in a message: in quotes, with control characters escaped, and cut short if it is long.

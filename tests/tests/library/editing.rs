@@ -1,7 +1,7 @@
 //! Looking up, replacing and removing.
 
 use plcs_templates::local::AssignedState;
-use plcs_templates::oasis::{Descriptor, Identification, Organization};
+use plcs_templates::oasis::{Descriptor, Document, Identification, Organization};
 use plcs_templates::{
     AccessError, Added, Certification, Dataset, MeasuredProperty, ReportableEvent, SerialisedAsset, StateAssertion,
     Template,
@@ -210,4 +210,84 @@ fn adding_and_then_removing_restores_the_graph() {
             assert_same_graph(&xml(&data), &before);
         }
     }
+}
+
+fn stocked(serial: &str, nsn: &str) -> SerialisedAsset {
+    asset(serial).to_builder().nsn(nsn).build()
+}
+
+#[test]
+fn a_stock_number_is_corrected_or_removed_with_the_only_asset_of_its_design() {
+    for new in [stocked("1", "222"), asset("1")] {
+        let mut data = load(&hours(stocked("1", "111"), 1.0).to_xml().unwrap());
+        let old = SerialisedAsset::find_by_id(&data, "1").remove(0);
+        assert!(new.replace_in(&mut data, &old).unwrap().warnings().is_empty());
+        assert_same_graph(&xml(&data), &hours(new, 1.0).to_xml().unwrap());
+    }
+}
+
+#[test]
+fn a_stock_number_that_other_assets_have_stays_with_a_warning_and_they_are_still_found() {
+    for new in [stocked("1", "222"), asset("1")] {
+        let mut data = Dataset::new();
+        let old = stocked("1", "111").add_to(&mut data).unwrap();
+        stocked("2", "111").add_to(&mut data).unwrap();
+        let new = new.replace_in(&mut data, &old).unwrap();
+        assert_eq!(Vec::from_iter(new.warnings().iter().map(|it| (it.rule(), it.path()))), [("shared-value", "NSN")]);
+        assert_eq!(["1", "2"].map(|serial| SerialisedAsset::find_by_id(&data, serial).len()), [1, 1]);
+    }
+}
+
+#[test]
+fn a_correction_follows_an_asset_that_has_been_renamed_since() {
+    let mut data = load(&hours(asset("1"), 1.0).to_xml().unwrap());
+    let (reading, engine) =
+        (MeasuredProperty::instances_in(&data).remove(0), SerialisedAsset::instances_in(&data).remove(0));
+    asset("2").replace_in(&mut data, &engine).unwrap();
+    reading.value().to_builder().property_value(2.0).build().replace_in(&mut data, &reading).unwrap();
+    assert_same_graph(&xml(&data), &hours(asset("2"), 2.0).to_xml().unwrap());
+}
+
+#[test]
+fn the_defaults_of_a_found_value_follow_its_new_properties() {
+    let found = SerialisedAsset::find_in(&load(&asset("1").to_xml().unwrap())).remove(0);
+    let [from_found, from_given] = [found.clone(), asset("1")].map(|it| {
+        [it.to_builder().part_number("P2").build(), it.to_builder().supplier_code("K2").build()]
+            .map(|it| it.to_xml().unwrap())
+    });
+    from_found.iter().zip(&from_given).for_each(|(a, b)| assert_same_graph(a, b));
+    assert_eq!(found.to_builder().part_number(found.part_number()).build(), found);
+
+    let manual = |id: &str| Document::builder().ids(id).version_id("A").build();
+    let found = Document::find_in(&load(&manual("D1").to_xml().unwrap())).remove(0);
+    assert_same_graph(&found.to_builder().ids("D2").build().to_xml().unwrap(), &manual("D2").to_xml().unwrap());
+}
+
+#[test]
+fn one_version_is_removed_and_the_other_stays() {
+    let version = |id: &str| Document::builder().ids("D").names("Manual").version_id(id).build();
+    let mut data = Dataset::new();
+    let [first, second] = ["A", "B"].map(|id| version(id).add_to(&mut data).unwrap());
+    Document::remove_from(&mut data, &first).unwrap();
+    assert_same_graph(&xml(&data), &version("B").to_xml().unwrap());
+    Document::remove_from(&mut data, &second).unwrap();
+    assert!(data.is_empty(), "{}", xml(&data));
+}
+
+#[test]
+fn a_note_on_a_link_outlasts_a_correction_that_keeps_the_link() {
+    let file = |end: &str| {
+        let items = ["1", "2"].map(|serial| serde_json::json!({"template": "OASIS:RealizedPart", "ids": serial}));
+        build(&[
+            serde_json::json!({
+                "template": "OASIS:Certification", "ids": "C", "certifiedItems": items, "certificationEndDate": end,
+                "$parts": {"certificationAsg.2": {"key": "link"}},
+            }),
+            serde_json::json!({"block": "Descriptor", "localizedString": "The hot section", "owner": {"ref": "link"}}),
+        ])
+    };
+    let (mut data, later) = (load(&file("2030-01-01T00:00:00Z")), "2031-01-01T00:00:00Z");
+    let old = Certification::instances_in(&data).remove(0);
+    old.value().to_builder().certification_end_date(later).build().replace_in(&mut data, &old).unwrap();
+    assert_same_graph(&xml(&data), &file(later));
 }

@@ -72,8 +72,35 @@ impl<S> PartialRecord<S> {
 /// Gives each value the one form that reading a record gives it, so that equal values compare equal.
 pub(super) fn set_field(mut instance: Record, field: u16, values: Vec<Given>) -> Record {
     let ty = instance.shape.field_at(field).map(|field| field.ty);
-    instance.set(field, values.into_iter().map(|value| normal(value, ty)));
+    instance.replace(field, values.into_iter().map(|value| normal(value, ty)).collect());
     instance
+}
+
+impl Record {
+    /// Sets a field, and unsets what a default had taken from its old values, so that the default takes the new ones. A
+    /// value that was found has its defaults filled in: a serial number has the part number as its context.
+    fn replace(&mut self, field: u16, values: Vec<Given>) {
+        let old: Vec<Given> = self.get(field).cloned().collect();
+        let is_changed = !old.is_empty() && old != values;
+        self.set(field, values);
+        let Some(plan) = self.shape.template().filter(|_| is_changed).map(Definition::plan) else { return };
+        let is_old =
+            |value: &Given| old.iter().any(|it| it == value || it.record().is_some() && it.record() == value.record());
+        let has_old = |record: &Self, field: u16| record.get(field).any(is_old);
+        for default in plan.defaults.iter().filter(|it| plan.field_of(&it.source) == Some(field) && it.field != field) {
+            let without = |value: &Given| match (value, default.member) {
+                (Given::Inline(inner, port), Some(member)) if has_old(inner, member) => {
+                    let mut inner = Self::clone(inner);
+                    inner.set(member, []);
+                    Some(Given::Inline(Arc::new(inner), *port))
+                }
+                (_, None) if is_old(value) => None,
+                _ => Some(value.clone()),
+            };
+            let values = self.get(default.field).filter_map(without).collect();
+            self.replace(default.field, values);
+        }
+    }
 }
 
 fn normal(value: Given, ty: Option<Type>) -> Given {

@@ -32,7 +32,7 @@ pub(crate) fn add(data: &mut Dataset, templates: Templates<'_>, record: &Record,
             make_known(data, templates, &mut unknown, |found, _| {
                 let mut all = Vec::new();
                 found.for_each(template, true, &mut |found, it| {
-                    all.extend((!found.store[it].is_variant).then(|| found.keep(it)))
+                    all.extend((!found.is_repeat(it)).then(|| found.keep(it)))
                 });
                 all
             });

@@ -78,7 +78,7 @@ fn exposing(found: &mut Recogniser<'_>, template: &'static Definition, port: u16
     let all = found.exposing(template, port, id);
     let mut all: Vec<_> = all.into_iter().map(|it| found.keep(it)).collect();
     found.clear_pending();
-    all.retain(|&it| !found.store[it].is_variant);
+    all.retain(|&it| !found.is_repeat(it));
     all
 }
 
@@ -149,7 +149,7 @@ pub(super) fn around(
     anchors.sort_unstable();
     let mut all = Vec::new();
     found.for_each_at(template, &anchors, true, &mut |found, it| {
-        all.extend((!found.store[it].is_variant).then(|| found.keep(it)));
+        all.extend((!found.is_repeat(it)).then(|| found.keep(it)));
     });
     all
 }

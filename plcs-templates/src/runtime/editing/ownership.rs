@@ -44,6 +44,20 @@ pub(super) fn objects_of(found: &Recogniser<'_>, instance: InstanceId) -> Object
     Objects { own, shared }
 }
 
+/// Takes from the objects of one version those that another version has too, such as the document itself.
+pub(super) fn leave_to_siblings(found: &mut Recogniser<'_>, instance: InstanceId, own: &mut BTreeSet<Id>) {
+    let (Some(template), anchor) = (found.store[instance].template(), found.anchor(instance)) else { return };
+    let mut rest = own.clone();
+    found.for_each_at(template, &[anchor], true, &mut |found, sibling| {
+        if !found.is_repeat(sibling) && found.store[sibling].ports != found.store[instance].ports {
+            objects_of(found, sibling).own.iter().for_each(|it| _ = rest.remove(it));
+        }
+    });
+    if !rest.is_empty() {
+        *own = rest;
+    }
+}
+
 /// The object whose identifier is the instance's own.
 fn subject_of(found: &Recogniser<'_>, instance: InstanceId) -> Option<Id> {
     found.store[instance].template()?.plan().subjects.iter().find_map(|&part| {

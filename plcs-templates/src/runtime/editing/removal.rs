@@ -7,7 +7,7 @@ use plcs_psm::raw::{Cut, Graph, Id};
 
 use super::adding::{Outcome, add};
 use super::nearby::{Templates, around, at, has_part, inspect, spot_of};
-use super::ownership::{Objects, children, objects_of, owners, tree};
+use super::ownership::{Objects, children, leave_to_siblings, objects_of, owners, tree};
 use super::problem::Problem;
 use super::sweep::{Leftovers, MustStay, unneeded};
 use super::values::with_old_values;
@@ -56,19 +56,61 @@ pub(crate) fn replace(data: &mut Dataset, templates: Templates<'_>, old: &Placed
         Ok(removal) => removal,
         Err(problem) => return Outcome { added: None, problems: vec![problem] },
     };
-    let new = &with_old_values(data, templates, &old.spot, new);
+    let new = &with_old_values(data, templates, old, new);
     let cut = Instantiator::new(data, None).cut(&removal.objects, &removal.emptied);
     // The old inline values go first, as the new ones may need what those own, such as a description with an identifier.
     let (handles, shared) = (handles_in(new), removal.leftovers.shared.clone());
     let must_stay = |graph: &Graph, id: Id| handles.contains(&id) || shared.contains(&id) || is_found_again(graph, id);
-    let (cuts, leftovers) = tidy(data, templates, vec![removal.leftovers], &must_stay);
+    let orphans = orphans(data, templates, &removal.leftovers);
+    let (cuts, mut leftovers) = tidy(data, templates, vec![removal.leftovers], &must_stay);
     let users = removal.users.unwrap_or_else(|| "values that the template does not speak of".into());
-    let outcome = add(data, templates, new, &Errand::Replace { survivors: removal.survivors, users });
-    match outcome.added {
-        Some(_) => drop(tidy(data, templates, leftovers, &|_, _| false)),
-        None => cuts.into_iter().rev().chain([cut]).for_each(|it| Instantiator::new(data, None).restore(it)),
-    }
+    let mut outcome = add(data, templates, new, &Errand::Replace { survivors: removal.survivors, users });
+    let Some((_, ports, object)) = &outcome.added else {
+        cuts.into_iter().rev().chain([cut]).for_each(|it| Instantiator::new(data, None).restore(it));
+        return outcome;
+    };
+    let spot = Spot::new(old.spot.template, ports.clone(), *object);
+    // The new value's own objects would seem to be a reason for the old one's to stay.
+    let given: BTreeSet<Id> = Instantiator::new(data, None).objects_given().collect();
+    leftovers.iter_mut().for_each(|it| it.needed.extend(orphans.difference(&given)));
+    tidy(data, templates, leftovers, &|_, id| given.contains(&id));
+    outcome.problems.extend(unchanged(data, templates, &spot, &old.given, new));
     outcome
+}
+
+/// The shared objects that nothing needs now that an instance has been cut out, such as the stock item of its design.
+fn orphans(data: &mut Dataset, templates: Templates<'_>, leftovers: &Leftovers) -> BTreeSet<Id> {
+    let wishes = Instantiator::new(data, None).take_wishes();
+    let objects = inspect(data, templates, |found, links| {
+        let is_shared = |id: &Id| leftovers.shared.contains(id);
+        unneeded(found.graph, links, leftovers, &wishes, &|_, _| false).into_iter().filter(is_shared).collect()
+    });
+    Instantiator::new(data, None).return_wishes(wishes);
+    objects
+}
+
+/// Warns of each optional property that does not read back as a replacement gave it, as others share the old value.
+fn unchanged(data: &Dataset, templates: Templates<'_>, spot: &Spot, old: &Record, new: &Record) -> Vec<Problem> {
+    let changed =
+        new.shape.fields().iter().filter(|it| it.count.min == 0 && !it.has_default && old.get(it.index).len() > 0);
+    let changed: Vec<_> = changed.filter(|it| !old.get(it.index).eq(new.get(it.index))).collect();
+    if changed.is_empty() {
+        return Vec::new();
+    }
+    inspect(data, templates, |found, links| {
+        let Some(&instance) = at(found, links, spot).first() else { return Vec::new() };
+        let is_ambiguous = |index: u16| {
+            found.notes(instance).iter().any(|it| matches!(it.fact, Fact::Rival { field, .. } if field == index))
+        };
+        let is_stuck =
+            |index: u16| is_ambiguous(index) || found.store.get(instance, index).len() > new.get(index).len();
+        let problems = changed.into_iter().filter(|it| is_stuck(it.index)).map(|field| {
+            let message = "the old value stays too, as others share its object; replace or remove the instance that \
+                           stands for that object";
+            Problem { path: field.name.into(), ..Problem::new("shared-value", message.into()) }
+        });
+        problems.collect()
+    })
 }
 
 /// The objects that a record refers to by handles.
@@ -144,6 +186,7 @@ fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Resu
             (found.graph, *at(found, links, spot).first().ok_or_else(|| Problem::not_found(data, spot))?);
         let Objects { mut own, shared } = objects_of(found, instance);
         if aim == Aim::Remove {
+            leave_to_siblings(found, instance, &mut own);
             // What only describes an object means nothing without it.
             let is_label = |id: &Id| graph.block(*id) == KNOWN.identifier || KNOWN.labels.contains(&graph.block(*id));
             let labels = own.iter().flat_map(|&it| children(graph, it)).filter(is_label).flat_map(|it| tree(graph, it));
@@ -159,9 +202,13 @@ fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Resu
         }
         if aim == Aim::Replace {
             needed.extend(own.iter().filter(|&&it| has_other_values(found, instance, it)));
-            let around: Vec<Id> =
-                needed.iter().flat_map(|&it| owners(graph, it)).filter(|it| own.contains(it)).collect();
-            needed.extend(around);
+            let mut pending: Vec<Id> = needed.iter().copied().collect();
+            while let Some(id) = pending.pop() {
+                // One that keeps its values needs what it refers to.
+                let targets =
+                    graph.pointers(id).map(|it| it.target).filter(|_| !Survivor::of(found, instance, id).is_emptied);
+                pending.extend(owners(graph, id).chain(targets).filter(|&it| own.contains(&it) && needed.insert(it)));
+            }
             needed.iter().for_each(|&id| removal.spare(found, instance, id));
             own.retain(|it| !needed.contains(it));
         }
@@ -174,16 +221,22 @@ fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Resu
     })
 }
 
-impl Removal {
+impl Survivor {
     /// A part that the template always makes is emptied, for the replacement to fill. Any other must be given again.
-    fn spare(&mut self, found: &Recogniser<'_>, instance: InstanceId, id: Id) {
+    fn of(found: &Recogniser<'_>, instance: InstanceId, id: Id) -> Self {
         let part = found.notes(instance).iter().find_map(|note| match note.fact {
-            Fact::Part { path, .. } if note.id == id && note.gate.is_none() => path.outermost(),
+            Fact::Part { path, .. } if note.id == id => Some((path.outermost()?, note.gate.is_none())),
             _ => None,
         });
         let part = part.filter(|_| found.graph.block(id) != KNOWN.identifier);
-        self.survivors.push(Survivor { id, part });
-        let given = filled(found, instance, id).filter(|&(_, is_bound)| is_bound && part.is_some());
+        Self { id, part: part.map(|(it, _)| it), is_emptied: part.is_some_and(|(_, is_always_made)| is_always_made) }
+    }
+}
+
+impl Removal {
+    fn spare(&mut self, found: &Recogniser<'_>, instance: InstanceId, id: Id) {
+        let survivor = *self.survivors.push_mut(Survivor::of(found, instance, id));
+        let given = filled(found, instance, id).filter(|&(_, is_bound)| is_bound && survivor.is_emptied);
         self.emptied.extend(given.map(|(member, _)| (id, member)));
     }
 }

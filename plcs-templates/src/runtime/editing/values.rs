@@ -9,7 +9,7 @@ use plcs_psm::raw::Id;
 use super::nearby::{Templates, around, at, inspect, named, search, spot_of};
 use super::ownership::objects_of;
 use super::problem::Problem;
-use crate::runtime::definition::Definition;
+use crate::runtime::definition::{Definition, Type};
 use crate::runtime::instances::{Given, InstanceId, Placed, Record, Spot, Value};
 use crate::runtime::recognise::{Exporter, Purpose, Recogniser, Resolver};
 
@@ -67,15 +67,17 @@ pub(crate) fn look_up(
     }))
 }
 
-/// A record in which each value that the instance at `spot` has too is that very object, and not an equal one.
-pub(super) fn with_old_values(data: &Dataset, templates: Templates<'_>, spot: &Spot, new: &Record) -> Record {
+/// A record in which each value that the instance has too is that very object, and not an equal one. What the handle's
+/// value refers to may have been corrected since, and a reference that the record leaves as it was follows that.
+pub(super) fn with_old_values(data: &Dataset, templates: Templates<'_>, handle: &Placed, new: &Record) -> Record {
     search(data, templates, Purpose::Find, |mut found, links| {
-        let instances = Vec::from_iter(at(&mut found, links, spot).first().copied());
+        let instances = Vec::from_iter(at(&mut found, links, &handle.spot).first().copied());
         let (found, old) = export(data, templates, found, &instances);
+        let mut record = new.clone();
+        old.iter().for_each(|now| follow_references(&mut record, &handle.given, &now.given));
         let entries = instances.iter().flat_map(|&it| found.store.runs(it).flatten());
         let mut old: Vec<_> =
             old.iter().flat_map(|it| &it.given.values).zip(entries).filter(|(_, it)| !it.is_owned).collect();
-        let mut record = new.clone();
         for value in &mut record.values {
             let Some(at) = old.iter().position(|(it, _)| *it == value).filter(|_| value.1.record().is_some()) else {
                 continue;
@@ -93,6 +95,35 @@ pub(super) fn with_old_values(data: &Dataset, templates: Templates<'_>, spot: &S
         }
         (found, record)
     })
+}
+
+/// Where a record still refers to what the instance did `before`, and that has another identifier `now`, follows it.
+fn follow_references(record: &mut Record, before: &Record, now: &Record) {
+    let is_reference = |it: &Given| matches!(it, Given::Inline(inner, _) if !inner.shape.is_owned());
+    for field in record.shape.fields().iter().map(|it| it.index) {
+        if record.get(field).all(is_reference)
+            && record.get(field).eq(before.get(field))
+            && record.get(field).len() == now.get(field).len()
+            && !identifiers(before, field).is_subset(&identifiers(now, field))
+        {
+            record.set(field, now.get(field).cloned());
+        }
+    }
+}
+
+/// The text of each identifier in the values of a field, however deep.
+fn identifiers(record: &Record, field: u16) -> BTreeSet<&str> {
+    let (mut texts, mut seen) = (BTreeSet::new(), BTreeSet::new());
+    let mut pending: Vec<&Arc<Record>> = record.get(field).filter_map(Given::record).collect();
+    while let Some(record) = pending.pop() {
+        for (field, value) in &record.values {
+            match (value, record.shape.field_at(*field).map(|it| it.ty)) {
+                (Given::Text(text), Some(Type::IdentifierString)) => _ = texts.insert(&**text),
+                _ => pending.extend(value.record().filter(|&it| seen.insert(Arc::as_ptr(it)))),
+            }
+        }
+    }
+    texts
 }
 
 fn refers(found: &Recogniser<'_>, instance: InstanceId, targets: &BTreeSet<Id>) -> bool {

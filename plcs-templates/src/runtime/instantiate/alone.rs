@@ -115,6 +115,11 @@ impl Instantiator<'_> {
         self.work.graph.restore(cut);
     }
 
+    /// The objects of the record that was added last, whether it has made them or found them.
+    pub fn objects_given(&self) -> impl Iterator<Item = Id> {
+        self.work.drafts.ids().filter_map(|it| self.work.drafts[it].object.done())
+    }
+
     pub fn is_any_wanted(&self, objects: &[Id]) -> bool {
         objects.iter().any(|&it| self.work.past.wishes.is_wanted(it))
     }

@@ -157,7 +157,7 @@ impl Finder<'_, '_> {
 
 impl Shape {
     /// Whether what it makes belongs to the record that it is given in.
-    pub(super) fn is_owned(self) -> bool {
+    pub(crate) fn is_owned(self) -> bool {
         match self {
             Self::Template(template) => template.plan().inline_only,
             Self::Block(block) => !block.is_root(),

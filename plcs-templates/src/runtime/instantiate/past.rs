@@ -27,8 +27,10 @@ pub(crate) enum Errand {
 #[derive(Clone, Copy)]
 pub(crate) struct Survivor {
     pub id: Id,
-    /// The template's part that it is, if it has been emptied for the replacement to fill.
+    /// The template's part that it is.
     pub part: Option<u16>,
+    /// Whether it has been emptied for the replacement to fill. Otherwise that must give it the values that it has.
+    pub is_emptied: bool,
 }
 
 /// Which objects were asked for, and which only came along as a value.

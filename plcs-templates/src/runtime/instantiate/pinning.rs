@@ -18,10 +18,12 @@ impl Finder<'_, '_> {
         let owner = owner.map(|it| self.object(it.value)).transpose().ok()?;
         let Some(spare) = &self.work.past.spare else {
             let (part, graph) = (self.outermost_part(draft)?, &*self.work.graph);
-            let is_it = |it: &Survivor| {
+            let is_like = |it: &Survivor| {
                 it.part == Some(part) && graph.block(it.id) == block && graph.owner(it.id).map(|(it, _)| it) == owner
             };
-            let at = self.work.past.survivors.iter().position(is_it)?;
+            let alike: Vec<Survivor> = self.work.past.survivors.iter().copied().filter(is_like).collect();
+            let id = alike.into_iter().find(|it| it.is_emptied || self.has_values(draft, it.id))?.id;
+            let at = self.work.past.survivors.iter().position(|it| it.id == id)?;
             return Some(self.work.past.survivors.swap_remove(at).id);
         };
         let mut fitting = spare.get(&(block, owner))?.clone();
@@ -50,18 +52,24 @@ impl Finder<'_, '_> {
 
     /// Whether an object has all that a draft gives. It may have more.
     fn fits(&mut self, draft: DraftId, id: Id) -> bool {
+        self.has_values(draft, id)
+            && (0..self.work.drafts[draft].links.len()).all(|at| {
+                let Link { member, value, owns, .. } = self.work.drafts[draft].links[at];
+                let Some(child) = value.draft().filter(|_| owns) else { return true };
+                let mut held = self.work.graph.get(id, member).to_vec().into_iter().filter_map(MemberValue::object);
+                held.any(|it| self.work.graph.block(it) == self.work.drafts[child].block && self.fits(child, it))
+            })
+    }
+
+    /// The same, apart from what it owns.
+    fn has_values(&mut self, draft: DraftId, id: Id) -> bool {
         (0..self.work.drafts[draft].links.len()).all(|at| {
             let Link { member, value, owns, .. } = self.work.drafts[draft].links[at];
-            let held = self.work.graph.get(id, member).to_vec();
-            match value.draft().filter(|_| owns) {
-                Some(child) => held
-                    .into_iter()
-                    .filter_map(MemberValue::object)
-                    .any(|it| self.work.graph.block(it) == self.work.drafts[child].block && self.fits(child, it)),
-                None => self.settle(value).is_ok_and(|value| {
-                    held.iter().any(|&it| Value::from(it) == value.into() || self.work.is_same_moment(it, value))
-                }),
-            }
+            owns && value.draft().is_some()
+                || self.settle(value).is_ok_and(|value| {
+                    let mut held = self.work.graph.get(id, member).iter();
+                    held.any(|&it| Value::from(it) == value.into() || self.work.is_same_moment(it, value))
+                })
         })
     }
 

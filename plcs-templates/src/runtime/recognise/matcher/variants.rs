@@ -28,6 +28,12 @@ impl Recogniser<'_> {
         self.most_like(instance, others.iter().copied()).map_or(instance, |other| self.with_rivals_of(instance, other))
     }
 
+    /// Whether an instance that has been handed over is only another way to see one that is handed over too. The variant
+    /// without what is ambiguous comes in its instance's place.
+    pub fn is_repeat(&self, instance: InstanceId) -> bool {
+        self.store[instance].is_variant && self.doubtful_fields(instance).is_empty()
+    }
+
     /// What stands for a kept instance where only this port is used, if that is the same for all its versions.
     pub fn versionless(&self, instance: InstanceId, port: u16) -> Option<InstanceId> {
         let versionless = *self.memo.versionless.get(&instance)?;
