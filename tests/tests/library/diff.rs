@@ -81,3 +81,18 @@ fn it_agrees_with_the_graph_comparison_on_random_files() {
         }
     }
 }
+
+#[test]
+fn what_both_files_have_is_no_change_though_only_one_refers_to_it() {
+    let supplier =
+        json!({"template": "OASIS:Organization", "contextlessId": "K2", "contextlessIdRole": "plcs-rdl:NCAGE_code"});
+    let asset = json!({"template": "Exemplar:SerialisedAsset", "key": "a", "supplierCode": "K2", "partNumber": "P", "serialNumber": "1"});
+    let certificate = json!({"template": "OASIS:Certification", "ids": "C", "certifiedItems": {"ref": "a", "port": "part"}, "certifyingOrganization": supplier});
+    let (with, without) = (build(&[asset.clone(), certificate]), build(&[asset]));
+    for (changes, kind) in [(diff(&with, &without), ChangeKind::Removed), (diff(&without, &with), ChangeKind::Added)] {
+        assert_eq!(
+            Vec::from_iter(changes.changes.iter().map(|it| (it.kind, it.type_name))),
+            [(kind, "OASIS:Certification")]
+        );
+    }
+}

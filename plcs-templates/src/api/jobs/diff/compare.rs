@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use foldhash::HashMap;
+use foldhash::{HashMap, HashSet};
 
 use super::change::{Change, ChangeKind, Diff, PropertyChange};
 use super::neutral::without_keys;
@@ -17,24 +17,33 @@ use crate::runtime::definition::Type;
 type Side<'a> = (&'a Listed, &'a Raw<'static>);
 
 pub(in crate::api::jobs) fn diff(settings: Settings<'_>, sources: [&Source; 2]) -> Result<Diff, Report> {
-    let [old, new] = sources.map(|source| Listing::of(settings, source));
+    let [old, new] = sources.map(|source| Listing::with_labels(settings, source));
     let report = old.report.joined(new.report);
     if report.errors > 0 {
         return Err(report);
     }
     let files = [&old.records, &new.records];
     let neutral = files.map(|records| without_keys(records));
-    let mut changes = compare([0, 1].map(|it| files[it].iter().zip(&neutral[it]).collect()));
+    let sides = [0, 1].map(|it| files[it].iter().zip(&neutral[it]).collect());
+    let mut changes = compare(sides, [&old.labels, &new.labels]);
     if changes.is_empty() {
         // Only the keys tell which of several equal objects a record refers to.
-        changes = compare(files.map(|records| records.iter().map(|it| (it, &it.raw)).collect()));
+        let sides = files.map(|records| records.iter().map(|it| (it, &it.raw)).collect());
+        changes = compare(sides, [&HashSet::default(); 2]);
     }
     Ok(Diff { changes, report })
 }
 
-fn compare([old, new]: [Vec<Side<'_>>; 2]) -> Vec<Change> {
+/// `labels` are those of the objects of each file.
+fn compare([old, new]: [Vec<Side<'_>>; 2], labels: [&HashSet<u64>; 2]) -> Vec<Change> {
     let (_, rest) = pair([old, new], |(_, raw)| raw.to_string(), false);
-    let (changed, [removed, added]) = pair(rest, subject, true);
+    let (changed, [mut removed, mut added]) = pair(rest, subject, true);
+    // A supplier or a design is a record of its own in one file, and may be just a value of an asset in the other.
+    let is_in = |record: &Listed, file: &HashSet<u64>| {
+        !record.labels.is_empty() && record.labels.iter().all(|it| file.contains(it))
+    };
+    removed.retain(|(it, _)| !is_in(it, labels[1]));
+    added.retain(|(it, _)| !is_in(it, labels[0]));
     let changed = changed.into_iter().map(|sides| change(ChangeKind::Changed, sides.map(Some)));
     let removed = removed.into_iter().map(|it| change(ChangeKind::Removed, [Some(it), None]));
     let added = added.into_iter().map(|it| change(ChangeKind::Added, [None, Some(it)]));

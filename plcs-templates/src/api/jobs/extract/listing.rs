@@ -1,5 +1,6 @@
 //! All the records of a file in memory, with their places: what `merge` and `diff` work from.
 
+use foldhash::HashSet;
 use plcs_psm::Header;
 use plcs_psm::raw::{Id, Reading};
 
@@ -20,6 +21,8 @@ pub(crate) struct Listing {
     pub header: Header,
     /// None if the report has errors.
     pub records: Vec<Listed>,
+    /// The label of every object, if that was asked for.
+    pub labels: HashSet<u64>,
     pub report: Report,
 }
 
@@ -30,6 +33,8 @@ pub(crate) struct Listed {
     pub names: Vec<String>,
     /// If it has identifiers, a number that they give in any file.
     pub identity: Option<u64>,
+    /// The labels of the objects that it makes, if it has identifiers and the listing has labels.
+    pub labels: Vec<u64>,
     /// Its line and column, and those of each property's first value.
     pub place: (u64, u64),
     pub places: Vec<(&'static str, (u64, u64))>,
@@ -37,6 +42,14 @@ pub(crate) struct Listed {
 
 impl Listing {
     pub fn of(settings: Settings<'_>, source: &Source) -> Self {
+        Self::read(settings, source, false)
+    }
+
+    pub fn with_labels(settings: Settings<'_>, source: &Source) -> Self {
+        Self::read(settings, source, true)
+    }
+
+    fn read(settings: Settings<'_>, source: &Source, has_labels: bool) -> Self {
         let Reading { data, places, faults, .. } =
             match plcs_psm::raw::read(&source.bytes[..], settings.reference_data.clone()) {
                 Ok(reading) => reading,
@@ -46,6 +59,7 @@ impl Listing {
                 }
             };
         let (mut findings, mut records) = (XmlFindings::new(settings, &source.name, &places, faults), Vec::new());
+        let mut labels = HashSet::default();
         if !findings.has_errors() {
             let census = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Find);
             repeated_keys(&census).into_iter().for_each(|fault| findings.add(Fault { warning: true, ..fault }));
@@ -53,15 +67,23 @@ impl Listing {
             let writer = Writer::new(&found, settings.reference_data, &layout);
             for &record in &layout.records {
                 match writer.record(record) {
-                    Ok(raw) => records.push(Listed::new(&found, record, raw.into_owned(), |id| places.position(id))),
+                    Ok(raw) => {
+                        let listed = Listed::new(&found, record, raw.into_owned(), |id| places.position(id));
+                        let is_labelled = has_labels && listed.identity.is_some();
+                        records.push(Listed {
+                            labels: if is_labelled { labels_of(&found, record) } else { Vec::new() },
+                            ..listed
+                        });
+                    }
                     Err(fault) => findings.add(*fault),
                 }
             }
+            labels.extend(data.graph().ids().filter(|_| has_labels).map(|id| found.label(id).hash));
         }
         if findings.has_errors() {
             records.clear();
         }
-        Self { header: data.header().clone(), records, report: findings.report() }
+        Self { header: data.header().clone(), records, labels, report: findings.report() }
     }
 }
 
@@ -83,8 +105,17 @@ impl Listed {
             shape: stored.shape,
             names: names.into_iter().map(|it| found.graph.text(it).into()).collect(),
             identity,
+            labels: Vec::new(),
             place: place(found.anchor(record)),
             places: places.collect(),
         }
     }
+}
+
+fn labels_of(found: &Recogniser<'_>, record: InstanceId) -> Vec<u64> {
+    let mut labels = Vec::new();
+    found.with_inline(record, &mut |it| {
+        labels.extend(found.notes(it).iter().filter(|it| it.is_part()).map(|it| found.label(it.id).hash));
+    });
+    labels
 }
