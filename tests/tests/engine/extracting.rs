@@ -225,3 +225,12 @@ fn an_extract_given_twice_has_once_what_it_gives_a_key() {
     assert_eq!(counts, [2, 1, 4]);
     assert_eq!(count(&build(&[records, extract(&base).0].concat()), "ProductAsIndividual"), 2);
 }
+
+#[test]
+fn an_asset_has_one_key_in_every_file() {
+    let key = |value: f64| {
+        let records = extract(&build(&[with(reading(asset("1")), json!({"propertyValue": value}))])).0;
+        records[0]["key"].as_str().unwrap().to_owned()
+    };
+    assert_eq!(key(1.0), key(2.0));
+}

@@ -29,3 +29,16 @@ fn two_threads_find_what_one_does() {
     let xml = plcs.pipe("build - --input-format jsonl", lines(&records)).exits(0).stdout;
     plcs.pipe("extract - --format jsonl", &xml).exits(0).says("20101 records");
 }
+
+#[test]
+fn two_threads_find_the_assets_that_one_does() {
+    let plcs = plcs_tests::plcs!().also_without("Threads");
+    // Both halves have the supplier and each design, and two stock numbers make one design ambiguous.
+    let stocked =
+        |n: usize| json!({"partNumber": (n % 7).to_string(), "NSN": (n % 7 + usize::from(n == 7) * 9).to_string()});
+    let records: Vec<Value> = (0..20_100).map(|n| with(asset(&n.to_string()), stocked(n))).collect();
+    let xml = plcs_tests::plcs!().pipe("build - --input-format jsonl", lines(&records)).exits(0).stdout;
+    let checked = plcs.pipe("check -", &xml).exits(0).says("[ambiguous]").stdout;
+    assert!(checked.contains("20100 Exemplar:SerialisedAsset") && checked.contains(" 7 OASIS:Part"), "{checked}");
+    plcs.pipe("extract - --format jsonl", &xml).exits(0);
+}

@@ -70,12 +70,30 @@ pub(crate) enum Recipe {
     Alias(u32),
 }
 
+/// Most keys are of something that has just been made. Such a key is listed there, as a guest, which the processor has
+/// in its cache while a slot of a large table is not.
+#[derive(Clone, Copy)]
+enum Host {
+    Object(Id),
+    Key(Key),
+}
+
+/// Where a key has one more than its own first guest, and than its host's next one.
+const GUEST: usize = 1;
+const NEXT: usize = 2;
+const LENGTH: usize = 3;
+
+/// How many guests are looked at before the table is.
+const ROOM: usize = 3;
+
 #[derive(Default)]
 pub(super) struct Keys {
-    /// For each key: one more than its holder or else 0, the length of its recipe, and the recipe. A key is where
-    /// that starts.
+    /// For each key: one more than its holder or else 0, the [`GUEST`] and the [`NEXT`] after it, the length of its
+    /// recipe, and the recipe. A key is where that starts.
     words: Vec<u32>,
-    /// With half of each hash, so that growing the table reads no recipe.
+    /// By object, one more than its first guest or else 0.
+    guests: Vec<u32>,
+    /// The keys that are nobody's guest. With half of each hash, so that growing the table reads no recipe.
     table: HashTable<(Key, u32)>,
     hasher: foldhash::fast::RandomState,
 }
@@ -110,6 +128,13 @@ impl Atoms {
         }
     }
 
+    /// The newest object among them, whatever their order.
+    fn newest_object(&self) -> Option<Id> {
+        let object = Atom::value(0, Value::Object(Id(0))).kind;
+        let atoms = self.few[..self.count].iter().chain(&self.many).filter(|(it, _)| it.kind == object);
+        atoms.map(|(it, _)| Id(it.content as u32)).max()
+    }
+
     /// In the one order that equal lists have.
     fn spell(mut self, words: &mut Vec<u32>) {
         let few = &self.few[..self.count];
@@ -126,6 +151,16 @@ impl Atoms {
 }
 
 impl Recipe {
+    /// Equal recipes have the same.
+    fn host(&self) -> Option<Host> {
+        match self {
+            Self::Identified(_, atoms) => atoms.newest_object().map(Host::Object),
+            Self::Unique { owner, values, .. } => (*owner).max(values.newest_object()).map(Host::Object),
+            Self::Place { within, .. } => Some(Host::Key(*within)),
+            _ => None,
+        }
+    }
+
     /// The first word says which recipe it is, and how the others are to be read.
     fn spell(self, words: &mut Vec<u32>) {
         let wide = |number: usize| [number as u32, (number as u64 >> 32) as u32];
@@ -192,23 +227,53 @@ impl Recipe {
 
 impl Keys {
     pub fn of(&mut self, recipe: Recipe) -> Key {
-        let start = self.words.len();
-        self.words.extend([0, 0]);
+        let (start, host) = (self.words.len(), recipe.host());
+        self.words.extend([0; LENGTH + 1]);
         recipe.spell(&mut self.words);
-        self.words[start + 1] = (self.words.len() - start) as u32;
-        let new = &self.words[start + 1..];
-        let hash = self.hasher.hash_one(new) as u32;
+        self.words[start + LENGTH] = (self.words.len() - start) as u32;
+        let new = Key(start as u32);
+        let key = host.and_then(|it| self.as_guest(it, new)).unwrap_or_else(|| self.in_table(new));
+        if key != new {
+            self.words.truncate(start);
+        }
+        key
+    }
+
+    /// The host's guest that equals the last key, or else that as its new guest. `None` if it has no room.
+    fn as_guest(&mut self, host: Host, new: Key) -> Option<Key> {
+        let mut link = match host {
+            Host::Key(key) => key.0 as usize + GUEST,
+            Host::Object(id) => {
+                self.guests.resize(self.guests.len().max(id.index() + 1), 0);
+                let Some(first) = self.guests[id.index()].checked_sub(1).map(Key) else {
+                    self.guests[id.index()] = new.0 + 1;
+                    return Some(new);
+                };
+                if is_last(&self.words, first, new) {
+                    return Some(first);
+                }
+                first.0 as usize + NEXT
+            }
+        };
+        for _ in 1..ROOM {
+            let Some(guest) = self.words[link].checked_sub(1).map(Key) else {
+                self.words[link] = new.0 + 1;
+                return Some(new);
+            };
+            if is_last(&self.words, guest, new) {
+                return Some(guest);
+            }
+            link = guest.0 as usize + NEXT;
+        }
+        None
+    }
+
+    fn in_table(&mut self, new: Key) -> Key {
+        let hash = self.hasher.hash_one(&self.words[new.0 as usize + LENGTH..]) as u32;
         // The table reads both ends of a hash.
         let widen = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
-        let is_it = |&(key, known): &(Key, u32)| {
-            known == hash && self.words[key.0 as usize + 1..].iter().zip(new).all(|(a, b)| a == b)
-        };
-        if let Some(&(key, _)) = self.table.find(widen(hash), is_it) {
-            self.words.truncate(start);
-            return key;
-        }
-        self.table.insert_unique(widen(hash), (Key(start as u32), hash), |&(_, hash)| widen(hash));
-        Key(start as u32)
+        let is_it = |&(key, known): &(Key, u32)| known == hash && is_last(&self.words, key, new);
+        self.table.entry(widen(hash), is_it, |&(_, hash)| widen(hash)).or_insert((new, hash)).get().0
     }
 
     /// The number of the object or the instance that has a key.
@@ -235,6 +300,11 @@ impl Keys {
             false => Recipe::Unique { block, members, owner: graph.owner(id).map(|(owner, _)| owner), values },
         })
     }
+}
+
+/// Whether a key has the recipe of the last one.
+fn is_last(words: &[u32], key: Key, last: Key) -> bool {
+    words[key.0 as usize + LENGTH..].iter().zip(&words[last.0 as usize + LENGTH..]).all(|(a, b)| a == b)
 }
 
 /// Each of these objects that has the key of an earlier one, after the first that has it.
@@ -277,6 +347,22 @@ mod tests {
     fn a_wide_value_is_not_mistaken_for_two_narrow_ones() {
         assert!(!are_one(ListKind::Sequence, &[1 << 32], &[0, 1]));
         assert!(!are_one(ListKind::Sequence, &[1 << 32 | 5], &[5]));
+    }
+
+    #[test]
+    fn keys_stay_the_same_when_their_host_is_full() {
+        let mut keys = Keys::default();
+        let within = keys.of(Recipe::Alias(0));
+        let recipes = |number: u16| {
+            let mut values = Atoms::default();
+            values.push(Atom::value(0, Value::Integer(number.into())), ListKind::Set);
+            let unique = Recipe::Unique { block: Block(0), members: &[0], owner: Some(Id(5)), values };
+            [unique, Recipe::Place { within, via: Via::Part(number), detail: None }]
+        };
+        let mut all = || Vec::from_iter((0..3 * ROOM as u16).flat_map(recipes).map(|it| keys.of(it)));
+        let first = all();
+        assert_eq!(all(), first);
+        assert!(first.is_sorted_by(|a, b| a.0 < b.0));
     }
 
     #[test]

@@ -44,17 +44,22 @@ pub(crate) struct Instance {
     /// By field, ascending.
     pub entries: Vec<Entry>,
     pub ports: Vec<Option<Id>>,
-    /// The instance on each port that is declared with a template.
-    pub exposed: Box<[(u16, InstanceId)]>,
     pub origin: Origin,
     /// Whether it has an identifier of its own.
     pub is_identified: bool,
-    /// For an instance that is found in order to be checked: its private parts that have checks of their own.
-    pub private_parts: Box<[InstanceId]>,
     /// For one of several that are found at one anchor: the instance that holds the long lists which they share.
     pub lender: Option<InstanceId>,
     /// Whether it was found only as another way to see an instance, and so is not counted.
     pub is_variant: bool,
+    /// Few have any, and a large file keeps several instances for each asset.
+    pub inner: Option<Box<Inner>>,
+}
+
+/// The instances that one has beside its values.
+#[derive(Clone, Default)]
+pub(crate) struct Inner {
+    exposed: Box<[(u16, InstanceId)]>,
+    private_parts: Box<[InstanceId]>,
 }
 
 #[derive(Default)]
@@ -72,21 +77,33 @@ pub(crate) struct Store {
 
 impl Instance {
     pub fn new(shape: Shape, entries: Vec<Entry>, ports: Vec<Option<Id>>, origin: Origin) -> Self {
-        Self {
-            shape,
-            entries,
-            ports,
-            origin,
-            is_identified: false,
-            exposed: Box::default(),
-            private_parts: Box::default(),
-            lender: None,
-            is_variant: false,
-        }
+        Self { shape, entries, ports, origin, is_identified: false, lender: None, is_variant: false, inner: None }
     }
 
     pub fn template(&self) -> Option<&'static Definition> {
         self.shape.template()
+    }
+
+    /// The instance on each port that is declared with a template.
+    pub fn exposed(&self) -> &[(u16, InstanceId)] {
+        self.inner.as_ref().map_or(&[], |it| &it.exposed)
+    }
+
+    pub fn set_exposed(&mut self, exposed: Box<[(u16, InstanceId)]>) {
+        if !exposed.is_empty() || self.inner.is_some() {
+            self.inner.get_or_insert_default().exposed = exposed;
+        }
+    }
+
+    /// For an instance that is found in order to be checked: its private parts that have checks of their own.
+    pub fn private_parts(&self) -> &[InstanceId] {
+        self.inner.as_ref().map_or(&[], |it| &it.private_parts)
+    }
+
+    pub fn set_private_parts(&mut self, parts: Box<[InstanceId]>) {
+        if !parts.is_empty() || self.inner.is_some() {
+            self.inner.get_or_insert_default().private_parts = parts;
+        }
     }
 
     /// Where the values of a field are, or would go.
@@ -109,6 +126,19 @@ impl Instance {
         match self.entries.len() {
             ..=16 => self.entries.iter().any(|it| it.field == field),
             _ => !self.range(field).is_empty(),
+        }
+    }
+
+    /// Gives the instances that it refers to other numbers.
+    pub fn renumber(&mut self, mut new: impl FnMut(InstanceId) -> InstanceId) {
+        if let Some(Inner { exposed, private_parts }) = self.inner.as_deref_mut() {
+            exposed.iter_mut().map(|(_, it)| it).chain(private_parts).for_each(|it| *it = new(*it));
+        }
+        self.lender = self.lender.map(&mut new);
+        for entry in &mut self.entries {
+            if let Value::Instance(inner, _) = &mut entry.value {
+                *inner = new(*inner);
+            }
         }
     }
 

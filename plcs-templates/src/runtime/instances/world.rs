@@ -38,7 +38,7 @@ impl<'a> World<'a> {
     /// The instance of `wanted` that a value stands for: itself, or the one on its port.
     pub fn instance_of(self, wanted: &Definition, value: Value) -> Option<InstanceId> {
         let Value::Instance(instance, port) = value else { return None };
-        let exposed = self.store[instance].exposed.iter().filter(|it| it.0 == port).map(|it| it.1);
+        let exposed = self.store[instance].exposed().iter().filter(|it| it.0 == port).map(|it| it.1);
         std::iter::once(instance).chain(exposed).find(|&it| self.template(it).is_some_and(|it| it.is(wanted)))
     }
 

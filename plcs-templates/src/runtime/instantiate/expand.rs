@@ -134,7 +134,8 @@ impl<'a, 'w> Expansion<'a, 'w> {
         let key = index.key(Recipe::Verbatim(store[instance].shape, atoms));
         let kept = index.instance(*drafts[instance].verbatim.insert(key))?;
         store[instance].entries.iter().for_each(|it| drafts.carry(it.ticket));
-        store[instance].exposed = store[kept].exposed.clone();
+        let exposed = store[kept].exposed().into();
+        store[instance].set_exposed(exposed);
         let first = drafts.ports.len();
         drafts.ports.extend(store[kept].ports.iter().map(|it| it.map(Value::Object)));
         (drafts[instance].ports, drafts[instance].identity, drafts[instance].kept) =
@@ -152,7 +153,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
                 Ok(())
             })?;
         }
-        self.work.store[instance].exposed = exposed.into();
+        self.work.store[instance].set_exposed(exposed.into());
         Ok(())
     }
 

@@ -59,8 +59,9 @@ impl Merges {
                 Gain::Reading(at, earlier) => store[instance].entries[at] = earlier,
                 Gain::Port(at) => {
                     store[instance].ports[at] = None;
-                    store[instance].exposed =
-                        store[instance].exposed.iter().copied().filter(|it| usize::from(it.0) != at).collect();
+                    let others =
+                        store[instance].exposed().iter().copied().filter(|it| usize::from(it.0) != at).collect();
+                    store[instance].set_exposed(others);
                 }
             }
         }
@@ -161,10 +162,11 @@ impl<'a, 'w> Merger<'a, 'w> {
         {
             work.index.set_instance(key, kept);
         }
-        for (port, inner) in self.work.store[pending].exposed.clone() {
-            if self.work.store[kept].exposed.iter().all(|it| it.0 != port) {
+        for (port, inner) in self.work.store[pending].exposed().to_vec() {
+            if self.work.store[kept].exposed().iter().all(|it| it.0 != port) {
                 let inner = if inner.is_pending() { self.keep(inner) } else { inner };
-                self.work.store[kept].exposed = [&self.work.store[kept].exposed[..], &[(port, inner)]].concat().into();
+                let exposed = [self.work.store[kept].exposed(), &[(port, inner)]].concat();
+                self.work.store[kept].set_exposed(exposed.into());
             }
         }
         for at in 0..count {

@@ -59,7 +59,7 @@ impl Inspector {
                 self.faults.push(Fault::error("XSDDATETIME", entry.origin, bad_date(found.graph.text(text))));
             }
         }
-        let inner = it.entries.iter().filter_map(|it| it.value.instance()).chain(it.private_parts.iter().copied());
+        let inner = it.entries.iter().filter_map(|it| it.value.instance()).chain(it.private_parts().iter().copied());
         let inline = inner.filter(|&it| found.store[it].template().is_some_and(|it| it.plan().inline_only));
         inline.collect::<Vec<_>>().into_iter().for_each(|it| self.visit(found, it, false));
     }

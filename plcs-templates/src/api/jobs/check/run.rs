@@ -14,7 +14,7 @@ use crate::api::jobs::report::Report;
 use crate::api::jobs::settings::Settings;
 use crate::runtime::instances::InstanceId;
 use crate::runtime::recognise::{Account, Delivery, Purpose, Recogniser, Tally};
-use crate::runtime::threads::discard;
+use crate::runtime::threads::{beside, discard};
 
 /// What `check` has found in a file.
 #[derive(Clone, Debug)]
@@ -50,8 +50,10 @@ pub(crate) fn check_and(
     // What is missing from a part of a file would only give false findings.
     if complete {
         let mut recogniser = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
-        check_objects(&recogniser, &mut findings);
-        doubtful::in_file(recogniser.world()).into_iter().for_each(|fault| findings.add(fault));
+        let world = recogniser.world();
+        let ((), doubts) =
+            beside(data.len(), || check_objects(&recogniser, &mut findings), &|| doubtful::in_file(world));
+        doubts.into_iter().for_each(|fault| findings.add(fault));
         let (account, kept) =
             check_templates(&mut recogniser, settings, sequel.is_some(), &mut templates, &mut findings);
         findings.add_remarks_under(settings.exchange.is_some(), account.remarks);

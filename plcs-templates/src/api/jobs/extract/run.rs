@@ -61,8 +61,10 @@ fn extract_all(
 ) -> io::Result<usize> {
     let templates = settings.registry.templates();
     let mut accountant = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Account);
+    // Its indexes are freed before the instances take their memory.
+    let repeated = repeated_keys(&accountant);
     let Rebuilt { found, layout, blocks, is_plain } = rebuild(&accountant, templates);
-    for fault in repeated_keys(&accountant) {
+    for fault in repeated {
         findings.add(Fault {
             warning: true,
             message: format!("{}, and `build` will make one of the two", fault.message),

@@ -25,7 +25,7 @@ impl Recogniser<'_> {
         Self::set_notes(&mut self.pending, notes.into_iter().flatten().filter(|it| !is_moot(it)).copied());
         if self.purpose == Purpose::Account {
             let parts = (0..plan.parts.len() as u16).filter_map(|part| self.stacks.part(frame, part)?.instance());
-            self.store[id].private_parts = parts.filter(|it| it.is_pending()).collect();
+            self.store[id].set_private_parts(parts.filter(|it| it.is_pending()).collect());
         }
         let mut ports = std::mem::take(&mut self.store[id].ports);
         ports.extend(plan.ports.iter().map(|port| self.object(self.first_of(frame, port)?)));
@@ -33,7 +33,8 @@ impl Recogniser<'_> {
             let Made::Template(wanted) = port.ty else { return None };
             Some((at, self.world().instance_of(wanted, self.first_of(frame, source)?)?))
         });
-        self.store[id].exposed = exposed.collect();
+        let exposed = exposed.collect();
+        self.store[id].set_exposed(exposed);
         let is_identified = self.is_identified(frame);
         let stored = &mut self.store[id];
         (stored.ports, stored.is_identified, stored.lender) = (ports, is_identified, lender);

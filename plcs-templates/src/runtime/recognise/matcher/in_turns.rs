@@ -87,9 +87,9 @@ impl Recogniser<'_> {
     }
 
     fn fork(&self) -> Self {
-        let mut fork = self.afresh(self.purpose);
+        let mut fork = self.helper();
         (fork.store.kept, fork.kept_notes) = (self.store.kept.clone(), self.kept_notes.clone());
-        (fork.memo, fork.bans, fork.keeps_notes) = (self.memo.clone(), self.bans.clone(), self.keeps_notes);
+        fork.memo = self.memo.clone();
         fork
     }
 }

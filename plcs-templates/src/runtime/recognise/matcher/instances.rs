@@ -6,7 +6,7 @@ use std::sync::Arc;
 use plcs_psm::model::Block;
 use plcs_psm::raw::Id;
 
-use super::recogniser::{MAX_STEPS, Purpose, Recogniser};
+use super::recogniser::{MAX_STEPS, MemoKey, Purpose, Recogniser};
 use crate::runtime::definition::{Definition, Made};
 use crate::runtime::instances::InstanceId;
 use crate::runtime::plan::{Plan, Search};
@@ -56,15 +56,20 @@ impl Recogniser<'_> {
         shared: bool,
         each: &mut dyn FnMut(&mut Self, InstanceId),
     ) {
-        // Such a search keeps instances as it goes, which a second thread cannot.
+        // Such a search keeps instances as it goes, which threads that take turns cannot.
         let keeps = |plan: &'static Plan| {
             plan.search().branches || plan.fields.iter().any(|it| plan.optional_role(it.index).is_some())
         };
         let shared = shared || !anchors.is_empty() && keeps(template.plan());
-        let is_worthwhile =
-            anchors.len() >= MANY_OBJECTS && matches!(self.purpose, Purpose::Account | Purpose::Rebuild);
-        if is_worthwhile && !shared && Shortcut::Threads.is_on() {
-            return self.for_each_in_turns(template, anchors, each);
+        #[cfg(feature = "jobs")]
+        if anchors.len() >= MANY_OBJECTS
+            && matches!(self.purpose, Purpose::Account | Purpose::Rebuild)
+            && Shortcut::Threads.is_on()
+        {
+            match shared {
+                true => self.memoise_in_halves(template, anchors),
+                false => return self.for_each_in_turns(template, anchors, each),
+            }
         }
         let mut found = Vec::new();
         for &anchor in anchors {
@@ -178,8 +183,9 @@ impl Recogniser<'_> {
     }
 }
 
-fn memo_key(template: &'static Definition, anchor: Id) -> (usize, Id) {
-    (std::ptr::from_ref(template.plan).addr(), anchor)
+pub(super) fn memo_key(template: &'static Definition, anchor: Id) -> MemoKey {
+    let address = std::ptr::from_ref(template.plan).addr() as u64;
+    ([address as u32, (address >> 32) as u32], anchor)
 }
 
 /// The block of the object that recognition starts from.

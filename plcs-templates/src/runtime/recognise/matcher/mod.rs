@@ -14,6 +14,9 @@ mod defaults;
 mod fill;
 mod finish;
 mod frame;
+#[cfg(feature = "jobs")]
+mod in_halves;
+#[cfg(feature = "jobs")]
 mod in_turns;
 mod instances;
 mod lapse;

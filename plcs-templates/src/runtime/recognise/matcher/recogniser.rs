@@ -67,6 +67,7 @@ pub(crate) struct Recogniser<'a> {
     pub(super) indexes: Indexes,
     pub(super) memo: Memo,
     pub(super) postponed: Option<(&'static Definition, Id)>,
+    /// By instance, up to the last that has any.
     pub(super) kept_notes: Vec<Box<[Note]>>,
     pub(super) pending: PendingNotes,
     pub(super) stacks: Stacks,
@@ -101,17 +102,32 @@ pub(super) struct Indexes {
     pub siblings: HashMap<(InstanceId, u16), HashMap<Id, Vec<InstanceId>>>,
 }
 
+/// The address of a template's plan, in halves so that the key needs no padding, and an anchor.
+pub(super) type MemoKey = ([u32; 2], Id);
+
 /// The instances that others can refer to.
 #[derive(Clone, Default)]
 pub(super) struct Memo {
     /// Those of a template at an anchor, in `found`. `None` while they are being looked for.
-    pub ranges: HashMap<(usize, Id), Option<Range<u32>>>,
+    pub ranges: HashMap<MemoKey, Option<Range<u32>>>,
     pub found: Vec<InstanceId>,
     /// For one with an optional property that is ambiguous: the same without that.
     pub certain: HashMap<InstanceId, InstanceId>,
     /// For one that names a version: the same without that.
     pub versionless: HashMap<InstanceId, InstanceId>,
     pub without: HashMap<(InstanceId, u16), InstanceId>,
+}
+
+impl Memo {
+    pub fn at(&self, range: Range<u32>) -> &[InstanceId] {
+        &self.found[range.start as usize..range.end as usize]
+    }
+
+    /// Each way to see a kept instance, if that has been worked out.
+    pub fn variants(&self, id: InstanceId, instance: &Instance) -> impl Iterator<Item = Option<InstanceId>> {
+        let without = instance.shape.fields().iter().map(move |it| self.without.get(&(id, it.index)));
+        [self.certain.get(&id), self.versionless.get(&id)].into_iter().chain(without).map(|it| it.copied())
+    }
 }
 
 /// The notes of the pending instances.
@@ -148,6 +164,12 @@ impl<'a> Recogniser<'a> {
         let length = if purpose == Purpose::Account { self.graph.len() } else { 0 };
         let other = Self::with_census(self.graph, self.terms.clone(), store, Arc::clone(&self.census), purpose);
         Self { standings: vec![Standing::Unexplained; length], ..other }
+    }
+
+    /// One for a second thread, which searches as this one does.
+    pub(super) fn helper(&self) -> Self {
+        let fresh = self.afresh(self.purpose);
+        Self { bans: self.bans.clone(), keeps_notes: self.keeps_notes, breaks_ties: self.breaks_ties, ..fresh }
     }
 
     pub(super) fn with_census(
@@ -216,20 +238,20 @@ impl<'a> Recogniser<'a> {
             return instance;
         }
         let mut copy = self.store[instance].clone();
-        copy.exposed.iter_mut().for_each(|(_, it)| *it = self.keep(*it));
-        copy.private_parts.iter_mut().for_each(|it| *it = self.keep(*it));
-        for entry in &mut copy.entries {
-            if let Value::Instance(inner, _) = &mut entry.value {
-                *inner = self.keep(*inner);
-            }
-        }
+        copy.renumber(|it| self.keep(it));
         let keeps_all = self.keeps_notes || matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose);
-        let notes = self.notes(instance).iter().filter(|it| keeps_all || matches!(it.fact, Fact::Rival { .. }));
-        self.keep_with(copy, notes.copied().collect())
+        let notes = match self.notes(instance) {
+            all if keeps_all => all.into(),
+            all => all.iter().filter(|it| matches!(it.fact, Fact::Rival { .. })).copied().collect(),
+        };
+        self.keep_with(copy, notes)
     }
 
     pub fn keep_with(&mut self, instance: Instance, notes: Box<[Note]>) -> InstanceId {
-        self.kept_notes.push(notes);
+        if !notes.is_empty() {
+            self.kept_notes.resize_with(self.store.kept.len(), Box::default);
+            self.kept_notes.push(notes);
+        }
         self.store.keep(instance)
     }
 
@@ -237,7 +259,7 @@ impl<'a> Recogniser<'a> {
     pub fn notes(&self, instance: InstanceId) -> &[Note] {
         match instance.is_pending() {
             true => &self.pending.notes[self.pending.ranges[instance.index()].clone()],
-            false => &self.kept_notes[instance.index()],
+            false => self.kept_notes.get(instance.index()).map_or(&[], |it| it),
         }
     }
 
@@ -272,7 +294,7 @@ impl<'a> Recogniser<'a> {
 
     /// Frees the notes of a kept instance that nothing else will be made of.
     pub fn forget_notes(&mut self, instance: InstanceId) {
-        self.kept_notes[instance.index()] = Box::default();
+        self.kept_notes.get_mut(instance.index()).map(std::mem::take);
     }
 
     /// Raises the standing of the objects of a pending instance.

@@ -44,11 +44,10 @@ impl Coverage<'_> {
                 .get(&record)
                 .is_some_and(|all| all.iter().any(|it| it.is_verbatim || it.same_as.is_some()));
             let objects = identifying(found, record);
-            let hash =
-                match stored.is_identified && !is_made_anew && objects.iter().all(|&it| portability.holds_for(it)) {
-                    true => objects.iter().fold(0, |hash, &id| mix((hash, found.label(id).hash))),
-                    false => of_file(found.anchor(record)),
-                };
+            let hash = match stored.is_identified && !is_made_anew && portability.holds_for(&objects) {
+                true => objects.iter().fold(0, |hash, &id| mix((hash, found.label(id).hash))),
+                false => of_file(found.anchor(record)),
+            };
             layout.keys.insert(record, key(found.world().names(record), stored.shape.name(), hash));
         }
         let mut objects: Vec<Id> =

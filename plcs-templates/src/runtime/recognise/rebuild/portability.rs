@@ -18,10 +18,14 @@ impl<'r, 'a> Portability<'r, 'a> {
         Self { found, survey, known: HashMap::default() }
     }
 
-    /// Whether an object of an identified record is one with any that has its label in another file. One that is not
-    /// looked up goes with its record.
-    pub fn holds_for(&mut self, id: Id) -> bool {
-        !self.is_looked_up(id) || self.within(id, LABEL_DEPTH)
+    /// Whether the objects of an identified record are one with any that have their labels in another file. One that is
+    /// not looked up goes with its record.
+    pub fn holds_for(&mut self, objects: &[Id]) -> bool {
+        let objects: Vec<Id> = objects.iter().copied().filter(|&it| self.is_looked_up(it)).collect();
+        // Each has a label of its own in the key, so that of a view need not reach as far as its owner's does.
+        objects
+            .iter()
+            .all(|&id| self.rests_on(id, |this, it| objects.contains(&it) || this.within(it, LABEL_DEPTH - 1)))
     }
 
     fn is_looked_up(&self, id: Id) -> bool {
@@ -33,11 +37,19 @@ impl<'r, 'a> Portability<'r, 'a> {
     }
 
     fn within(&mut self, id: Id, depth: u8) -> bool {
+        if let Some(&known) = self.known.get(&(id, depth)) {
+            return known;
+        }
+        let holds = self.rests_on(id, |this, it| depth.checked_sub(1).is_some_and(|depth| this.within(it, depth)));
+        self.known.insert((id, depth), holds);
+        holds
+    }
+
+    /// Whether an object is a term, or is looked up by objects which all pass `test`.
+    fn rests_on(&mut self, id: Id, test: impl Fn(&mut Self, Id) -> bool) -> bool {
         let (graph, block) = (self.found.graph, self.found.graph.block(id));
         if self.found.is_term(id) {
             return true;
-        } else if let Some(&known) = self.known.get(&(id, depth)) {
-            return known;
         }
         let targets = |member: u8| graph.get(id, member).iter().filter_map(|it| it.object());
         let grounds: Vec<Id> = match traits(block).ids.filter(|_| has_id(graph, id)) {
@@ -48,10 +60,6 @@ impl<'r, 'a> Portability<'r, 'a> {
                 links.flat_map(|it| targets(it.index)).chain(owner).collect()
             }
         };
-        let holds = self.is_looked_up(id)
-            && !self.survey.duplicates.contains(&id)
-            && grounds.into_iter().all(|it| depth.checked_sub(1).is_some_and(|depth| self.within(it, depth)));
-        self.known.insert((id, depth), holds);
-        holds
+        self.is_looked_up(id) && !self.survey.duplicates.contains(&id) && grounds.into_iter().all(|it| test(self, it))
     }
 }
