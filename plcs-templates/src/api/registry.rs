@@ -10,13 +10,15 @@ use crate::runtime::definition::Definition;
 pub struct Registry {
     templates: Vec<&'static Definition>,
     pub(crate) exchanges: Exchanges,
+    /// The name of each template that has been withdrawn, and of the one that it used.
+    withdrawn: Vec<[&'static str; 2]>,
 }
 
 impl Registry {
     /// `templates` must have every template that one of them uses.
     pub(crate) fn of(mut templates: Vec<&'static Definition>) -> Self {
         templates.sort_by_key(|template| template.name);
-        Self { templates, exchanges: Exchanges::default() }
+        Self { templates, exchanges: Exchanges::default(), withdrawn: Vec::new() }
     }
 
     #[must_use]
@@ -37,7 +39,9 @@ impl Registry {
 
     /// Takes out a template of the catalogue, and those of it that would ask for one by a name that is now another's.
     fn withdraw(&mut self, template: &Definition) {
-        self.templates.retain(|it| !it.yields() || !it.with_those_used().iter().any(|used| used.is(template)));
+        let uses_it =
+            |it: &mut &'static Definition| it.yields() && it.with_those_used().iter().any(|used| used.is(template));
+        self.withdrawn.extend(self.templates.extract_if(.., uses_it).map(|it| [it.name, template.name]));
     }
 
     /// Adds an exchange, and leaves the templates as they are.
@@ -65,14 +69,18 @@ impl Registry {
     /// What to say of a name that [`get`](Self::get) does not know.
     pub(crate) fn unknown(&self, name: &str) -> String {
         let names = || self.templates.iter().map(|template| template.name);
-        let short: Vec<_> =
-            names().filter(|full| full.split_once(':').is_some_and(|(_, short)| short == name)).collect();
-        let meant =
-            if short.is_empty() { plcs_psm::suggest::nearest(name, names()).into_iter().collect() } else { short };
-        match &meant[..] {
-            [] => format!("unknown template {name:?}"),
-            _ => format!("unknown template {name:?}; did you mean {}?", meant.join(" or ")),
-        }
+        let is_it = |full: &str| full == name || full.split_once(':').is_some_and(|(_, short)| short == name);
+        let short: Vec<_> = names().filter(|it| is_it(it)).collect();
+        let hint = if let Some([_, used]) = self.withdrawn.iter().find(|[it, _]| is_it(it)) {
+            format!("; the shipped one is withdrawn, as it takes an {used}, and that name is another template's here")
+        } else if self.exchanges.named(name).is_ok() {
+            "; that is an exchange, see --exchange".into()
+        } else if !short.is_empty() {
+            format!("; did you mean {}?", short.join(" or "))
+        } else {
+            plcs_psm::suggest::nearest(name, names()).map_or_else(String::new, |it| format!("; did you mean {it}?"))
+        };
+        format!("unknown template {name:?}{hint}")
     }
 
     /// Declares every template's and every exchange's own reference data.

@@ -278,3 +278,11 @@ fn exchanges_are_listed_and_described() {
     let rules = |name| plcs!().run(&format!("describe {name}")).stdout.split_once("Constraints:").unwrap().1.to_owned();
     assert_eq!(rules("ConsumptionOfLife"), rules("FleetReport"));
 }
+
+#[test]
+fn a_status_does_not_admit_what_it_is_of() {
+    let approval = json!({ "template": "OASIS:Approval", "ids": "A-1", "status": "plcs-local:Approved" });
+    let sandbox = delivery(plcs!(), &[hours("1", 1, 1.0), approval]);
+    sandbox.run("check in.xml --exchange FleetReport").exits(1).shows(1, 0).says("OASIS:Approval \"A-1\" is not among");
+    sandbox.run("extract in.xml --template FleetReport").exits(2).says("that is an exchange");
+}

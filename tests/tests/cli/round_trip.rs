@@ -117,3 +117,9 @@ fn build_knows_every_column_of_every_blank_table() {
         assert!(run.status < 2 && !run.stderr.contains("is unknown"), "{name}: {}", run.stderr);
     }
 }
+
+#[test]
+fn a_blank_table_asks_for_no_key_of_what_its_record_owns() {
+    let blank = plcs!().run("describe RealizedPartAssembly --format csv").exits(0).stdout;
+    assert!(blank.contains(",child.ref,") && blank.contains(",quantity.template,"), "{blank}");
+}

@@ -401,3 +401,38 @@ fn a_near_miss_gives_the_cause_and_not_what_follows_from_it() {
     assert!(misses.iter().all(|it| it["uid"] == "_42" || it["uid"] == "_43"), "{misses:#?}");
     assert!(misses.iter().any(|it| it["property"] == "supplierCode"), "{misses:#?}");
 }
+
+#[test]
+fn a_wrong_role_is_named_though_something_refers_to_its_object() {
+    let id = json!({"block": "Identifier", "id": "C", "idRoleRef": "plcs-rdl:Identification_code"});
+    let link =
+        json!({"block": "CertificationAssignment", "assignedTo": asset("1"), "assignedCertification": {"ref": "c"}});
+    let state = json!({"template": "Local:AssignedState", "item": {"ref": "c"}, "state": "plcs-rdl:Serviceable"});
+    let misses = of_rule(&build(&[json!({"block": "Certification", "key": "c", "id": id}), link, state]), "near-miss");
+    assert_eq!(Vec::from_iter(misses.iter().map(|it| &it["template"])), ["OASIS:Certification"]);
+    assert!(misses[0]["cause"].as_str().unwrap().contains("is plcs-rdl:Identification_code"), "{}", misses[0]);
+}
+
+#[test]
+fn an_event_of_a_related_block_is_nearly_an_event() {
+    let xml = partner("base").replace("ActivityActual", "Activity");
+    assert_eq!(of_rule(&xml, "near-miss")[0]["template"], "Exemplar:ReportableEvent");
+    plcs().pipe("extract - --strict --template Exemplar:ReportableEvent", &xml).exits(1);
+}
+
+#[test]
+fn a_table_says_when_an_empty_property_has_its_value_close_by() {
+    let engine = with(asset("1"), json!({"key": "a"}));
+    let nsn = json!({"block": "Identifier", "id": "2840", "idRoleRef": "plcs-rdl:NSN_code", "owner": {"ref": "a", "port": "part"}});
+    let id = json!({"id": "2840", "role": "plcs-rdl:NSN_code"});
+    let stock = json!({"template": "OASIS:StockItem", "ids": id, "resourceItemSelect": {"ref": "a", "port": "par"}});
+    let class =
+        json!({"block": "Classification", "classRef": "exemplar:Lifed_asset", "owner": {"ref": "a", "port": "par"}});
+    for (other, property) in [(nsn, "NSN"), (stock, "NSN"), (class, "assetRole")] {
+        let run =
+            plcs().pipe("extract - --strict --template Exemplar:SerialisedAsset", build(&[engine.clone(), other]));
+        run.exits(1).says(&format!("`{property}` has no value, though"));
+    }
+    let elsewhere = with(asset("2"), json!({"partNumber": "Q", "NSN": "2840", "assetRole": "exemplar:Lifed_asset"}));
+    plcs().pipe("extract - --strict --template Exemplar:SerialisedAsset", build(&[engine, elsewhere])).exits(0);
+}

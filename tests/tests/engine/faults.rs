@@ -161,6 +161,36 @@ fn a_supplier_that_the_file_would_not_name_warns() {
 }
 
 #[test]
+fn a_serial_number_under_another_design_warns() {
+    let context =
+        json!({"template": "OASIS:Organization", "contextlessId": "Z0001", "contextlessIdRole": "plcs-rdl:NCAGE_code"});
+    let under = |context| with(asset("2"), json!({"partNumber": "Q", "serialNumber": {"id": "2", "context": context}}));
+    let number = json!({"template": "OASIS:Identification", "id": "P", "role": "plcs-rdl:Part_identification_code", "context": context});
+    let built = try_build(&[asset("1"), under(number)]).exits(0).shows(0, 1).says("[SerialIsOfDesign]");
+    assert_eq!(crate::support::findings(&built.stdout), ["warning SerialIsOfDesign"]);
+    try_build(&[under(context)]).exits(0).shows(0, 0);
+}
+
+#[test]
+fn two_kinds_of_record_that_an_identifier_makes_one_object_warn() {
+    let overhaul: Vec<serde_json::Value> = serde_json::from_str(&plcs_tests::sample_text("overhaul.json")).unwrap();
+    let order = overhaul.iter().find(|it| it["template"] == "OASIS:ResourceOrder").unwrap();
+    let namesake = json!({"template": "OASIS:WorkRequest", "ids": order["ids"], "description": "Oil leak"});
+    try_build(&[&overhaul[..], &[namesake]].concat()).exits(0).says("[shared-identifier]");
+}
+
+#[test]
+fn build_warns_of_a_reference_that_check_would_not_expect() {
+    let link = |port: &str| {
+        let element = json!({"template": "OASIS:BreakdownElement", "ids": "E", "port": "definition"});
+        let product = json!({"template": "OASIS:Part", "ids": "P", "port": port});
+        try_build(&[json!({"template": "OASIS:BreakdownElementRealization", "breakdown": element, "product": product})])
+    };
+    link("part").exits(0).shows(0, 1).says("[unexpected-block]");
+    link("view").exits(0).shows(0, 0);
+}
+
+#[test]
 fn a_users_template_builds_its_sample_and_enforces_its_constraints() {
     let (plcs, records) = (Sandbox::new(env!("CARGO_BIN_EXE_plcs-inspection")), sample_text("inspection.json"));
     plcs_tests::graph::assert_same_graph(

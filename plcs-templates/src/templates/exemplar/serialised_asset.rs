@@ -54,6 +54,12 @@ crate::template! {
         Specification: (OCL2.0)
         self.partNumber.context = self.supplierCode
 
+        // Not on the page. The serial number would say that the item is of one design, and its link of another.
+        Warning: SerialIsOfDesign
+        Specification: (OCL2.0)
+        self.serialNumber.context = self.partNumber or not self.serialNumber.context.oclIsKindOf(Identifier)
+            or not self.serialNumber.context.oclAsType(Identifier).idRoleRef.isA("plcs-rdl:Part_identification_code")
+
     Private Part Property:realizedPart [1] (Template: OASIS:RealizedPart)
     Private Part Property:stockItem [0..1] (Template: OASIS:StockItem)
     Private Part Property:part [1] (Template: OASIS:Part)

@@ -4,6 +4,7 @@ mod echoes;
 mod exchange;
 mod keys;
 mod pass;
+mod surprises;
 
 pub use pass::Built;
 pub(crate) use pass::build;

@@ -9,6 +9,7 @@ use plcs_psm::{Dataset, Header};
 use super::echoes::Echoes;
 use super::exchange::breaches;
 use super::keys::{Numbered, RecordKeys};
+use super::surprises::{shared_subjects, unexpected_targets};
 use crate::api::jobs::doubtful;
 use crate::api::jobs::findings::{Findings, seeing};
 use crate::api::jobs::report::{Finding, Report, Severity};
@@ -22,7 +23,7 @@ use crate::runtime::instantiate::{Instantiator, Pairing, Provenance, Submission}
 use crate::runtime::messages::quoted;
 use crate::runtime::recognise::{Remark, ambiguities};
 use crate::runtime::rules::{Breach, Fault};
-use crate::runtime::threads::pipeline;
+use crate::runtime::threads::{beside, pipeline};
 
 /// What `build` or `merge` has made.
 #[derive(Debug)]
@@ -213,12 +214,17 @@ impl Pass<'_> {
         }
         self.instantiator.finish();
         self.note_faults();
-        self.note(doubtful::in_records(self.instantiator.world()));
-        self.note_clashing_keys();
         // What is missing for want of a refused record would only give false findings.
+        let (world, is_sound) = (self.instantiator.world(), settings.exchange.is_none() && !self.findings.has_errors());
+        let ambiguous =
+            || if is_sound { ambiguities(world.graph, world.terms, settings.registry.templates()) } else { Vec::new() };
+        let (remarks, doubts) = beside(world.graph.len(), ambiguous, &|| doubtful::in_records(world));
+        self.note(doubts);
+        self.note_surprises();
+        self.note_clashing_keys();
         match settings.exchange {
             Some(exchange) if !self.findings.has_faults => self.note_breaches(settings, exchange),
-            None if !self.findings.has_errors() => self.note_ambiguities(settings),
+            None if !self.findings.has_errors() => self.note_ambiguities(remarks),
             _ => {}
         }
         self.instantiator.hand_over();
@@ -279,6 +285,14 @@ impl Pass<'_> {
         }
     }
 
+    fn note_surprises(&mut self) {
+        self.note(shared_subjects(self.instantiator.world()));
+        for (id, message) in unexpected_targets(self.instantiator.world()) {
+            let noted = Noted::InRecords { rule: "unexpected-block", message, others: Vec::new() };
+            self.findings.add(true, (self.maker(id).unwrap_or_default(), true), noted);
+        }
+    }
+
     fn note_clashing_keys(&mut self) {
         for (key, record, earlier) in self.keys.clashes(|a, b| self.instantiator.are_one(a, b)) {
             let message = format!("the key {} is already that of something else", quoted(key));
@@ -293,9 +307,8 @@ impl Pass<'_> {
     }
 
     /// Warns of what could not be read back, at the last record that has a part in it.
-    fn note_ambiguities(&mut self, settings: Settings<'_>) {
-        let world = self.instantiator.world();
-        for remark in Remark::grouped(ambiguities(world.graph, world.terms, settings.registry.templates())) {
+    fn note_ambiguities(&mut self, remarks: Vec<Remark>) {
+        for remark in Remark::grouped(remarks) {
             let records = || remark.candidates.iter().filter_map(|&it| self.maker(it));
             let (first, last) = (records().min().unwrap_or_default(), records().max().unwrap_or_default());
             let elsewhere = if remark.repeats.is_empty() {

@@ -9,6 +9,7 @@ use crate::api::jobs::findings::XmlFindings;
 use crate::runtime::definition::{KNOWN, is_naming, traits};
 use crate::runtime::identity::duplicates;
 use crate::runtime::instances::{Origin, Value};
+use crate::runtime::messages::with_article;
 use crate::runtime::recognise::Recogniser;
 use crate::runtime::rules::{Fault, unknown_term};
 
@@ -114,10 +115,9 @@ fn check_classifications(found: &Recogniser<'_>, findings: &mut XmlFindings<'_>)
             let fits =
                 owner.members()[usize::from(member)].name != "ClassifiedAs" || blocks.iter().any(|&it| owner.is_a(it));
             let shown = found.world().show(found.read(class));
-            blocks
-                .first()
-                .filter(|_| !fits)
-                .map(|block| format!("{shown} is a class of {block}, but here it classifies a {owner}"))
+            blocks.first().filter(|_| !fits).map(|block| {
+                format!("{shown} is a class of {block}, but here it classifies {}", with_article(owner.name()))
+            })
         });
         if let Some(message) = verdict {
             findings.add(Fault::warning("misplaced-class", Origin::Object(id), message.clone()));

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use super::frame::Frame;
 use super::grids;
 use super::header::{self, Vocabulary, fold, without_note};
-use super::write::{BlankColumn, blank_columns};
+use super::write::{BlankColumn, Holds, blank_columns};
 use crate::api::jobs::Finding;
 use crate::api::records::Raw;
 use crate::formats::records::cell_type::CellType;
@@ -92,7 +92,7 @@ impl Likeness {
         let header = without_note(header).map_or(header, |(stem, _)| stem);
         let name = property.path.last().map_or("", |(_, field)| field.name);
         let (typed, meant) = (words(header), words(name));
-        let is_text = matches!(CellType::at(&property.path), CellType::Text) && !property.is_reference;
+        let is_text = matches!(CellType::at(&property.path), CellType::Text) && property.holds == Holds::Value;
         match self {
             Self::Path => fold(header) == fold(&property.header),
             Self::Name => typed.concat() == meant.concat(),

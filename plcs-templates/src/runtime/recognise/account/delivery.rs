@@ -1,6 +1,7 @@
 //! A file as an instance of an exchange: the instances of its contents, and what lies outside them.
 
 use foldhash::HashSet;
+use plcs_psm::model::BlockSet;
 use plcs_psm::raw::Id;
 
 use super::outside::outside_faults;
@@ -8,7 +9,7 @@ use super::reach::Reach;
 use super::standings::Account;
 use crate::runtime::definition::{Definition, Shape};
 use crate::runtime::instances::{Entry, Instance, InstanceId, Origin, Path, Value};
-use crate::runtime::recognise::matcher::{Recogniser, Standing};
+use crate::runtime::recognise::matcher::{Recogniser, Standing, anchor_block};
 use crate::runtime::recognise::resolve::outermost_first;
 use crate::runtime::rules::{Breach, breaches};
 
@@ -17,13 +18,17 @@ pub(crate) struct Delivery {
     exchange: &'static Definition,
     contents: Vec<Entry>,
     reach: Reach,
+    /// The assignments that are the anchor of a content, and also a part of another template, as an order's status is.
+    borrowed: HashSet<Id>,
+    anchor_blocks: BlockSet,
 }
 
 impl Delivery {
     /// The recogniser must be for an account, and have found nothing yet.
     pub fn new(exchange: &'static Definition, found: &mut Recogniser<'_>) -> Self {
         found.keeps_notes = true;
-        Self { exchange, contents: Vec::new(), reach: Reach::new(found) }
+        let anchor_blocks = exchange.properties.iter().filter_map(|it| anchor_block(it.ty.template()?)).collect();
+        Self { exchange, contents: Vec::new(), reach: Reach::new(found), borrowed: HashSet::default(), anchor_blocks }
     }
 
     /// The templates to take the account with: these, and any content whose name one of them has taken.
@@ -36,10 +41,17 @@ impl Delivery {
     pub fn gather(&mut self, found: &mut Recogniser<'_>, instance: InstanceId) -> InstanceId {
         let template = found.store[instance].template();
         let Some((content, _)) = self.templates().find(|(_, it)| template.is_some_and(|own| own.is(it))) else {
+            let parts = found.notes(instance).iter().filter(|it| it.is_part()).map(|it| it.id);
+            let is_nested = |&it: &Id| found.graph.owner(it).is_some() && it != found.anchor(instance);
+            self.borrowed
+                .extend(parts.filter(|&it| self.anchor_blocks.contains(found.graph.block(it))).filter(is_nested));
             let may_ask = self.exchange.constraints.iter().any(|it| it.reads_all_instances);
             return if may_ask { found.keep(instance) } else { instance };
         };
-        self.reach.enter(found, instance);
+        // Such an assignment is inside only if what it is on is, or a status would admit anything.
+        if !self.borrowed.contains(&found.anchor(instance)) {
+            self.reach.enter(found, instance);
+        }
         // Nothing else refers to a pending instance, so nothing will ask for its notes again.
         found.keeps_notes = false;
         let kept = found.keep(instance);

@@ -10,6 +10,7 @@ mod reach;
 mod remark;
 mod shortfall;
 mod standings;
+mod unread;
 mod wording;
 
 pub(crate) use delivery::Delivery;

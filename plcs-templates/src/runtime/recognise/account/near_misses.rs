@@ -10,7 +10,7 @@ use crate::runtime::definition::{Definition, KNOWN, Made};
 use crate::runtime::instances::{InstanceId, Value};
 use crate::runtime::plan::Edge;
 use crate::runtime::recognise::matcher::{
-    Cause, Diagnosis, Fact, Gate, Lapse, Note, Purpose, Recogniser, anchor_block, is_kin,
+    Cause, Diagnosis, Fact, Gate, Lapse, Note, Purpose, Recogniser, Standing, anchor_block, is_kin,
 };
 use crate::runtime::recognise::resolve::is_used;
 use crate::runtime::shortcuts::Shortcut;
@@ -22,6 +22,16 @@ struct Candidate {
     lapses: Vec<Lapse>,
     /// The unexplained objects that it would explain.
     witnesses: Vec<Id>,
+}
+
+impl Candidate {
+    /// Another block takes all the slack, so all else holds, which few templates can say by chance.
+    fn distance(&self) -> u8 {
+        match self.lapses[..] {
+            [Lapse { cause: Cause::OtherBlock(_), .. }] => 1,
+            _ => self.weight,
+        }
+    }
 }
 
 /// `templates` are outermost first. The objects of the near misses cease to count as unexplained.
@@ -38,9 +48,9 @@ pub(super) fn near_misses(
         let mut candidates = candidates(&mut found, templates);
         // Where an exact search has got through, it is of no account that a relaxed one has not.
         limits.extend(found.limits.iter().filter(|(_, anchor)| is_unexplained[anchor.index()]));
-        candidates.retain(|it| !is_explained_otherwise(&found, it) && !links_a_stranger(&found, it));
+        candidates.retain(|it| !is_explained_otherwise(exact, &found, it) && !links_a_stranger(&found, it));
         // An object is put down to the template that it is nearest to.
-        candidates.sort_by_key(|it| (it.weight, std::cmp::Reverse(it.witnesses.len())));
+        candidates.sort_by_key(|it| (it.distance(), std::cmp::Reverse(it.witnesses.len())));
         let mut report = Report { found: &found, remarks: Vec::new(), known: HashMap::default() };
         for candidate in candidates {
             let is_spoken_for = found.is_unexplained(candidate.anchor) && !is_unexplained[candidate.anchor.index()];
@@ -72,11 +82,11 @@ pub(super) fn near_misses_at(exact: &Recogniser<'_>, template: &'static Definiti
     })
 }
 
-/// What a template explains as one kind of thing is not nearly another, whatever else hangs on it. It may be nearly the
-/// other branch of an `else`.
-fn is_explained_otherwise(found: &Recogniser<'_>, candidate: &Candidate) -> bool {
+/// What a template makes as one kind of thing is not nearly another, whatever else hangs on it. It may be nearly the
+/// other branch of an `else`. That an object is given to a property says nothing of its kind.
+fn is_explained_otherwise(exact: &Recogniser<'_>, found: &Recogniser<'_>, candidate: &Candidate) -> bool {
     let is_marked = |it: &Lapse| !found.is_unexplained(it.at) && !it.plan.has_else() && is_of_another_kind(found, it);
-    !found.is_unexplained(candidate.anchor) && candidate.lapses.iter().any(is_marked)
+    exact.standings[candidate.anchor.index()] == Standing::Made && candidate.lapses.iter().any(is_marked)
 }
 
 /// A template with no class of its own is known only by what it links, so a link to something unknown is not nearly one.

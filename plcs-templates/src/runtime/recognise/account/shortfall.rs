@@ -6,6 +6,7 @@ use plcs_psm::raw::Id;
 
 use super::near_misses::near_misses_at;
 use super::remark::Remark;
+use super::unread::unread;
 use crate::runtime::definition::{Definition, Made};
 use crate::runtime::instances::Origin;
 use crate::runtime::messages::with_article;
@@ -34,6 +35,9 @@ impl Shortfall {
         remarks.retain(|it| {
             touches(&it.template) || it.templates.iter().any(touches) || it.anchors.iter().any(|it| held.contains(it))
         });
+        let places: HashSet<Id> = remarks.iter().flat_map(|it| it.anchors.iter().copied().chain([it.at])).collect();
+        let is_unsaid = |it: &Remark| !places.contains(&it.at) && !it.anchors.iter().any(|it| places.contains(it));
+        remarks.extend(unread(found, template, held).into_iter().filter(is_unsaid));
         let Some(block) = anchor_block(template).filter(|_| !template.plan().inline_only) else {
             return Self { remarks, strays: None };
         };

@@ -3,6 +3,7 @@
 use crate::formats::prose::one_line;
 use crate::formats::terms::{Step, is_given_as_term};
 use crate::runtime::definition::{Definition, Shape, Type};
+use crate::runtime::plan::TargetPlan;
 
 /// The columns that every table begins with.
 pub(super) const OWN_HEADERS: [&str; 2] = ["template", "key"];
@@ -11,8 +12,16 @@ pub(super) const OWN_HEADERS: [&str; 2] = ["template", "key"];
 pub(in crate::formats::records::table) struct BlankColumn {
     pub header: String,
     pub path: Vec<Step>,
-    /// Whether it holds the key of another record.
-    pub is_reference: bool,
+    pub holds: Holds,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(in crate::formats::records::table) enum Holds {
+    Value,
+    /// That of another record.
+    Key,
+    /// The name of the template of an inline record, whose properties need further columns.
+    Template,
 }
 
 impl BlankColumn {
@@ -37,9 +46,10 @@ pub(super) fn blank_header(template: &'static Definition) -> Vec<String> {
     OWN_HEADERS.map(String::from).into_iter().chain(blank_columns(template).into_iter().map(|it| it.header)).collect()
 }
 
-/// The fewest columns that can give a property: its shorthand, what its template requires, or else a key.
+/// The fewest columns that can give a property: its shorthand, what its template requires, or else a key. What
+/// the record will own cannot have a key.
 fn add_columns(path: Vec<Step>, columns: &mut Vec<BlankColumn>) {
-    let is_reference = match path.last().map(|(_, field)| field.ty) {
+    let holds = match path.last().map(|(_, field)| field.ty) {
         Some(Type::Template(template)) if template.shorthand.is_none() => {
             let (shape, before) = (Shape::Template(template), columns.len());
             if path.iter().all(|(outer, _)| *outer != shape) {
@@ -49,12 +59,24 @@ fn add_columns(path: Vec<Step>, columns: &mut Vec<BlankColumn>) {
             if columns.len() > before {
                 return;
             }
-            true
+            Holds::Key
         }
         // Only reference data can be given as a term.
-        Some(Type::Blocks(_, blocks)) => !is_given_as_term(blocks),
-        _ => false,
+        Some(Type::Blocks(_, blocks)) if is_given_as_term(blocks) => Holds::Value,
+        Some(Type::Blocks(..)) if path.last().is_some_and(is_owned) => Holds::Template,
+        Some(Type::Blocks(..)) => Holds::Key,
+        _ => Holds::Value,
     };
-    let names = path.iter().map(|(_, field)| field.name).chain(is_reference.then_some("ref"));
-    columns.push(BlankColumn { header: Vec::from_iter(names).join("."), path, is_reference });
+    let last = match holds {
+        Holds::Value => None,
+        Holds::Key => Some("ref"),
+        Holds::Template => Some("template"),
+    };
+    let names = path.iter().map(|(_, field)| field.name).chain(last);
+    columns.push(BlankColumn { header: Vec::from_iter(names).join("."), path, holds });
+}
+
+fn is_owned((shape, field): &Step) -> bool {
+    let mut uses = shape.template().into_iter().flat_map(|it| it.plan().uses(field.index));
+    uses.any(|(_, binding, _)| matches!(binding.target, TargetPlan::Member(member) if member.owns()))
 }

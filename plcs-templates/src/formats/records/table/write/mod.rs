@@ -5,7 +5,7 @@ mod csv;
 mod flat;
 mod xlsx;
 
-pub(super) use blank::{BlankColumn, blank_columns};
+pub(super) use blank::{BlankColumn, Holds, blank_columns};
 pub(crate) use csv::{blank_csv, write_csv};
 pub(crate) use flat::FlatTable;
 pub(crate) use xlsx::{WorkbookWriter, blank_workbook};

@@ -9,7 +9,7 @@ use rust_xlsxwriter::{
     Workbook, Worksheet, XlsxError,
 };
 
-use super::blank::{BlankColumn, OWN_HEADERS, blank_columns, blank_header};
+use super::blank::{BlankColumn, Holds, OWN_HEADERS, blank_columns, blank_header};
 use super::flat::{FlatCell, FlatTable};
 use crate::api::records::Raw;
 use crate::formats::records::cell_type::CellType;
@@ -140,7 +140,12 @@ impl Advice {
 
     fn on(column: &BlankColumn, terms: &ReferenceData) -> Self {
         let (format, choices, form) = match CellType::at(&column.path) {
-            _ if column.is_reference => (text_format(), Vec::new(), "Give the key of a row in any sheet or input."),
+            _ if column.holds == Holds::Key => {
+                (text_format(), Vec::new(), "Give the key of a row in any sheet or input.")
+            }
+            _ if column.holds == Holds::Template => {
+                (text_format(), Vec::new(), "Name a template, and add a column for each of its properties.")
+            }
             CellType::Real | CellType::Integer => (Format::new(), Vec::new(), "A number."),
             CellType::Date => (Format::new().set_num_format("yyyy-mm-dd hh:mm:ss"), Vec::new(), "A date and time."),
             CellType::Boolean => (text_format(), vec!["yes".into(), "no".into()], ""),
