@@ -20,10 +20,12 @@ PLCS = TARGET / "release/plcs"
 SCHEMA = ROOT / "tests/schema/plcs_psm.xsd"
 MAKE_FLEET = ROOT / "tests/tools/make_fleet.py"
 MAKE_SHAPES = ROOT / "tests/tools/make_shapes.py"
-SECTIONS = ["peers", "slow-peers", "start-up", "exchange", "growth", "lopsided", "shapes", "library", "compile"]
+SECTIONS = ["peers", "other-jobs", "start-up", "growth", "shapes", "lopsided", "library", "slow-peers", "compile"]
 # Its generator runs ruff, and does not work with later versions of that.
 XSDATA = ["xsdata[cli,lxml]==24.6", "ruff==0.4.10", "click<8.2"]
 JOBS = ["build", "check", "extract"]
+JOB_TITLES = [f"`{job}`" for job in JOBS]
+INPUTS = ["fleet", "assets"]
 
 
 class Bench:
@@ -31,37 +33,41 @@ class Bench:
         self.scratch = scratch
         self.records = records
 
-    def fleet(self, records: int) -> Path:
-        path = self.scratch / f"fleet-{records}.jsonl"
+    def generated(self, name: str, size: int) -> Path:
+        """The records of the fleet, or of one of the shapes."""
+        path = self.scratch / f"{name}-{size}.jsonl"
+        script: Command = [MAKE_FLEET] if name == "fleet" else [MAKE_SHAPES, name]
         if not path.exists():
             with path.open("w") as out:
-                subprocess.run([sys.executable, "-B", MAKE_FLEET, str(records)], stdout=out, check=True)
+                subprocess.run([sys.executable, "-B", *script, str(size)], stdout=out, check=True)
         return path
 
     def xmllint(self, file: Path, *flags: str) -> Command:
         return ["xmllint", "--noout", *flags, "--schema", SCHEMA, file]
 
-    def peers(self, slow: bool) -> None:
-        records = self.fleet(self.records)
+    def peers(self) -> None:
+        columns = ["Time", "Peak memory", "Speed against xmllint", "Memory against the XML"]
+        table(f"{self.records:,} records", "Input", "Tool", *columns)
+        for name in INPUTS:
+            records = self.generated(name, self.records)
+            xml = built(records)
+            *ours, stream = typical([*jobs(records), self.xmllint(xml, "--stream")], rounds=9)
+            size = xml.stat().st_size / 1e6
+            titles = [f"{name.capitalize()}, {size:.0f} MB", "", "", ""]
+            for title, tool, cost in zip(titles, [*JOBS, "xmllint"], [*ours, stream]):
+                ratios = f"{stream.seconds / cost.seconds:.2f} | {cost.megabytes / size:.2f}"
+                print(f"| {title} | `{tool}` | {cost} | {ratios} |", flush=True)
+
+    def slow_peers(self) -> None:
+        records = self.generated("fleet", self.records)
         xml = built(records)
-        scan: Command = [TARGET / "release/quick-xml-scan", xml]
-        stream, floor, *ours = typical([self.xmllint(xml, "--stream"), scan, *jobs(records)], rounds=15)
-        size = xml.stat().st_size / 1e6
-        rows = [(f"`plcs {job}`", cost) for job, cost in zip(JOBS, ours)]
-        rows += [("A bare quick-xml scan", floor), ("`xmllint --stream --schema`", stream)]
-        if slow:
-            parse, serialise = self.xsdata(xml)
-            rows += [("`xmllint --schema`", once(self.xmllint(xml)))]
-            rows += [("xsdata, parse", parse), ("xsdata, serialise", serialise)]
-        title = f"{self.records:,} records, {size:.0f} MB of XML"
-        table(title, "Tool", "Time", "Peak memory", "Speed against streaming xmllint", "Memory against the XML")
-        for name, cost in rows:
-            print(f"| {name} | {cost} | {stream.seconds / cost.seconds:.2f} | {cost.megabytes / size:.2f} |")
-        if slow:
-            print(
-                f"\n`build` is {serialise.seconds / ours[0].seconds:.0f} times as fast as xsdata's serialiser,", end=" "
-            )
-            print(f"and `extract` {parse.seconds / ours[2].seconds:.0f} times as fast as its parser.")
+        build, _, extract = jobs(records)
+        costs = typical([build, extract, [TARGET / "release/quick-xml-scan", xml]], rounds=3)
+        costs += [once(self.xmllint(xml)), *self.xsdata(xml)]
+        names = ["`plcs build`", "`plcs extract`", "A bare quick-xml scan", "`xmllint --schema`"]
+        table("Other tools, on the fleet", "Tool", "Time", "Peak memory")
+        for name, cost in zip([*names, "xsdata, parse", "xsdata, serialise"], costs):
+            print(f"| {name} | {cost} |")
 
     def xsdata(self, xml: Path) -> tuple[Cost, Cost]:
         tools = self.scratch / "python/bin"
@@ -83,28 +89,36 @@ class Bench:
         print(f"| `plcs check` | {ours} | {theirs.seconds / ours.seconds:.1f} |")
         print(f"| `xmllint --schema` | {theirs} | 1.0 |")
 
-    def exchange(self) -> None:
-        records = self.fleet(self.records)
-        plain, flag = jobs(records)[:2], ["--exchange", "Local:FleetReport"]
-        costs = typical([*plain, *([*job, *flag] for job in plain)], rounds=9)
-        title = f"Local:FleetReport, {self.records:,} records"
-        table(title, "Job", "Time", "Peak memory", "Time against the plain job")
-        for job, without, under in zip(JOBS, costs, costs[len(plain) :]):
-            print(f"| `{job}` | {without} | 1.00 |")
-            print(f"| `{job} --exchange` | {under} | {under.seconds / without.seconds:.2f} |")
+    def other_jobs(self) -> None:
+        records = self.generated("fleet", self.records)
+        xml, page = built(records), self.scratch / "page.html"
+        # The shorter fleet is the start of the longer, as last month's delivery would be.
+        earlier = built(self.generated("fleet", self.records * 9 // 10))
+        (build, check, extract), flag = jobs(records), ["--exchange", "Local:FleetReport"]
+        others: dict[str, tuple[Command, int]] = {
+            "build --exchange": ([*build, *flag], 0),
+            "check --exchange": ([*check, *flag], 1),
+            "view": ([PLCS, "view", xml, "-o", page], 2),
+            "merge": ([PLCS, "merge", earlier, xml, "-o", os.devnull], 2),
+        }
+        costs = typical([build, check, extract, *(command for command, _ in others.values())], rounds=5)
+        costs += typical([[PLCS, "diff", earlier, xml]], rounds=3, status=1)
+        table(f"The other jobs, on a fleet of {self.records:,} records", "Job", "Time", "Peak memory", "Time against")
+        for name, base, cost in zip([*others, "diff"], [*(base for _, base in others.values()), 2], costs[len(JOBS) :]):
+            print(f"| `{name}` | {cost} | {cost.seconds / costs[base].seconds:.2f} of `{JOBS[base]}` |")
+        print(f"\nThe page has {page.stat().st_size / 1e6:.0f} MB.")
 
     def growth(self) -> None:
         sizes = [self.records // 10, self.records, self.records * 10]
-        costs = typical([job for size in sizes for job in jobs(self.fleet(size))], rounds=3)
-        table("Growth", "Job", "Records", "Time", "Peak memory", "Time against a tenth", "Memory against a tenth")
-        for index, job in enumerate(JOBS):
-            own = costs[index :: len(JOBS)]
-            for size, cost, before in zip(sizes, own, [None, *own]):
-                print(f"| `{job}` | {size:,} | {cost} | {growth(before, cost) if before else ' | '} |")
+        table("Growth: the time, and the growth of time and memory from a tenth", "Input", *JOB_TITLES)
+        for name in INPUTS:
+            costs = typical([job for size in sizes for job in jobs(self.generated(name, size))], rounds=3)
+            for step, size in enumerate(sizes[1:]):
+                pairs = zip(costs[step * len(JOBS) :][: len(JOBS)], costs[(step + 1) * len(JOBS) :])
+                print(f"| {name.capitalize()}, {size:,} | {' | '.join(growth(*pair) for pair in pairs)} |", flush=True)
 
     def lopsided(self) -> None:
-        title = f"Lopsided data, {self.records:,} records"
-        table(title, "Input", "Job", "Time", "Peak memory", "Time against a tenth", "Memory against a tenth")
+        table(f"Lopsided data, {self.records:,} records", "Input", *JOB_TITLES)
         for name, (make, status) in lopsided.CASES.items():
             commands: list[list[Command]] = []
             for size in (self.records // 10, self.records):
@@ -112,23 +126,16 @@ class Bench:
                 with path.open("w") as out:
                     out.writelines(json.dumps(record) + "\n" for record in make(size))
                 commands.append(jobs(path) if status == 0 else [[PLCS, "build", path, "-o", os.devnull]])
-            for job, pair in zip(JOBS, zip(*commands)):
-                small, large = typical(pair, rounds=3, status=status)
-                print(f"| {name} | `{job}` | {large} | {growth(small, large)} |", flush=True)
+            cells = [growth(*typical(pair, rounds=3, status=status)) for pair in zip(*commands)]
+            print(f"| {name} | {' | '.join([*cells, '', ''][: len(JOBS)])} |", flush=True)
 
     def shapes(self) -> None:
         sizes = [self.records // 50, self.records // 5]
-        title = f"Shared objects, n = {sizes[1]:,}: the time, and the growth of time and memory from a tenth"
-        table(title, "Shape", *(f"`{job}`" for job in JOBS))
-        script: Command = [sys.executable, "-B", MAKE_SHAPES]
-        for shape in subprocess.run([*script, "--list"], check=True, capture_output=True, text=True).stdout.split():
-            paths = [self.scratch / f"{shape}-{size}.jsonl" for size in sizes]
-            for path, size in zip(paths, sizes):
-                with path.open("w") as out:
-                    subprocess.run([*script, shape, str(size)], stdout=out, check=True)
-            pairs = (typical(pair, rounds=3) for pair in zip(*map(jobs, paths)))
-            cells = (f"{large.seconds:.2f} s, {growth(small, large).replace(' |', ',')}" for small, large in pairs)
-            print(f"| `{shape}` | {' | '.join(cells)} |", flush=True)
+        table(f"Shared objects, n = {sizes[1]:,}", "Shape", *JOB_TITLES)
+        listing: Command = [sys.executable, "-B", MAKE_SHAPES, "--list"]
+        for shape in subprocess.run(listing, check=True, capture_output=True, text=True).stdout.split():
+            pairs = zip(*(jobs(self.generated(shape, size)) for size in sizes))
+            print(f"| `{shape}` | {' | '.join(growth(*typical(pair, rounds=3)) for pair in pairs)} |", flush=True)
 
 
 def built(records: Path) -> Path:
@@ -148,7 +155,7 @@ def jobs(records: Path) -> list[Command]:
 
 
 def growth(small: Cost, large: Cost) -> str:
-    return f"{large.seconds / small.seconds:.1f} | {large.megabytes / small.megabytes:.1f}"
+    return f"{large.seconds:.2f} s, {large.seconds / small.seconds:.1f}, {large.megabytes / small.megabytes:.1f}"
 
 
 def table(title: str, *columns: str) -> None:
@@ -160,20 +167,22 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=SECTIONS, default=SECTIONS, help="the sections to run")
     parser.add_argument("--records", type=int, default=100_000, help="the size of the main input")
     arguments = parser.parse_args()
-    for what in (["--package=plcs-templates", "--features=cli"], ["--package=plcs-tests", "--bin=quick-xml-scan"]):
-        subprocess.run(["cargo", "build", "--quiet", "--release", "--locked", *what], cwd=ROOT, check=True)
+    cargo = ["cargo", "build", "--quiet", "--release", "--locked"]
+    subprocess.run([*cargo, "--package=plcs-templates", "--features=cli"], cwd=ROOT, check=True)
+    if "slow-peers" in arguments.only:
+        subprocess.run([*cargo, "--package=plcs-tests", "--bin=quick-xml-scan"], cwd=ROOT, check=True)
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(scratch), arguments.records)
-        if {"peers", "slow-peers"} & set(arguments.only):
-            bench.peers(slow="slow-peers" in arguments.only)
-        others = {
+        sections = {
+            "peers": bench.peers,
+            "other-jobs": bench.other_jobs,
             "start-up": bench.start_up,
-            "exchange": bench.exchange,
             "growth": bench.growth,
-            "lopsided": bench.lopsided,
             "shapes": bench.shapes,
+            "lopsided": bench.lopsided,
+            "slow-peers": bench.slow_peers,
         }
-        for name, section in others.items():
+        for name, section in sections.items():
             if name in arguments.only:
                 section()
     if "library" in arguments.only:
