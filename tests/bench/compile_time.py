@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Measures the author's edit loop, and a library user's clean build.
+"""Measures the author's edit loop, and a library user's clean build beside that of release 1.
 
 The edit loop is `cargo check` of 100 copies of the sample inspection template, beside 100 structs with the same
 public properties that derive `bon::Builder`, `Serialize` and `Deserialize`. Each is checked from nothing but its
@@ -12,12 +12,14 @@ import re
 import resource
 import shutil
 import subprocess
+import tempfile
 import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 WORK = ROOT / "target" / "compile-time"
 COPIES = 100
+RELEASE_1 = "774c1e1"
 LIBRARY = f'plcs-templates = {{ path = "{(ROOT / "plcs-templates").as_posix()}" }}'
 PEERS = 'bon = "3"\nserde = { version = "1", features = ["derive"] }'
 
@@ -94,24 +96,37 @@ def edit_loop(runs: int) -> None:
     print(f"ratio (the target is at most 2):        {ours / theirs:5.2f}")
 
 
-def clean_build() -> None:
-    folder = make_crate("user", LIBRARY, "pub use plcs_templates::Dataset;\n")
-    tree = cargo(folder, "tree", "--edges", "normal,build", "--prefix", "none")[2]
-    crates = {tuple(line.split()[:2]) for line in tree.splitlines()[1:]}
-    cargo(folder, "fetch")
+def build_time(folder: Path) -> tuple[float, float]:
     shutil.rmtree(folder / "target", ignore_errors=True)
-    cpu, elapsed, _ = cargo(folder, "build")
-    print(f"a library user's clean debug build:     {cpu:5.2f} s ({elapsed:.1f} s elapsed), {len(crates)} crates")
+    return cargo(folder, "build")[:2]
+
+
+def clean_build(runs: int) -> None:
+    with tempfile.TemporaryDirectory() as old:
+        archive = subprocess.run(["git", "archive", RELEASE_1], cwd=ROOT, check=True, stdout=subprocess.PIPE)
+        subprocess.run(["tar", "--extract", "--directory", old], input=archive.stdout, check=True)
+        libraries = {"user": LIBRARY, "user-of-release-1": LIBRARY.replace(ROOT.as_posix(), old)}
+        folders = [make_crate(name, it, "pub use plcs_templates::Dataset;\n") for name, it in libraries.items()]
+        for folder in folders:
+            cargo(folder, "fetch")
+        times = [[build_time(folder) for folder in folders] for _ in range(runs)]
+        least = [[min(kind) for kind in zip(*column, strict=True)] for column in zip(*times, strict=True)]
+        for folder, (cpu, elapsed) in zip(folders, least, strict=True):
+            tree = cargo(folder, "tree", "--edges", "normal,build", "--prefix", "none")[2]
+            crates = {tuple(line.split()[:2]) for line in tree.splitlines()[1:]}
+            print(f"clean debug build, {folder.name + ':':20} {cpu:5.2f} s ({elapsed:.1f} s elapsed), {len(crates)} crates")
+    cpu, elapsed = (ours / theirs for ours, theirs in zip(*least, strict=True))
+    print(f"ratio:                                  {cpu:5.2f} ({elapsed:.2f} elapsed)")
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--runs", type=int, default=3, help="how often to check each crate")
+    parser.add_argument("--runs", type=int, default=3, help="how often to check or build each crate")
     parser.add_argument("--no-clean-build", action="store_true", help="measure only the edit loop")
     options = parser.parse_args()
     edit_loop(options.runs)
     if not options.no_clean_build:
-        clean_build()
+        clean_build(options.runs)
 
 
 if __name__ == "__main__":

@@ -43,7 +43,7 @@ macro_rules! handles {
             $(#[$doc])*
             #[doc = ""]
             #[doc = page!($name)]
-            #[derive(Clone, Copy, PartialEq, Eq, Hash)]
+            #[derive(Clone, Copy, PartialEq, Hash)]
             pub struct $name(rust_type!('static $supertype));
 
             impl $name {$(
@@ -57,6 +57,9 @@ macro_rules! handles {
                     fetch!($count self, data, stringify!($member))
                 }
             )*}
+
+            // To derive it would give the compiler one more function to check for each block.
+            impl Eq for $name {}
 
             impl Handle for $name {
                 const BLOCK: &'static str = stringify!($name);

@@ -226,19 +226,24 @@ impl Cursor {
         }
         let signed = self.peek(0) == "-" && self.peek(1).starts_with(|first: char| first.is_ascii_digit());
         let Some(TokenTree::Literal(token)) = self.tree(usize::from(signed)) else { return Ok(None) };
-        let (place, sign) = (self.place().to(token.span().into()), if signed { "-" } else { "" });
+        let (place, written) = (self.place().to(token.span().into()), token.to_string());
+        // Another macro may have put the sign in the token.
+        let (is_negative, unsigned) = written.strip_prefix('-').map_or((signed, &*written), |it| (true, it));
         let too_large = || place.error("this number is too large");
-        let literal = match syn::Lit::new(token.clone()) {
-            suffixed if !suffixed.suffix().is_empty() => {
+        let literal = match litrs::Literal::parse(unsigned) {
+            Ok(suffixed) if !suffixed.suffix().is_empty() => {
                 return Err(place.error(format!("a literal takes no suffix; remove `{}`", suffixed.suffix())));
             }
-            syn::Lit::Str(text) => Literal::Text(text.value()),
-            syn::Lit::Int(number) => {
-                Literal::Integer([sign, number.base10_digits()].concat().parse().map_err(|_| too_large())?)
+            Ok(litrs::Literal::String(text)) => Literal::Text(text.value().into()),
+            Ok(litrs::Literal::Integer(number)) => {
+                let value =
+                    number.value::<i128>().and_then(|it| i64::try_from(if is_negative { -it } else { it }).ok());
+                Literal::Integer(value.ok_or_else(too_large)?)
             }
-            syn::Lit::Float(number) => {
-                let value = [sign, number.base10_digits()].concat().parse().ok();
-                Literal::Real(value.filter(|value: &f64| value.is_finite()).ok_or_else(too_large)?)
+            Ok(litrs::Literal::Float(number)) => {
+                let value = number.number_part().replace('_', "").parse().ok();
+                let value = value.filter(|value: &f64| value.is_finite()).ok_or_else(too_large)?;
+                Literal::Real(if is_negative { -value } else { value })
             }
             _ => return Err(place.error("expected a number, or a string in double quotes")),
         };

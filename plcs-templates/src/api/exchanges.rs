@@ -2,6 +2,7 @@
 
 use crate::runtime::definition::Definition;
 use crate::runtime::messages::quoted;
+use crate::runtime::sorting::LeanSort;
 
 /// In order of name.
 #[derive(Clone, Default)]
@@ -12,7 +13,7 @@ impl Exchanges {
     pub fn add(&mut self, exchange: &'static Definition) {
         self.0.retain(|known| known.name != exchange.name);
         self.0.push(exchange);
-        self.0.sort_by_key(|it| it.name);
+        self.0.lean_sort_by_key(|it| it.name);
     }
 
     pub fn all(&self) -> &[&'static Definition] {

@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::exchanges::Exchanges;
 use crate::runtime::definition::Definition;
+use crate::runtime::sorting::LeanSort;
 
 /// A set of templates and exchanges, for the command line and for reading files.
 #[derive(Clone)]
@@ -17,7 +18,7 @@ pub struct Registry {
 impl Registry {
     /// `templates` must have every template that one of them uses.
     pub(crate) fn of(mut templates: Vec<&'static Definition>) -> Self {
-        templates.sort_by_key(|template| template.name);
+        templates.lean_sort_by_key(|template| template.name);
         Self { templates, exchanges: Exchanges::default(), withdrawn: Vec::new() }
     }
 
@@ -33,7 +34,7 @@ impl Registry {
             }
             self.templates.push(used);
         }
-        self.templates.sort_by_key(|template| template.name);
+        self.templates.lean_sort_by_key(|template| template.name);
         self
     }
 

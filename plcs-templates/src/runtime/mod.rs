@@ -14,4 +14,5 @@ pub(crate) mod plan;
 pub(crate) mod recognise;
 pub(crate) mod rules;
 pub(crate) mod shortcuts;
+pub(crate) mod sorting;
 pub(crate) mod threads;

@@ -14,6 +14,7 @@ use crate::runtime::definition::{Definition, Made, Part};
 use crate::runtime::instances::{InstanceId, Record, Spot, Value};
 use crate::runtime::instantiate::{Errand, Instantiator};
 use crate::runtime::recognise::{Links, Purpose, Recogniser};
+use crate::runtime::sorting::LeanSort;
 
 pub(crate) struct Outcome {
     /// `None` if the record is refused.
@@ -69,7 +70,7 @@ pub(crate) fn add(data: &mut Dataset, templates: Templates<'_>, record: &Record,
 fn needed_in_full(record: &Record) -> Vec<&'static Definition> {
     let counting = record.with_inline().filter_map(|it| it.shape.template()).filter(|it| it.counts_instances());
     let mut all: Vec<_> = counting.flat_map(Definition::with_those_used).filter(|it| !it.plan().inline_only).collect();
-    all.sort_by_key(|it| it.name);
+    all.lean_sort_by_key(|it| it.name);
     all.dedup_by_key(|it| it.name);
     all
 }

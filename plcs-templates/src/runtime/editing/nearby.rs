@@ -10,6 +10,7 @@ use plcs_psm::raw::{Graph, Id};
 use crate::runtime::definition::{Definition, KNOWN, Made, Shape, has_id};
 use crate::runtime::instances::{InstanceId, Spot};
 use crate::runtime::recognise::{Atlas, Links, Purpose, Recogniser, anchor_block};
+use crate::runtime::sorting::LeanSort;
 
 pub(super) type Templates<'a> = &'a [&'static Definition];
 
@@ -83,6 +84,7 @@ fn exposing(found: &mut Recogniser<'_>, template: &'static Definition, port: u16
 }
 
 /// The instances whose own identifier is one of an object's.
+#[inline]
 pub(super) fn named(
     found: &mut Recogniser<'_>,
     links: &Links,
@@ -115,7 +117,7 @@ pub(super) fn named(
             (found.anchor(it) == id || found.store[it].ports.contains(&Some(id))) && !around.any(|it| has_id(graph, it))
         });
     }
-    all.sort_by_key(|&it| found.anchor(it));
+    all.lean_sort_by_key(|&it| found.anchor(it));
     all.retain(|&it| found.store[it].is_identified);
     all
 }
@@ -146,7 +148,7 @@ pub(super) fn around(
     }
     let anchor = anchor_block(template);
     let mut anchors: Vec<Id> = seen.into_iter().filter(|&it| Some(graph.block(it)) == anchor).collect();
-    anchors.sort_unstable();
+    anchors.lean_sort();
     let mut all = Vec::new();
     found.for_each_at(template, &anchors, true, &mut |found, it| {
         all.extend((!found.is_repeat(it)).then(|| found.keep(it)));
@@ -176,7 +178,7 @@ fn blocks_of(template: &'static Definition) -> Vec<(Block, bool)> {
         }
         next += 1;
     }
-    blocks.sort_unstable();
+    blocks.lean_sort();
     // A block that is also an ordinary part must be followed.
     blocks.dedup_by_key(|it| it.0);
     blocks

@@ -15,6 +15,7 @@ pub(super) struct Objects {
     pub shared: BTreeSet<Id>,
 }
 
+#[inline]
 pub(super) fn objects_of(found: &Recogniser<'_>, instance: InstanceId) -> Objects {
     let (graph, mut all, mut keyed) = (found.graph, BTreeSet::new(), BTreeSet::new());
     found.with_inline(instance, &mut |it| {
@@ -45,6 +46,7 @@ pub(super) fn objects_of(found: &Recogniser<'_>, instance: InstanceId) -> Object
 }
 
 /// Takes from the objects of one version those that another version has too, such as the document itself.
+#[inline]
 pub(super) fn leave_to_siblings(found: &mut Recogniser<'_>, instance: InstanceId, own: &mut BTreeSet<Id>) {
     let (Some(template), anchor) = (found.store[instance].template(), found.anchor(instance)) else { return };
     let mut rest = own.clone();
@@ -59,6 +61,7 @@ pub(super) fn leave_to_siblings(found: &mut Recogniser<'_>, instance: InstanceId
 }
 
 /// The object whose identifier is the instance's own.
+#[inline]
 fn subject_of(found: &Recogniser<'_>, instance: InstanceId) -> Option<Id> {
     found.store[instance].template()?.plan().subjects.iter().find_map(|&part| {
         let notes = found.notes(instance).iter().filter(|it| has_id(found.graph, it.id));

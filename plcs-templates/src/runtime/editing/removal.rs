@@ -1,45 +1,45 @@
-//! Takes an instance out of a dataset, or puts another in its place.
+//! Takes an instance out of a dataset, with what only it needed.
 
 use std::collections::BTreeSet;
 
 use plcs_psm::Dataset;
-use plcs_psm::raw::{Cut, Graph, Id};
+use plcs_psm::raw::{Cut, Id};
 
-use super::adding::{Outcome, add};
 use super::nearby::{Templates, around, at, has_part, inspect, spot_of};
 use super::ownership::{Objects, children, leave_to_siblings, objects_of, owners, tree};
 use super::problem::Problem;
 use super::sweep::{Leftovers, MustStay, unneeded};
-use super::values::with_old_values;
-use crate::runtime::definition::{Definition, KNOWN, Made, Port, Shape, Target, has_id, traits};
-use crate::runtime::instances::{Given, InstanceId, Placed, Record, Spot, Value};
-use crate::runtime::instantiate::{Errand, Instantiator, Survivor};
+use crate::runtime::definition::{Definition, KNOWN, Made, Port, Shape, Target};
+use crate::runtime::instances::{InstanceId, Placed, Spot, Value};
+use crate::runtime::instantiate::{Instantiator, Survivor};
 use crate::runtime::messages::listed;
 use crate::runtime::recognise::{Fact, Links, Recogniser, outermost_first};
+use crate::runtime::sorting::LeanSort;
 
 /// How many users a message names.
 const NAMED: usize = 5;
 
 /// What taking one instance out comes to.
 #[derive(Default)]
-struct Removal {
-    objects: Vec<Id>,
+pub(super) struct Removal {
+    pub objects: Vec<Id>,
     /// For a replacement: the objects that others need, and those of their members that the instance has filled.
-    survivors: Vec<Survivor>,
-    emptied: Vec<(Id, u8)>,
+    pub survivors: Vec<Survivor>,
+    pub emptied: Vec<(Id, u8)>,
     /// What needs its objects, in words.
-    users: Option<String>,
-    leftovers: Leftovers,
+    pub users: Option<String>,
+    pub leftovers: Leftovers,
 }
 
 #[derive(Clone, Copy, PartialEq)]
-enum Aim {
+pub(super) enum Aim {
     Remove,
     Replace,
     /// It was only given in passing, and goes unless something still needs it.
     Tidy,
 }
 
+#[inline]
 pub(crate) fn remove(data: &mut Dataset, templates: Templates<'_>, placed: &Placed) -> Result<(), Problem> {
     Problem::unless_of(data, placed)?;
     let removal = plan(data, templates, &placed.spot, Aim::Remove)?;
@@ -51,87 +51,10 @@ pub(crate) fn remove(data: &mut Dataset, templates: Templates<'_>, placed: &Plac
     Ok(())
 }
 
-pub(crate) fn replace(data: &mut Dataset, templates: Templates<'_>, old: &Placed, new: &Record) -> Outcome {
-    let removal = match Problem::unless_of(data, old).and_then(|()| plan(data, templates, &old.spot, Aim::Replace)) {
-        Ok(removal) => removal,
-        Err(problem) => return Outcome { added: None, problems: vec![problem] },
-    };
-    let new = &with_old_values(data, templates, old, new);
-    let cut = Instantiator::new(data, None).cut(&removal.objects, &removal.emptied);
-    // The old inline values go first, as the new ones may need what those own, such as a description with an identifier.
-    let (handles, shared) = (handles_in(new), removal.leftovers.shared.clone());
-    let must_stay = |graph: &Graph, id: Id| handles.contains(&id) || shared.contains(&id) || is_found_again(graph, id);
-    let orphans = orphans(data, templates, &removal.leftovers);
-    let (cuts, mut leftovers) = tidy(data, templates, vec![removal.leftovers], &must_stay);
-    let users = removal.users.unwrap_or_else(|| "values that the template does not speak of".into());
-    let mut outcome = add(data, templates, new, &Errand::Replace { survivors: removal.survivors, users });
-    let Some((_, ports, object)) = &outcome.added else {
-        cuts.into_iter().rev().chain([cut]).for_each(|it| Instantiator::new(data, None).restore(it));
-        return outcome;
-    };
-    let spot = Spot::new(old.spot.template, ports.clone(), *object);
-    // The new value's own objects would seem to be a reason for the old one's to stay.
-    let given: BTreeSet<Id> = Instantiator::new(data, None).objects_given().collect();
-    leftovers.iter_mut().for_each(|it| it.needed.extend(orphans.difference(&given)));
-    tidy(data, templates, leftovers, &|_, id| given.contains(&id));
-    outcome.problems.extend(unchanged(data, templates, &spot, &old.given, new));
-    outcome
-}
-
-/// The shared objects that nothing needs now that an instance has been cut out, such as the stock item of its design.
-fn orphans(data: &mut Dataset, templates: Templates<'_>, leftovers: &Leftovers) -> BTreeSet<Id> {
-    let wishes = Instantiator::new(data, None).take_wishes();
-    let objects = inspect(data, templates, |found, links| {
-        let is_shared = |id: &Id| leftovers.shared.contains(id);
-        unneeded(found.graph, links, leftovers, &wishes, &|_, _| false).into_iter().filter(is_shared).collect()
-    });
-    Instantiator::new(data, None).return_wishes(wishes);
-    objects
-}
-
-/// Warns of each optional property that does not read back as a replacement gave it, as others share the old value.
-fn unchanged(data: &Dataset, templates: Templates<'_>, spot: &Spot, old: &Record, new: &Record) -> Vec<Problem> {
-    let changed =
-        new.shape.fields().iter().filter(|it| it.count.min == 0 && !it.has_default && old.get(it.index).len() > 0);
-    let changed: Vec<_> = changed.filter(|it| !old.get(it.index).eq(new.get(it.index))).collect();
-    if changed.is_empty() {
-        return Vec::new();
-    }
-    inspect(data, templates, |found, links| {
-        let Some(&instance) = at(found, links, spot).first() else { return Vec::new() };
-        let is_ambiguous = |index: u16| {
-            found.notes(instance).iter().any(|it| matches!(it.fact, Fact::Rival { field, .. } if field == index))
-        };
-        let is_stuck =
-            |index: u16| is_ambiguous(index) || found.store.get(instance, index).len() > new.get(index).len();
-        let problems = changed.into_iter().filter(|it| is_stuck(it.index)).map(|field| {
-            let message = "the old value stays too, as others share its object; replace or remove the instance that \
-                           stands for that object";
-            Problem { path: field.name.into(), ..Problem::new("shared-value", message.into()) }
-        });
-        problems.collect()
-    })
-}
-
-/// The objects that a record refers to by handles.
-fn handles_in(record: &Record) -> BTreeSet<Id> {
-    let objects = record.with_inline().flat_map(|it| &it.values).filter_map(|(_, value)| match value {
-        Given::Object(object) => Some(object.id),
-        Given::Placed(placed) => Some(placed.spot.object),
-        _ => None,
-    });
-    objects.collect()
-}
-
-/// Whether a record that gives an object again gets that very object, so that it is never in the way.
-fn is_found_again(graph: &Graph, id: Id) -> bool {
-    graph.owner(id).is_none()
-        && (has_id(graph, id) || KNOWN.term_of(graph, id).is_some() || traits(graph.block(id)).unique.is_some())
-}
-
 /// Takes out what only the objects that have gone needed, and then what only that needed. Returns the cuts, and all
 /// that may be left over once nothing `must_stay`.
-fn tidy(
+#[inline]
+pub(super) fn tidy(
     data: &mut Dataset,
     templates: Templates<'_>,
     mut pending: Vec<Leftovers>,
@@ -151,7 +74,7 @@ fn tidy(
         let mut values: Vec<Spot> = leftovers.values.iter().filter(is_passing).map(|(spot, _)| spot.clone()).collect();
         // One may be a part of another, which could not be found once that had gone.
         let order = outermost_first(&Vec::from_iter(values.iter().map(|it| it.template)));
-        values.sort_by_key(|spot| order.iter().position(|it| it.is(spot.template)));
+        values.lean_sort_by_key(|spot| order.iter().position(|it| it.is(spot.template)));
         let mut instantiator = Instantiator::new(data, None);
         instantiator.return_wishes(wishes);
         if !objects.is_empty() {
@@ -180,7 +103,8 @@ fn tidy(
     (cuts, left)
 }
 
-fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Result<Removal, Problem> {
+#[inline]
+pub(super) fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Result<Removal, Problem> {
     inspect(data, templates, |found, links| {
         let (graph, instance) =
             (found.graph, *at(found, links, spot).first().ok_or_else(|| Problem::not_found(data, spot))?);
@@ -223,6 +147,7 @@ fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: Aim) -> Resu
 
 impl Survivor {
     /// A part that the template always makes is emptied, for the replacement to fill. Any other must be given again.
+    #[inline]
     fn of(found: &Recogniser<'_>, instance: InstanceId, id: Id) -> Self {
         let part = found.notes(instance).iter().find_map(|note| match note.fact {
             Fact::Part { path, .. } if note.id == id => Some((path.outermost()?, note.gate.is_none())),
@@ -234,6 +159,7 @@ impl Survivor {
 }
 
 impl Removal {
+    #[inline]
     fn spare(&mut self, found: &Recogniser<'_>, instance: InstanceId, id: Id) {
         let survivor = *self.survivors.push_mut(Survivor::of(found, instance, id));
         let given = filled(found, instance, id).filter(|&(_, is_bound)| is_bound && survivor.is_emptied);
@@ -242,6 +168,7 @@ impl Removal {
 }
 
 /// Each member of a part that holds values or references, with whether the template binds it.
+#[inline]
 fn filled(found: &Recogniser<'_>, instance: InstanceId, id: Id) -> impl Iterator<Item = (u8, bool)> {
     let (block, templates) = (found.graph.block(id), found.store[instance].template().map(Definition::with_those_used));
     let parts = templates.into_iter().flatten().flat_map(|it| it.parts);
@@ -259,11 +186,13 @@ fn filled(found: &Recogniser<'_>, instance: InstanceId, id: Id) -> impl Iterator
 }
 
 /// Whether a part has values that the template does not speak of, which a replacement must not lose.
+#[inline]
 fn has_other_values(found: &Recogniser<'_>, instance: InstanceId, id: Id) -> bool {
     has_part(found, instance, id) && filled(found, instance, id).any(|(_, is_bound)| !is_bound)
 }
 
 /// The instances of templates that an instance takes, each with whether it has no meaning but as a value.
+#[inline]
 fn values_of(found: &Recogniser<'_>, instance: InstanceId) -> Vec<(Spot, bool)> {
     let mut values = Vec::new();
     found.with_inline(instance, &mut |it| {
@@ -274,6 +203,7 @@ fn values_of(found: &Recogniser<'_>, instance: InstanceId) -> Vec<(Spot, bool)> 
 }
 
 /// The outermost instance that a reference to an object stands for.
+#[inline]
 fn value_at(found: &mut Recogniser<'_>, templates: Templates<'_>, id: Id) -> Option<Spot> {
     let graph = found.graph;
     if graph.is_removed(id) || found.is_term(id) {
@@ -294,6 +224,7 @@ fn value_at(found: &mut Recogniser<'_>, templates: Templates<'_>, id: Id) -> Opt
 }
 
 /// Each of these objects by the instance that it is a part of, or else by itself.
+#[inline]
 fn in_words(found: &mut Recogniser<'_>, links: &Links, templates: Templates<'_>, users: &[Id]) -> String {
     let (templates, mut named) = (outermost_first(templates), Vec::<(Value, String)>::new());
     for &id in users {

@@ -25,6 +25,7 @@ pub(super) struct Leftovers {
 }
 
 impl Leftovers {
+    #[inline]
     pub fn after(graph: &Graph, going: &[Id]) -> Self {
         let needs = |&id: &Id| graph.pointers(id).map(|it| it.target).chain(owners(graph, id));
         Self { needed: going.iter().flat_map(needs).collect(), ..Self::default() }
@@ -32,6 +33,7 @@ impl Leftovers {
 }
 
 /// All that may go is taken to go, and then whatever something that stays needs is spared.
+#[inline]
 pub(super) fn unneeded(
     graph: &Graph,
     links: &Links,

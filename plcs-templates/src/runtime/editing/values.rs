@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use foldhash::HashSet;
 use plcs_psm::Dataset;
 use plcs_psm::raw::Id;
 
@@ -33,6 +34,7 @@ pub(crate) fn find_all(data: &Dataset, templates: Templates<'_>, template: &'sta
 }
 
 /// Some of them, without a scan.
+#[inline]
 pub(crate) fn look_up(
     data: &Dataset,
     templates: Templates<'_>,
@@ -55,7 +57,7 @@ pub(crate) fn look_up(
                 for id in links.named(found.graph, text) {
                     all.extend(named(&mut found, links, template, id));
                 }
-                let mut seen = foldhash::HashSet::default();
+                let mut seen = HashSet::default();
                 all.retain(|&it| seen.insert(it));
             }
             Wanted::Referring(_) => {
@@ -69,6 +71,7 @@ pub(crate) fn look_up(
 
 /// A record in which each value that the instance has too is that very object, and not an equal one. What the handle's
 /// value refers to may have been corrected since, and a reference that the record leaves as it was follows that.
+#[inline]
 pub(super) fn with_old_values(data: &Dataset, templates: Templates<'_>, handle: &Placed, new: &Record) -> Record {
     search(data, templates, Purpose::Find, |mut found, links| {
         let instances = Vec::from_iter(at(&mut found, links, &handle.spot).first().copied());
@@ -98,6 +101,7 @@ pub(super) fn with_old_values(data: &Dataset, templates: Templates<'_>, handle: 
 }
 
 /// Where a record still refers to what the instance did `before`, and that has another identifier `now`, follows it.
+#[inline]
 fn follow_references(record: &mut Record, before: &Record, now: &Record) {
     let is_reference = |it: &Given| matches!(it, Given::Inline(inner, _) if !inner.shape.is_owned());
     for field in record.shape.fields().iter().map(|it| it.index) {
@@ -112,8 +116,9 @@ fn follow_references(record: &mut Record, before: &Record, now: &Record) {
 }
 
 /// The text of each identifier in the values of a field, however deep.
-fn identifiers(record: &Record, field: u16) -> BTreeSet<&str> {
-    let (mut texts, mut seen) = (BTreeSet::new(), BTreeSet::new());
+#[inline]
+fn identifiers(record: &Record, field: u16) -> HashSet<&str> {
+    let (mut texts, mut seen) = (HashSet::default(), HashSet::default());
     let mut pending: Vec<&Arc<Record>> = record.get(field).filter_map(Given::record).collect();
     while let Some(record) = pending.pop() {
         for (field, value) in &record.values {
@@ -126,6 +131,7 @@ fn identifiers(record: &Record, field: u16) -> BTreeSet<&str> {
     texts
 }
 
+#[inline]
 fn refers(found: &Recogniser<'_>, instance: InstanceId, targets: &BTreeSet<Id>) -> bool {
     found.store.runs(instance).flatten().any(|entry| match entry.value {
         Value::Object(id) => targets.contains(&id),

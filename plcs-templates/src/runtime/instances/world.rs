@@ -10,6 +10,7 @@ use super::store::{Store, membership};
 use super::value::{InstanceId, Value};
 use crate::runtime::definition::{Definition, Field, KNOWN, Shape};
 use crate::runtime::plan::exact_real;
+use crate::runtime::sorting::LeanSort;
 
 /// The objects, the terms and the instances, as merged so far.
 #[derive(Clone, Copy)]
@@ -131,7 +132,7 @@ impl<'a> World<'a> {
                 let compare = |a: &Value, b: &Value| self.compare_within(*a, *b, depth - 1);
                 let sorted = |instance, field: &Field| {
                     let mut values: Vec<Value> = self.values(instance, field.index).collect();
-                    values.sort_by(compare);
+                    values.lean_sort_by(compare);
                     values
                 };
                 let shape = self.store[x].shape;

@@ -9,6 +9,7 @@ use super::past::{Errand, Wishes};
 use crate::runtime::definition::Definition;
 use crate::runtime::instances::{InstanceId, Origin, Path, Record, Spot};
 use crate::runtime::rules::Judge;
+use crate::runtime::sorting::LeanSort;
 
 /// The kept instance of a record, its ports, and one of its objects.
 type Added = (InstanceId, Vec<Option<Id>>, Id);
@@ -33,7 +34,7 @@ impl Instantiator<'_> {
         if accepted.is_some() {
             self.check_survivors(errand);
             let mut touched: Vec<InstanceId> = self.work.drafts.pending.iter().filter_map(|it| it.kept).collect();
-            touched.sort_unstable_by_key(|it| it.0);
+            touched.lean_sort_by_key(|it| it.0);
             touched.dedup();
             self.examine(touched.into_iter(), incomplete);
         }

@@ -8,6 +8,7 @@ use crate::runtime::definition::traits;
 use crate::runtime::identity::Via;
 use crate::runtime::instances::{DraftId, InstanceId, Value};
 use crate::runtime::messages::{quoted, suggesting};
+use crate::runtime::sorting::LeanSort;
 
 /// The drafts of an instance by their names. `None` where several have one name.
 type Names = HashMap<String, Option<DraftId>>;
@@ -24,7 +25,7 @@ pub(super) fn apply(work: &mut Workspace<'_>) -> Result<(), Refused> {
         let (names, origin) = (names.entry(instance).or_default(), work.store[instance].origin);
         let Some(&Some(draft)) = names.get(&*directive.part) else {
             let mut known: Vec<&str> = names.iter().filter(|(_, it)| it.is_some()).map(|(name, _)| &**name).collect();
-            known.sort_unstable();
+            known.lean_sort();
             let message = format!(
                 "this {} makes no one object as its part {}",
                 work.store[instance].shape.name(),

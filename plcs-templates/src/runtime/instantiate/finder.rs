@@ -5,6 +5,7 @@ use plcs_psm::model::Block;
 use plcs_psm::raw::{Id, MemberValue};
 
 use super::drafts::{Draft, Footing, Link, Progress};
+use super::overlap::HAS_FILES;
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{KNOWN, traits};
 use crate::runtime::identity::{Aliases, Atom, Atoms, Key, ListKind, Mention, Recipe};
@@ -69,7 +70,7 @@ impl<'a, 'w> Finder<'a, 'w> {
 
     fn look_up(&mut self, draft: DraftId) -> Result<Id, Stop> {
         let Draft { block, unique, owner, is_verbatim, .. } = self.work.drafts[draft];
-        if is_verbatim {
+        if HAS_FILES && is_verbatim {
             return match self.work.overlap.is_merging().then(|| self.merged_verbatim(draft)) {
                 Some(Ok(key)) => self.find_or(key, |this| Ok(this.make(draft, true))),
                 Some(Err(Stop::Refused)) => Err(Stop::Refused),

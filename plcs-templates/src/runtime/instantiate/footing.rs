@@ -2,6 +2,7 @@
 
 use super::drafts::{Draft, Footing, Item, Pending, Progress, Seat};
 use super::finder::{Finder, Stop};
+use super::overlap::HAS_FILES;
 use crate::runtime::definition::{KNOWN, Shape, Type};
 use crate::runtime::identity::{Atom, Atoms, Key, ListKind, Recipe, Via};
 use crate::runtime::instances::{DraftId, Entry, InstanceId, Value};
@@ -29,7 +30,8 @@ impl Finder<'_, '_> {
             return Ok(Some(Footing { key, under: instance, shares: true }));
         }
         let Some(Seat { parent, via, item }) = self.work.drafts[instance].seat else {
-            let key = self.work.overlap.is_merging().then(|| self.merged_record(instance)).transpose()?;
+            let key =
+                if HAS_FILES && self.work.overlap.is_merging() { Some(self.merged_record(instance)?) } else { None };
             return Ok(key.map(|key| Footing { key, under: instance, shares: false }));
         };
         let Some(outer) = self.footing(parent)? else { return Ok(None) };

@@ -11,7 +11,7 @@ use super::expand::Expansion;
 use super::finder::Finder;
 use super::intake::{Accepted, Intake, Submission};
 use super::merge::{Merger, Merges};
-use super::overlap::Overlap;
+use super::overlap::{HAS_FILES, Overlap};
 use super::pairing::Pairing;
 use super::past::Past;
 use super::runs::Runs;
@@ -165,7 +165,7 @@ impl<'a> Instantiator<'a> {
         if has_objects || !stencils.stamp(work, root) {
             let before = work.faults.len();
             Expansion::expand_all(work, spare_runs).inspect_err(|_| blame_choices(work, before))?;
-            if !work.drafts.directives.is_empty() {
+            if HAS_FILES && !work.drafts.directives.is_empty() {
                 directives::apply(work)?;
             }
             check_restrictions(work, judge, given);
@@ -176,7 +176,7 @@ impl<'a> Instantiator<'a> {
                 stencils.cut(work, root);
             }
         }
-        if submission.provenance.is_some() {
+        if HAS_FILES && submission.provenance.is_some() {
             let mut finder = Finder::new(work, None);
             finder.note_users(submission.number);
             finder.warn_of_repeats();

@@ -12,6 +12,7 @@ use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, Store, Tic
 use crate::runtime::plan::TargetPlan;
 use crate::runtime::rules::{Fault, Topic};
 use crate::runtime::shortcuts::Shortcut;
+use crate::runtime::sorting::LeanSort;
 
 /// What a dataset remembers about merging, from one record to the next.
 #[derive(Default)]
@@ -70,11 +71,11 @@ impl Merges {
     }
 
     pub fn add_late_values(&mut self, store: &mut Store) {
-        self.late.sort_by_key(|(instance, _)| instance.0);
+        self.late.lean_sort_by_key(|(instance, _)| instance.0);
         for run in std::mem::take(&mut self.late).chunk_by(|a, b| a.0 == b.0) {
             let entries = &mut store[run[0].0].entries;
             entries.extend(run.iter().map(|&(_, entry)| entry));
-            entries.sort_by_key(|entry| entry.field);
+            entries.lean_sort_by_key(|entry| entry.field);
         }
     }
 

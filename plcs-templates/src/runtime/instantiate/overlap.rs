@@ -10,6 +10,9 @@ use super::pairing::Survey;
 use crate::runtime::identity::{Index, Key, Recipe};
 use crate::runtime::instances::Origin;
 
+/// Only record files have directives and overlap. Where there can be none, the code for those is not compiled.
+pub(super) const HAS_FILES: bool = cfg!(feature = "jobs");
+
 /// Which of several inputs a record is from.
 #[derive(Clone, Copy)]
 pub(crate) struct Provenance {

@@ -13,6 +13,7 @@ use crate::runtime::definition::{KNOWN, member_type};
 use crate::runtime::instances::{InstanceId, Value};
 use crate::runtime::plan::{SourcePlan, exact_real};
 use crate::runtime::shortcuts::Shortcut;
+use crate::runtime::sorting::LeanSort;
 
 /// Beyond these, records are too varied for stencils to pay.
 const MAX_VALUES: usize = 32;
@@ -177,7 +178,7 @@ impl Stencil {
             let (owner, member) = work.graph.owner(id).filter(|&(owner, _)| place(owner).is_some())?;
             work.graph.get(owner, member).iter().position(|it| it.object() == Some(id))
         };
-        adopted.sort_by_cached_key(|&(id, _)| position(id));
+        adopted.lean_sort_by_key(|&(id, _)| position(id));
         stencil.adoptions = adopted.into_iter().map(|(_, adoption)| adoption).collect();
         stencil.ports = work.store[root]
             .ports

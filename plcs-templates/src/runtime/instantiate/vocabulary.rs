@@ -12,6 +12,7 @@ use crate::runtime::instances::{Origin, Value};
 use crate::runtime::messages::quoted;
 use crate::runtime::rules::{Fault, unknown_term, with_nearest_term};
 use crate::runtime::shortcuts::Shortcut;
+use crate::runtime::sorting::LeanSort;
 
 /// How many terms are worth sharing one text among all the records that write them.
 pub(crate) const SHARED_TERMS: usize = 1024;
@@ -117,7 +118,7 @@ pub(super) fn term_in_graph(work: &mut Workspace<'_>, text: &str, kinds: &[TermK
     let iri = work.terms.expand(text);
     let term = work.terms.intern(iri.as_deref().unwrap_or(text));
     let mut kinds = kinds.to_vec();
-    kinds.sort_by_cached_key(|&kind| {
+    kinds.lean_sort_by_key(|&kind| {
         (!work.index.has_term_object(work.graph, work.terms, term, kind), work.terms.kind(term) != Some(kind))
     });
     Value::Term(term, kinds[0])

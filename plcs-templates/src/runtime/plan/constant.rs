@@ -4,6 +4,7 @@ use plcs_psm::raw::TermKind;
 
 use super::flow::MAX_DEPTH;
 use crate::runtime::definition::{Definition, KNOWN, Literal, Type};
+use crate::runtime::sorting::LeanSort;
 
 #[derive(Clone)]
 pub(crate) enum Constant {
@@ -30,7 +31,7 @@ impl Constant {
             Some((field as u16, Self::new(literal, template.properties[field].ty)))
         };
         let mut values: Vec<_> = literals.iter().filter_map(value).collect();
-        values.sort_by_key(|&(field, _)| field);
+        values.lean_sort_by_key(|&(field, _)| field);
         Self::Instance(template, values)
     }
 

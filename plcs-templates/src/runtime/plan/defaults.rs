@@ -4,6 +4,7 @@ use super::flow::MAX_DEPTH;
 use super::resolved::{DefaultPlan, Plan, SourcePlan, TargetPlan};
 use super::wiring::source_plan;
 use crate::runtime::definition::{Definition, Field, Literal, Made, Shape, Source, Type};
+use crate::runtime::sorting::LeanSort;
 
 pub(super) fn defaults(template: &'static Definition) -> Vec<DefaultPlan> {
     let default = |field: u16, member: Option<usize>, source: Source| {
@@ -32,7 +33,7 @@ pub(super) fn defaults(template: &'static Definition) -> Vec<DefaultPlan> {
         }
     }
     // A default may read a property that has a default itself.
-    defaults.sort_by_key(|it| match it.member {
+    defaults.lean_sort_by_key(|it| match it.member {
         None => (0, chain(template, it.field)),
         // The least value is chosen when the values are complete.
         Some(_) => (1, usize::from(matches!(it.source, SourcePlan::First(..)))),

@@ -7,6 +7,7 @@ use plcs_psm::model::Member;
 use super::constant::Constant;
 use super::steps::Search;
 use crate::runtime::definition::{Definition, Field, Made, Restriction, Type};
+use crate::runtime::sorting::LeanSort;
 
 pub(crate) struct Plan {
     /// With its plain inline parts flattened.
@@ -233,7 +234,7 @@ impl Plan {
         let conditions = around.map(|scope| &self.scopes[usize::from(scope)].conditions);
         let mut lacking: Vec<u16> =
             conditions.filter(|all| !all.iter().any(|&it| has(it))).flatten().copied().collect();
-        lacking.sort_unstable();
+        lacking.lean_sort();
         lacking.dedup();
         lacking
     }

@@ -8,6 +8,7 @@ use super::flow::feeds_key;
 use super::resolved::{BindingPlan, PartPlan, Plan, ScopePlan, SourcePlan, TargetPlan};
 use super::steps::{Bind, Edge, Fill, Route, Search, Step, member_bit};
 use crate::runtime::definition::{Field, KNOWN, Made, traits};
+use crate::runtime::sorting::LeanSort;
 
 impl Plan {
     pub fn search(&'static self) -> &'static Search {
@@ -256,13 +257,15 @@ impl Planner {
         let children = own.children.iter().chain(guests).copied();
         let (mut hosts, mut homeless): (Vec<u16>, Vec<u16>) = children.partition(|&it| self.clone().group(it, &[]));
         // What siblings share is found once, before they part.
-        hosts.sort_by_cached_key(|&host| {
+        let branches = |host: &mut u16| {
             let mut trial = self.clone();
-            trial.group(host, &[]);
+            trial.group(*host, &[]);
             trial.steps[self.steps.len()..].iter().any(|it| matches!(it, Step::Bind(it) if plan.has_siblings_at(it)))
-        });
+        };
+        let branching: Vec<u16> = hosts.extract_if(.., branches).collect();
+        hosts.extend(branching);
         // Whether an `else` runs is known only when the others have been looked for.
-        hosts.sort_by_key(|&host| plan.scopes[usize::from(host)].instead_of.is_some());
+        hosts.lean_sort_by_key(|&host| plan.scopes[usize::from(host)].instead_of.is_some());
         for host in hosts {
             let ScopePlan { conditions, repeats, .. } = &plan.scopes[usize::from(host)];
             let fits = |guest: &mut u16| {

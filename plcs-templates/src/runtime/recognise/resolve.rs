@@ -10,6 +10,7 @@ use plcs_psm::raw::{Id, MemberValue};
 use super::matcher::Recogniser;
 use crate::runtime::definition::{Definition, Made, Shape, has_id, is_naming, traits};
 use crate::runtime::instances::{Entry, Instance, InstanceId, Origin, Value};
+use crate::runtime::sorting::LeanSort;
 
 /// How deeply the objects of one block record may nest.
 pub(super) const MAX_BLOCK_NESTING: usize = 16;
@@ -122,7 +123,7 @@ fn is_characteristic(member: &Member) -> bool {
 /// catalogue that is built around a block which it makes.
 pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static Definition> {
     let mut sorted = templates.to_vec();
-    sorted.sort_by_cached_key(|template| (std::cmp::Reverse(size(template)), template.name));
+    sorted.lean_sort_by_key(|template| (std::cmp::Reverse(size(template)), template.name));
     for own in sorted.clone().into_iter().filter(|it| !it.is_shipped()) {
         let used = own.with_those_used();
         let makes = |block| own.parts.iter().any(|it| matches!(it.made, Made::Block(made) if made == block));
@@ -131,7 +132,7 @@ pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static
         };
         if let Some(first) = sorted.iter().take_while(|it| !it.is(own)).position(|it| is_rival(it)) {
             // Those that use it move with it, and the sort keeps their order.
-            sorted[first..].sort_by_key(|it| !it.with_those_used().iter().any(|it| it.is(own)));
+            sorted[first..].lean_sort_by_key(|it| !it.with_those_used().iter().any(|it| it.is(own)));
         }
     }
     sorted

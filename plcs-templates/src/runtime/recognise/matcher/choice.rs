@@ -6,6 +6,7 @@ use std::ops::Range;
 use plcs_psm::raw::Id;
 
 use super::frame::{Effort, Frame, Probe, SHORT, Sharing};
+use super::lapse::MAY_DIAGNOSE;
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
 use super::relax::MAX_SLACK;
@@ -13,6 +14,7 @@ use crate::runtime::definition::Made;
 use crate::runtime::instances::{Entry, Value};
 use crate::runtime::plan::{Bind, Plan, Route, SourcePlan, TargetPlan};
 use crate::runtime::rules::Verdict;
+use crate::runtime::sorting::LeanSort;
 
 /// A candidate that fits, and the values that it would give.
 struct Fit {
@@ -42,7 +44,7 @@ impl Recogniser<'_> {
         self.stacks.candidates.truncate(first);
         if reached <= bind.decided_at {
             self.stacks.is_cut |= is_cut;
-            if self.diagnosis.is_some() {
+            if MAY_DIAGNOSE && self.diagnosis.is_some() {
                 reached = reached.max(self.go_without(frame, bind, at));
             }
         }
@@ -69,7 +71,7 @@ impl Recogniser<'_> {
         // Of two that give a loop the same item, only the first counts.
         if self.breaks_ties && scope.repeats && !frame.plan.ordered[usize::from(scope.conditions[0])] {
             let mut sorted = self.stacks.candidates[candidates.clone()].to_vec();
-            sorted.sort_by(|&a, &b| self.order_left_over(a, b));
+            sorted.lean_sort_by(|&a, &b| self.order_left_over(a, b));
             self.stacks.candidates[candidates.clone()].copy_from_slice(&sorted);
         }
         let (effort, mut furthest) = (frame.effort, at);
@@ -124,7 +126,7 @@ impl Recogniser<'_> {
                 }
                 fits.extend(probe.filter(|_| reached > bind.decided_at).map(|it| Fit { value, found: it.found }));
             }
-            fits.sort_by(|a, b| self.order_fits(a, b));
+            fits.lean_sort_by(|a, b| self.order_fits(a, b));
             let mark = self.stacks.mark();
             self.note_rivals_among(frame.plan, &fits);
             // What passed a dry run may still be unfit to build.

@@ -1,7 +1,7 @@
 //! Reads one value of a target as a value of a property.
 
 use super::frame::{Frame, Reading};
-use super::lapse::Cause;
+use super::lapse::{Cause, MAY_DIAGNOSE};
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::definition::{Field, KNOWN, Made, Type};
 use crate::runtime::instances::{Entry, InstanceId, Value, World, is_odd_date};
@@ -189,7 +189,8 @@ impl Recogniser<'_> {
         }
         // In a search for near misses, a faulty value says more than none.
         let implied = self.implied(frame, field.index).next().filter(|_| self.diagnosis.is_some());
-        if let Some((entry, port)) = implied
+        if MAY_DIAGNOSE
+            && let Some((entry, port)) = implied
             && let Some((value, cause, weight)) = self.faulty_reading(frame.plan, field, port, entry.value)
             && self.place_of(value).is_some_and(|at| self.relax(frame, 0, at, cause, weight))
         {

@@ -7,13 +7,14 @@ use plcs_psm::model::Form;
 use super::accept::Inheritance;
 use super::candidates::Values;
 use super::frame::{Frame, Reading, SHORT};
-use super::lapse::Cause;
+use super::lapse::{Cause, MAY_DIAGNOSE};
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::definition::{Field, traits};
 use crate::runtime::instances::{Entry, Origin, Value};
 use crate::runtime::plan::{BindingPlan, Edge, Fill, SourcePlan, TargetPlan, member_bit};
 use crate::runtime::rules::Verdict;
+use crate::runtime::sorting::LeanSort;
 
 /// The target of a binding, while its sources are filled.
 struct Target<'a> {
@@ -85,8 +86,10 @@ impl<'a> Recogniser<'a> {
             0 => self.take(frame, &target, request) || !request.is_required || self.diagnosis.is_some(),
             _ => self.confirm(frame, &target, request),
         });
-        let filled =
-            filled && (self.diagnosis.is_none() || target.requests(frame).all(|it| self.mend(frame, &target, it)));
+        let filled = filled
+            && (!MAY_DIAGNOSE
+                || self.diagnosis.is_none()
+                || target.requests(frame).all(|it| self.mend(frame, &target, it)));
         let filled = filled && self.is_one_of_its_sources(frame, &target, holder);
         let taken = &self.stacks.taken[target.flags..];
         let is_whole = target.window.len() == values.len() && taken.iter().all(|&it| it);
@@ -265,7 +268,7 @@ impl<'a> Recogniser<'a> {
         let implied = self.implied(frame, request.field.index).next().and_then(|(it, _)| self.object(it.value));
         let rank = |it: &Reading| (implied.is_none() || self.object(it.entry.value) != implied, it.verdict);
         let position = |it: &Reading| if self.is_sequence(target) { it.at } else { 0 };
-        readings.sort_by(|a, b| {
+        readings.lean_sort_by(|a, b| {
             let order = (position(a), rank(a)).cmp(&(position(b), rank(b)));
             let [a, b] = [a, b].map(|it| it.entry.value);
             order.then_with(|| self.order(a, b)).then_with(|| self.order_left_over(a, b))

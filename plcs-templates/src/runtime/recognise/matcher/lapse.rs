@@ -7,6 +7,9 @@ use super::notes::Gate;
 use crate::runtime::instances::{InstanceId, Value};
 use crate::runtime::plan::{Edge, Plan, Route};
 
+/// Only the jobs look for near misses. Without them, the code for that is not compiled.
+pub(super) const MAY_DIAGNOSE: bool = cfg!(feature = "jobs");
+
 /// What a search for near misses has beside the graph.
 pub(crate) struct Diagnosis {
     pub is_unexplained: Vec<bool>,

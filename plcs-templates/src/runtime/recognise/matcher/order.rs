@@ -10,6 +10,7 @@ use super::frame::SHORT;
 use super::recogniser::{Label, Recogniser};
 use crate::runtime::definition::{Field, KNOWN, Shape, traits};
 use crate::runtime::instances::{Entry, InstanceId, Value};
+use crate::runtime::sorting::LeanSort;
 
 /// How far a comparison follows instances.
 const DEPTH: u8 = 5;
@@ -115,7 +116,7 @@ impl Recogniser<'_> {
         };
         let mut places: Vec<usize> = (0..run.len()).collect();
         if !run.first().is_some_and(is_sequence) {
-            places.sort_by(|&a, &b| self.order_within(run[a].value, run[b].value, depth));
+            places.lean_sort_by(|&a, &b| self.order_within(run[a].value, run[b].value, depth));
         }
         places
     }

@@ -15,6 +15,7 @@ use super::notes::{Fact, Gate, Note};
 use crate::runtime::definition::{Definition, KNOWN};
 use crate::runtime::instances::{Instance, InstanceId, Store, Value, World};
 use crate::runtime::rules::{Examiner, Judge};
+use crate::runtime::sorting::LeanSort;
 
 /// Beyond this an inline instance, which cannot be put off, is not matched.
 pub(super) const MAX_STEPS: usize = 600;
@@ -277,7 +278,7 @@ impl<'a> Recogniser<'a> {
         let first = pending.notes.len();
         pending.notes.extend(notes);
         if pending.notes.len() - first > 4 * SHORT {
-            pending.notes[first..].sort_by_key(|it| it.gate);
+            pending.notes[first..].lean_sort_by_key(|it| it.gate);
         }
         pending.ranges.push(first..pending.notes.len());
     }

@@ -3,6 +3,7 @@
 use plcs_psm::raw::Id;
 
 use super::frame::{Effort, Frame, Harvest, ScopeState};
+use super::lapse::MAY_DIAGNOSE;
 use super::notes::Note;
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::instances::{Entry, Origin, Value};
@@ -11,7 +12,7 @@ use crate::runtime::plan::{Plan, ScopePlan, Search, SourcePlan, Step};
 impl Recogniser<'_> {
     /// Pushes on `results` a pending instance for each way in which the template matches.
     pub(super) fn solve_at(&mut self, plan: &'static Plan, anchor: Id, withheld: Vec<u16>) {
-        let search = if self.diagnosis.is_some() { &plan.relaxed_searches()[0] } else { plan.search() };
+        let search = if MAY_DIAGNOSE && self.diagnosis.is_some() { &plan.relaxed_searches()[0] } else { plan.search() };
         self.solve_from(plan, search, anchor, withheld);
     }
 
@@ -158,7 +159,7 @@ impl Recogniser<'_> {
             true => gate.or(conditions.first()).filter(|_| self.has_witness(frame, scope)),
         };
         let Some(&gate) = gate else { return false };
-        if has_lapses && frame.plan.is_compound(scope) {
+        if MAY_DIAGNOSE && has_lapses && frame.plan.is_compound(scope) {
             self.suppose_conditions(frame, scope);
         }
         let (first, is_needed) =

@@ -9,6 +9,7 @@ use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::instances::InstanceId;
 use crate::runtime::plan::Plan;
+use crate::runtime::sorting::LeanSort;
 
 impl Recogniser<'_> {
     /// An instance with no value for an optional property that is ambiguous. It keeps the notes of the rivals.
@@ -96,7 +97,7 @@ impl Recogniser<'_> {
     /// Puts the instances at one anchor in order, the plainest first.
     pub(super) fn sort_siblings(&self, siblings: &mut [InstanceId]) {
         let size = |it: InstanceId| (self.weight(it), self.store[it].entries.len());
-        siblings.sort_by(|&a, &b| {
+        siblings.lean_sort_by(|&a, &b| {
             let by_values = || self.order_by(a, b, self.store[a].shape.fields());
             size(a).cmp(&size(b)).then_with(by_values).then_with(|| self.order_ports(a, b))
         });

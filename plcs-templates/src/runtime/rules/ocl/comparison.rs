@@ -8,6 +8,7 @@ use super::moment::{is_moment, moment_key};
 use super::value::{CollectionKind, Ocl};
 use crate::runtime::definition::Type;
 use crate::runtime::instances::Value;
+use crate::runtime::sorting::LeanSort;
 
 /// A form in which equal values are equal, and can be hashed.
 #[derive(PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -71,7 +72,7 @@ impl<'a> Context<'a> {
                 && !(self.kind(a).is_ordered() && self.kind(b).is_ordered()) =>
             {
                 let mut sides = self.canonical_items([a, b]);
-                sides.iter_mut().for_each(|side| side.sort_unstable());
+                sides.iter_mut().for_each(|side| side.lean_sort());
                 sides[0] == sides[1]
             }
             _ if a.is_collection() && b.is_collection() => {
@@ -123,7 +124,7 @@ impl<'a> Context<'a> {
             Ocl::Values(..) | Ocl::Collection(..) => {
                 let mut items: Vec<_> = self.items(value).map(|item| self.canonical(&item)).collect();
                 if !self.kind(value).is_ordered() {
-                    items.sort_unstable();
+                    items.lean_sort();
                 }
                 Canonical::Sequence(items)
             }

@@ -11,6 +11,7 @@ use super::moment::moment_key;
 use super::value::{CollectionKind, Ocl};
 use crate::runtime::definition::traits;
 use crate::runtime::instances::Value;
+use crate::runtime::sorting::LeanSort;
 
 /// How many references deep two objects are compared.
 const DEPTH: usize = 3;
@@ -59,7 +60,7 @@ impl Context<'_> {
             let keyed = |item: Ocl| Some((body(item.clone()), item)).filter(|(key, _)| !key.is_invalid());
             let mut pairs: Vec<(Ocl, Ocl)> = self.items(&source).map(keyed).collect::<Option<_>>()?;
             let is_ordered = self.kind(&source).is_ordered();
-            pairs.sort_by(|a, b| {
+            pairs.lean_sort_by(|a, b| {
                 self.rank(&a.0, &b.0).then_with(|| if is_ordered { Ordering::Equal } else { self.rank(&a.1, &b.1) })
             });
             Some(Ocl::Collection(CollectionKind::Sorted, pairs.into_iter().map(|(_, item)| item).collect()))
@@ -76,7 +77,7 @@ impl Context<'_> {
     pub(super) fn in_order(&self, source: &Ocl) -> Vec<Ocl> {
         let mut items: Vec<Ocl> = self.items(source).collect();
         if !self.kind(source).is_ordered() {
-            items.sort_by(|a, b| self.rank(a, b));
+            items.lean_sort_by(|a, b| self.rank(a, b));
         }
         items
     }
@@ -155,7 +156,7 @@ impl Context<'_> {
             };
             let mut values: Vec<String> = graph.get(object, member.index).iter().map(shown).collect();
             if !traits(block).sequences.contains(&member.index) {
-                values.sort_unstable();
+                values.lean_sort();
             }
             text.extend(["(", &values.join(","), ")"]);
         }
