@@ -103,7 +103,10 @@ fn only_the_catalogue_needs_an_import() {
         let (context, name) = (&tokens[title + 2], &tokens[title + 4]);
         let expansion = expand(&quote!(Template: A:B Parts: other [1] (Template: #context:#name))).to_string();
         let path = format!("runtime :: {} :: {name} ;", context.to_string().to_lowercase());
-        found += usize::from(expansion.contains(&format!("= {path}")));
+        let is_found = expansion.contains(&format!("= {path}"));
+        let is_hinted = expansion.contains(&format!("::{name};`, which needs"));
+        assert!(is_found != is_hinted || tokens[title].to_string() == "Exchange", "{context}:{name}");
+        found += usize::from(is_found);
     }
     // Those of release 1. One more would take a name from a user's own template.
     assert_eq!(found, 30);

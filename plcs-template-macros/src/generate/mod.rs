@@ -7,6 +7,7 @@ mod checks;
 mod docs;
 mod exchange;
 mod generator;
+mod imports;
 mod ocl;
 mod ocl_types;
 mod ports;
@@ -81,6 +82,7 @@ impl Generator<'_> {
             let (function, span) = (link_definition(index), Span::call_site().located_at(name.span()));
             let body = quote_spanned!(span=> <#alias>::__definition());
             aliases.extend(quote!(const fn #function -> &'static __plcs::Definition { #body }));
+            aliases.extend(self.import_hint(link));
             // rustc suggests a similar name only if it is in scope.
             if let Home::InScope(Some((module, near))) = link.home
                 && !hints.contains(&near)

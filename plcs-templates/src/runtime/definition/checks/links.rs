@@ -1,5 +1,7 @@
 //! One template names, takes or instantiates another.
 
+use std::marker::PhantomData;
+
 use super::message::fail;
 use crate::runtime::definition::lookup::{MAX_DEPTH, same};
 use crate::runtime::definition::tables::{Definition, Made, Type};
@@ -11,6 +13,23 @@ pub const fn link(template: &Definition, name: &str) {
         fail(&["unknown template `", name, "`; the one of that name in scope is `", template.name, "`"]);
     }
 }
+
+/// What a name stands for if the caller's module lacks it.
+pub struct Absent;
+
+/// A template, what its own name is in the caller's module, and what the name of another is there.
+pub struct Lookup<This, Own, Other>(PhantomData<(This, Own, Other)>);
+
+impl<This> Lookup<This, This, Absent> {
+    pub const IS_ABSENT: bool = true;
+}
+
+/// Answers for every other [`Lookup`], as an inherent constant comes first.
+pub trait InScope {
+    const IS_ABSENT: bool = false;
+}
+
+impl<This, Own, Other> InScope for Lookup<This, Own, Other> {}
 
 /// For a name that is known to stand for the wrong kind of thing.
 #[track_caller]

@@ -16,7 +16,7 @@ pub use doubts::{classifies_other, port_is_other};
 #[cfg(feature = "cli")]
 pub(crate) use fit::is_assignable;
 pub use fit::{count, required, source};
-pub use links::{acyclic, has_port, link, refuse, shorthand};
+pub use links::{Absent, InScope, Lookup, acyclic, has_port, link, refuse, shorthand};
 pub use ocl::{Namesake, Need, OclType, ocl_comparable, ocl_has, ocl_is};
 pub use ownership::{Use, owners, standalone};
 pub use slot::{Slot, exists};
