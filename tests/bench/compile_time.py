@@ -114,7 +114,9 @@ def clean_build(runs: int) -> None:
         for folder, (cpu, elapsed) in zip(folders, least, strict=True):
             tree = cargo(folder, "tree", "--edges", "normal,build", "--prefix", "none")[2]
             crates = {tuple(line.split()[:2]) for line in tree.splitlines()[1:]}
-            print(f"clean debug build, {folder.name + ':':20} {cpu:5.2f} s ({elapsed:.1f} s elapsed), {len(crates)} crates")
+            print(
+                f"clean debug build, {folder.name + ':':20} {cpu:5.2f} s ({elapsed:.1f} s elapsed), {len(crates)} crates"
+            )
     cpu, elapsed = (ours / theirs for ours, theirs in zip(*least, strict=True))
     print(f"ratio:                                  {cpu:5.2f} ({elapsed:.2f} elapsed)")
 

@@ -122,6 +122,16 @@ impl Instance {
         &self.entries[self.range(field)]
     }
 
+    /// The values of each field that has any. A long list is passed over without a look at each of its values.
+    fn runs(&self) -> impl Iterator<Item = &[Entry]> + Clone {
+        let mut rest = &self.entries[..];
+        std::iter::from_fn(move || {
+            let field = rest.first()?.field;
+            let is_single = rest.get(1).is_none_or(|next| next.field != field);
+            rest.split_off(..if is_single { 1 } else { rest.partition_point(|it| it.field == field) })
+        })
+    }
+
     pub fn has(&self, field: u16) -> bool {
         match self.entries.len() {
             ..=16 => self.entries.iter().any(|it| it.field == field),
@@ -175,7 +185,7 @@ impl Store {
 
     /// The values of each field that has any, borrowed ones too.
     pub fn runs(&self, id: InstanceId) -> impl Iterator<Item = &[Entry]> + Clone {
-        let runs = |id: InstanceId| self[id].entries.chunk_by(|a, b| a.field == b.field);
+        let runs = |id: InstanceId| self[id].runs();
         let (mut own, mut lent) = (runs(id).peekable(), self[id].lender.into_iter().flat_map(runs).peekable());
         std::iter::from_fn(move || match (own.peek(), lent.peek()) {
             (Some(a), Some(b)) if b[0].field < a[0].field => lent.next(),
