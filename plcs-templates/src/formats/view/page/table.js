@@ -53,8 +53,8 @@ function cellText(row, at) {
  * @param {string} query
  */
 export function matching(rows, query) {
-  const words = query.toLowerCase().split(/[\s·]+/).filter(Boolean);
-  return words.reduce((left, word) => left.filter(hasWord(word)), rows);
+  const wanted = query.toLowerCase().split(/[\s·]+/).filter(Boolean);
+  return wanted.reduce((left, word) => left.filter(hasWord(word)), rows);
 }
 
 /**
