@@ -145,6 +145,17 @@ impl Graph {
         (node.owner != NONE).then_some((Id(node.owner), node.place))
     }
 
+    /// An object, and then each that it is written inside.
+    #[inline]
+    pub fn outwards(&self, id: Id) -> impl Iterator<Item = Id> {
+        std::iter::successors(Some(id), |&it| Some(self.owner(it)?.0))
+    }
+
+    /// The top-level object that it is, or is written inside.
+    pub fn root(&self, id: Id) -> Id {
+        self.outwards(id).last().unwrap_or(id)
+    }
+
     /// The values of one member.
     #[inline]
     pub fn get(&self, id: Id, member: u8) -> &[MemberValue] {

@@ -113,7 +113,7 @@ pub(super) fn named(
         all = around(found, links, template, &[id]);
         all.retain(|&it| {
             let first = spot_of(found, it).filter(|it| it.port.is_some()).map(|it| it.object);
-            let mut around = std::iter::successors(first, |&it| Some(graph.owner(it)?.0));
+            let mut around = first.into_iter().flat_map(|it| graph.outwards(it));
             (found.anchor(it) == id || found.store[it].ports.contains(&Some(id))) && !around.any(|it| has_id(graph, it))
         });
     }

@@ -30,9 +30,9 @@ pub(super) fn objects_of(found: &Recogniser<'_>, instance: InstanceId) -> Object
             }
         }
     });
-    let subjects = [spot_of(found, instance).map(|it| root(graph, it.object)), subject_of(found, instance)];
+    let subjects = [spot_of(found, instance).map(|it| graph.root(it.object)), subject_of(found, instance)];
     let is_shared = |id: &Id| {
-        let top = root(graph, *id);
+        let top = graph.root(*id);
         let is_looked_up = || keyed.contains(&top) || has_id(graph, top) || traits(graph.block(top)).unique.is_some();
         !subjects.contains(&Some(top)) && all.contains(&top) && is_looked_up()
     };
@@ -66,16 +66,12 @@ fn subject_of(found: &Recogniser<'_>, instance: InstanceId) -> Option<Id> {
     found.store[instance].template()?.plan().subjects.iter().find_map(|&part| {
         let notes = found.notes(instance).iter().filter(|it| has_id(found.graph, it.id));
         let mut notes = notes.filter(|it| matches!(it.fact, Fact::Part { path, .. } if path.outermost() == Some(part)));
-        notes.next().map(|it| root(found.graph, it.id))
+        notes.next().map(|it| found.graph.root(it.id))
     })
 }
 
-pub(super) fn root(graph: &Graph, id: Id) -> Id {
-    owners(graph, id).last().unwrap_or(id)
-}
-
 pub(super) fn owners(graph: &Graph, id: Id) -> impl Iterator<Item = Id> {
-    std::iter::successors(graph.owner(id), |&(it, _)| graph.owner(it)).map(|(it, _)| it)
+    graph.outwards(id).skip(1)
 }
 
 pub(super) fn children(graph: &Graph, id: Id) -> impl Iterator<Item = Id> {

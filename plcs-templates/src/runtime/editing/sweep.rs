@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use plcs_psm::raw::{Graph, Id};
 
-use super::ownership::{children, owners, root, tree};
+use super::ownership::{children, owners, tree};
 use crate::runtime::definition::{KNOWN, traits};
 use crate::runtime::instances::Spot;
 use crate::runtime::instantiate::Wishes;
@@ -43,7 +43,7 @@ pub(super) fn unneeded(
 ) -> Vec<Id> {
     let is_there = |id: &Id| !graph.is_removed(*id);
     let mut going: BTreeSet<Id> = leftovers.shared.iter().copied().filter(is_there).collect();
-    let needed: BTreeSet<Id> = leftovers.needed.iter().copied().filter(is_there).map(|it| root(graph, it)).collect();
+    let needed: BTreeSet<Id> = leftovers.needed.iter().copied().filter(is_there).map(|it| graph.root(it)).collect();
     for &id in &needed {
         let is_term = KNOWN.term_of(graph, id).is_some() || traits(graph.block(id)).unique.is_some();
         going.extend(is_term.then_some(id));

@@ -83,7 +83,7 @@ impl Workspace<'_> {
             self.faults.push(fault);
             return Err(Refused);
         }
-        if std::iter::successors(Some(owner), |&it| Some(self.graph.owner(it)?.0)).any(|it| it == child) {
+        if self.graph.outwards(owner).any(|it| it == child) {
             return Err(self.refuse("ownership", origin, format!("{} would own itself", self.show(child))));
         }
         self.graph.adopt(owner, member, child);

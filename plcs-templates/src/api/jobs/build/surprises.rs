@@ -49,7 +49,7 @@ pub(super) fn unexpected_targets(world: World<'_>) -> Vec<(Id, String)> {
     for (id, block) in graph.ids().map(|id| (id, graph.block(id))) {
         for member in open[block.index()].get_or_insert_with(|| block.members().iter().filter(is_open).collect()) {
             let targets = graph.get(id, member.index).iter().filter_map(|it| it.object());
-            for target in targets.filter(|&it| !member.named.iter().any(|&named| graph.block(it).is_a(named))) {
+            for target in targets.filter(|&it| !member.accepts(graph.block(it))) {
                 let expected = member.named.iter().map(|it| it.name()).collect::<Vec<_>>().join(" or ");
                 let shown = world.show(Value::Object(target));
                 let advice = "a `port` beside the reference chooses another object";

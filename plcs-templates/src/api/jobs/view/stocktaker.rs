@@ -82,7 +82,7 @@ impl<'a> Stocktaker<'a> {
     /// The row that stands for an object, or else for the nearest object that it is written inside.
     pub fn row_around(&self, id: Id) -> Option<RowIndex> {
         let graph = self.resolver.recogniser.graph;
-        std::iter::successors(Some(id), |&id| Some(graph.owner(id)?.0)).find_map(|id| self.claims[id.index()])
+        graph.outwards(id).find_map(|id| self.claims[id.index()])
     }
 
     fn row(&mut self, instance: InstanceId, within: Within) -> Row {

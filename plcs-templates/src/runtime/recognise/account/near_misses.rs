@@ -111,7 +111,7 @@ fn is_of_another_kind(found: &Recogniser<'_>, &Lapse { plan, anchor, at, cause }
         Cause::Missing(part, _) => plan.is_classification(part) && plan.fixed_class(part).is_some(),
         _ => false,
     };
-    is_mark && std::iter::successors(Some(at), |&it| Some(found.graph.owner(it)?.0)).any(|it| it == anchor)
+    is_mark && found.graph.outwards(at).any(|it| it == anchor)
 }
 
 /// Takes objects from the unexplained, with their classes and descriptions.

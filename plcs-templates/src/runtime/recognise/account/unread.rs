@@ -4,7 +4,7 @@
 
 use foldhash::{HashMap, HashSet};
 use plcs_psm::model::BlockSet;
-use plcs_psm::raw::{Graph, Id};
+use plcs_psm::raw::Id;
 
 use super::remark::{Remark, RemarkKind};
 use crate::runtime::definition::{Definition, KNOWN};
@@ -25,7 +25,7 @@ pub(super) fn unread(found: &Recogniser<'_>, template: &'static Definition, held
                 continue;
             }
             let near = around_those_lacking(found, plan, rule.field, held);
-            let placed = labels.into_iter().filter_map(|it| Some((it, *near.get(&root(found.graph, it))?)));
+            let placed = labels.into_iter().filter_map(|it| Some((it, *near.get(&found.graph.root(it))?)));
             remarks.extend(placed.map(|(label, anchor)| remark(found, plan, rule.field, label, anchor)));
         }
     }
@@ -63,22 +63,18 @@ fn around_those_lacking(found: &Recogniser<'_>, plan: &Plan, field: u16, held: &
             && found.store.get(instance, field).is_empty()
             && !is_ambiguous()
         {
-            own.extend(stored.ports.iter().flatten().map(|&it| (root(graph, it), found.anchor(instance))));
+            own.extend(stored.ports.iter().flatten().map(|&it| (graph.root(it), found.anchor(instance))));
         }
     }
     // Another of their kind, such as a second asset of the design, has values of its own.
     let (mut near, kinds): (_, BlockSet) = (own.clone(), own.keys().map(|&it| graph.block(it)).collect());
     for link in graph.ids().filter(|&it| graph.owner(it).is_none() && found.world().name_of(it).is_none()) {
-        let ends = || graph.pointers(link).map(|it| root(graph, it.target));
+        let ends = || graph.pointers(link).map(|it| graph.root(it.target));
         if let Some(&anchor) = ends().find_map(|it| own.get(&it)) {
             ends().filter(|&it| !kinds.contains(graph.block(it))).for_each(|it| _ = near.entry(it).or_insert(anchor));
         }
     }
     near
-}
-
-fn root(graph: &Graph, id: Id) -> Id {
-    std::iter::successors(Some(id), |&it| Some(graph.owner(it)?.0)).last().unwrap_or(id)
 }
 
 fn remark(found: &Recogniser<'_>, plan: &'static Plan, field: u16, label: Id, anchor: Id) -> Remark {

@@ -298,8 +298,7 @@ impl Wording<'_, '_> {
     fn is_near(&self, part: u16) -> bool {
         let graph = self.found.graph;
         let Made::Block(block) = self.plan.parts[usize::from(part)].made else { return false };
-        let is_inside =
-            |id: Id| std::iter::successors(Some(id), |&it| Some(graph.owner(it)?.0)).any(|it| it == self.at);
+        let is_inside = |id: Id| graph.outwards(id).any(|it| it == self.at);
         let refers = |id: Id| graph.members(id).any(|(_, values)| values.iter().any(|it| it.object() == Some(self.at)));
         self.found.objects(block).iter().take(MAX_TRIES).any(|&it| is_inside(it) || refers(it))
     }

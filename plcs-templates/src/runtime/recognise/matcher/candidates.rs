@@ -92,8 +92,7 @@ impl<'a> Recogniser<'a> {
 
     /// Whether other matches of the template may come to a part too, and so each must spend little on its lists.
     pub(super) fn is_shared(&self, frame: &Frame, part: Value) -> bool {
-        let is_under_anchor =
-            |id: Id| std::iter::successors(Some(id), |&it| Some(self.graph.owner(it)?.0)).any(|it| it == frame.anchor);
+        let is_under_anchor = |id: Id| self.graph.outwards(id).any(|it| it == frame.anchor);
         self.place_of(part).is_none_or(|id| match self.diagnosis {
             // A relaxed search also looks down the list that it came up through.
             Some(_) => !is_under_anchor(id),

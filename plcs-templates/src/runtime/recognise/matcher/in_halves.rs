@@ -83,12 +83,12 @@ impl Recogniser<'_> {
                 kept.shrink_to_fit();
             }
         }
-        let (memo, found) = (&mut self.memo, std::mem::take(&mut second.memo.found));
+        let memo = &mut self.memo;
         memo.ranges.reserve(second.memo.ranges.len());
-        for (key, range) in second.memo.ranges.into_iter().filter_map(|(key, range)| Some((key, range?))) {
+        for (key, range) in second.memo.ranges.iter().filter_map(|(&key, range)| Some((key, range.clone()?))) {
             memo.ranges.entry(key).or_insert_with(|| {
                 let start = memo.found.len() as u32;
-                memo.found.extend(found[range.start as usize..range.end as usize].iter().copied().map(ours));
+                memo.found.extend(second.memo.at(range).iter().copied().map(ours));
                 Some(start..memo.found.len() as u32)
             });
         }

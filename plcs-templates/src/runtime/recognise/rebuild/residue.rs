@@ -229,8 +229,7 @@ impl<'c, 'a> Residue<'c, 'a> {
         let Coverage { resolver, makers, survey, graph, .. } = &mut *self.coverage;
         let template = resolver.by_template(id, true, |found, instance| {
             let (mut carried, mut is_fit) = (HashMap::<Id, u32>::default(), depth < MAX_BLOCK_NESTING);
-            let is_inside =
-                |part: Id| std::iter::successors(Some(part), |&it| Some(graph.owner(it)?.0)).any(|it| it == id);
+            let is_inside = |part: Id| graph.outwards(part).any(|it| it == id);
             claims(found, instance, &mut |claim| {
                 let (part, maker) = (claim.note.id, makers[claim.note.id.index()]);
                 is_fit &= !survey.duplicates.contains(&part)
