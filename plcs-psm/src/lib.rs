@@ -56,7 +56,7 @@ pub use xml::read::{Fault, ReadError};
 #[doc(hidden)]
 pub mod raw {
     #[cfg(feature = "dataset")]
-    pub use crate::dataset::graph::{Cut, Graph, Id, MemberValue, Pointer};
+    pub use crate::dataset::graph::{Cut, Graph, Id, MemberValue, Packed, Pointer};
     #[cfg(feature = "dataset")]
     pub use crate::dataset::strings::Symbol;
     pub use crate::lexical::{forbidden_char, in_utc, is_date_time, is_standard_date};

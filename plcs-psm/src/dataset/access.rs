@@ -1,6 +1,6 @@
 //! Reading a dataset through a handle, which the accessors of typed handles do too.
 
-use super::graph::{Id, MemberValue};
+use super::graph::{Id, MemberValue, Packed};
 use super::{Dataset, Handle, Object};
 use crate::model::Form;
 
@@ -101,8 +101,8 @@ from_value! {
     'a, data;
     Object: MemberValue::Object(id) => data.object(id);
     &'a str: MemberValue::Text(text) => data.graph.text(text);
-    f64: MemberValue::Real(number) => number;
-    i64: MemberValue::Integer(number) => number;
+    f64: MemberValue::Real(Packed(number)) => number;
+    i64: MemberValue::Integer(Packed(number)) => number;
     bool: MemberValue::Boolean(truth) => truth;
 }
 

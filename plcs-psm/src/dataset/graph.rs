@@ -22,12 +22,17 @@ pub enum MemberValue {
     Text(Symbol),
     /// A text and its language.
     Localized(Symbol, Option<Symbol>),
-    Real(f64),
-    Integer(i64),
+    Real(Packed<f64>),
+    Integer(Packed<i64>),
     Boolean(bool),
     /// An object that the member owns or refers to.
     Object(Id),
 }
+
+/// A number that is aligned as the other values are, so that each value takes 12 bytes and not 16.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C, packed(4))]
+pub struct Packed<T: Copy>(pub T);
 
 impl MemberValue {
     pub const fn object(self) -> Option<Id> {

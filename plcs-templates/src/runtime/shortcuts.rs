@@ -13,7 +13,7 @@ pub enum Shortcut {
     Forgetting,
     /// A long list is searched through an index, and grows once.
     LongLists,
-    /// What a term, a restriction, a constraint or a plain identified instance gave is remembered.
+    /// What a term, a restriction, a constraint or a repeated identified instance gave is remembered.
     Memos,
     /// `build` looks for ambiguities only in the templates whose searches can fork.
     Forks,

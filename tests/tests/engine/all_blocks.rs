@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use plcs_psm::Dataset;
 use plcs_psm::model::{Block, Content, Form, Member, ValueType};
-use plcs_psm::raw::MemberValue;
+use plcs_psm::raw::{MemberValue, Packed};
 use serde_json::{Map, Value, json};
 
 use crate::random::Dice;
@@ -138,8 +138,8 @@ fn count_written(data: &Dataset) -> Census {
     let (graph, mut census) = (data.graph(), Census::new());
     let value = |value: &MemberValue| match *value {
         MemberValue::Text(text) | MemberValue::Localized(text, _) => json!(graph.text(text)),
-        MemberValue::Real(value) => json!(value),
-        MemberValue::Integer(value) => json!(value),
+        MemberValue::Real(Packed(value)) => json!(value),
+        MemberValue::Integer(Packed(value)) => json!(value),
         MemberValue::Boolean(value) => json!(value),
         MemberValue::Object(_) => unreachable!(),
     };

@@ -2,7 +2,7 @@
 
 use plcs_psm::Dataset;
 use plcs_psm::model::{Block, Content, Form, Member, ValueType};
-use plcs_psm::raw::{Graph, Id, MemberValue};
+use plcs_psm::raw::{Graph, Id, MemberValue, Packed};
 
 /// SplitMix64, so that a seed gives the same case with every version of every crate.
 pub struct Dice(pub u64);
@@ -135,7 +135,7 @@ impl Maker<'_> {
             }
             ValueType::Double => {
                 let any = f64::from_bits(self.dice.roll());
-                MemberValue::Real(self.dice.pick(&[
+                MemberValue::Real(Packed(self.dice.pick(&[
                     any,
                     any,
                     any,
@@ -144,9 +144,9 @@ impl Maker<'_> {
                     f64::NAN,
                     f64::INFINITY,
                     f64::NEG_INFINITY,
-                ]))
+                ])))
             }
-            ValueType::Integer => MemberValue::Integer(self.dice.roll() as i64 >> self.dice.below(64)),
+            ValueType::Integer => MemberValue::Integer(Packed(self.dice.roll() as i64 >> self.dice.below(64))),
             ValueType::Boolean => MemberValue::Boolean(self.dice.below(2) == 0),
         }
     }

@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use super::markup::{Markup, Unwritable, invalid};
 use super::roots::Root;
 use crate::Dataset;
-use crate::dataset::graph::{Graph, Id, MemberValue};
+use crate::dataset::graph::{Graph, Id, MemberValue, Packed};
 use crate::limits;
 use crate::model::{Form, Member};
 use crate::xml::layout::{Layout, bit};
@@ -202,8 +202,8 @@ impl<'a> Writer<'a> {
         self.out.raw(">");
         match value {
             MemberValue::Text(text) | MemberValue::Localized(text, _) => self.out.text(self.graph.text(text))?,
-            MemberValue::Real(number) => self.out.double(number),
-            MemberValue::Integer(number) => self.out.integer(number),
+            MemberValue::Real(Packed(number)) => self.out.double(number),
+            MemberValue::Integer(Packed(number)) => self.out.integer(number),
             MemberValue::Boolean(truth) => self.out.raw(if truth { "true" } else { "false" }),
             MemberValue::Object(_) => {}
         }

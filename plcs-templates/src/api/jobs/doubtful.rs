@@ -7,7 +7,7 @@ use foldhash::fast::FixedState;
 use plcs_psm::raw::{Id, MemberValue, Symbol};
 
 use crate::runtime::definition::{KNOWN, is_naming};
-use crate::runtime::instances::{Instance, Origin, Value, World};
+use crate::runtime::instances::{InstanceId, Origin, Value, World};
 use crate::runtime::messages::quoted;
 use crate::runtime::rules::Fault;
 
@@ -44,22 +44,24 @@ pub(super) fn in_file(world: World<'_>) -> Vec<Fault> {
 /// The warnings, at the values of the records that made the graph.
 pub(super) fn in_records(world: World<'_>) -> Vec<Fault> {
     let doubts = doubts(world);
-    let mut makers: HashMap<Id, &Instance> = HashMap::default();
+    let mut makers: HashMap<Id, InstanceId> = HashMap::default();
     let mut givers: HashMap<Symbol, Origin> = HashMap::default();
-    for instance in world.store.kept.iter().filter(|_| !doubts.is_empty()) {
-        instance.ports.iter().flatten().for_each(|&object| _ = makers.entry(object).or_insert(instance));
-        texts(instance).for_each(|(text, origin)| _ = givers.entry(text).or_insert(origin));
+    for instance in world.store.kept.ids().filter(|_| !doubts.is_empty()) {
+        world.store.ports(instance).iter().flatten().for_each(|&object| _ = makers.entry(object).or_insert(instance));
+        texts(world, instance).for_each(|(text, origin)| _ = givers.entry(text).or_insert(origin));
     }
     faults(doubts, |name| {
         let maker = makers.get(&name.id).or_else(|| makers.get(&name.owner));
-        let own = maker.and_then(|maker| texts(maker).find(|&(text, _)| text == name.text)).map(|(_, origin)| origin);
-        own.or(maker.map(|maker| maker.origin)).or_else(|| givers.get(&name.text).copied())
+        let own =
+            maker.and_then(|&maker| texts(world, maker).find(|&(text, _)| text == name.text)).map(|(_, origin)| origin);
+        own.or(maker.map(|&maker| world.store[maker].origin)).or_else(|| givers.get(&name.text).copied())
     })
 }
 
-fn texts(instance: &Instance) -> impl Iterator<Item = (Symbol, Origin)> {
-    instance
-        .entries
+fn texts(world: World<'_>, instance: InstanceId) -> impl Iterator<Item = (Symbol, Origin)> {
+    world
+        .store
+        .entries(instance)
         .iter()
         .filter_map(|it| if let Value::Text(text) = it.value { Some((text, it.origin)) } else { None })
 }

@@ -111,7 +111,7 @@ impl Definition {
 
     /// Whether it is of the catalogue. Programs and files are older than those, and must keep their meaning.
     pub(crate) fn yields(&self) -> bool {
-        self.domain().is_some()
+        *self.plan.yields.get_or_init(|| self.domain().is_some())
     }
 
     /// The templates that its properties take and its parts instantiate.

@@ -39,6 +39,7 @@ pub struct PlanCell {
     pub(crate) fields: OnceLock<Vec<Field>>,
     /// How many parts it has, with the templates that it uses.
     pub(crate) size: OnceLock<usize>,
+    pub(crate) yields: OnceLock<bool>,
     pub(crate) flattened: OnceLock<Plan>,
     pub(crate) unflattened: OnceLock<Plan>,
 }
@@ -262,6 +263,7 @@ impl PlanCell {
         Self {
             fields: OnceLock::new(),
             size: OnceLock::new(),
+            yields: OnceLock::new(),
             flattened: OnceLock::new(),
             unflattened: OnceLock::new(),
         }

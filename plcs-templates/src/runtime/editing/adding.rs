@@ -95,8 +95,8 @@ fn make_known(
         let instances = select(&mut found, links);
         let (found, placed) = export(data, templates, found, &instances);
         let mut exposing: HashMap<Id, Vec<InstanceId>> = HashMap::default();
-        for (instance, stored) in (0..).map(InstanceId).zip(&found.store.kept) {
-            stored.ports.iter().flatten().for_each(|&id| exposing.entry(id).or_default().push(instance));
+        for instance in found.store.kept.ids() {
+            found.store.ports(instance).iter().flatten().for_each(|&id| exposing.entry(id).or_default().push(instance));
         }
         let objects: Vec<_> = instances.iter().map(|&it| objects_within(&found, it, &exposing)).collect();
         (found, placed.into_iter().zip(objects).map(|(it, objects)| (it.given, it.spot, objects)).collect())
@@ -114,7 +114,7 @@ fn make_known(
 fn objects_within(found: &Recogniser<'_>, instance: InstanceId, exposing: &HashMap<Id, Vec<InstanceId>>) -> Vec<Id> {
     let (mut objects, mut pending, mut seen) = (Vec::new(), vec![instance], HashSet::default());
     while let Some(instance) = pending.pop() {
-        objects.extend(found.store[instance].ports.iter().flatten());
+        objects.extend(found.store.ports(instance).iter().flatten());
         objects.extend(found.notes(instance).iter().filter(|it| it.is_part()).map(|it| it.id));
         for entry in found.store.runs(instance).flatten() {
             match entry.value {

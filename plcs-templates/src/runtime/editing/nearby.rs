@@ -44,7 +44,7 @@ pub(super) fn inspect<T>(
 /// Where a found instance is.
 pub(super) fn spot_of(found: &Recogniser<'_>, instance: InstanceId) -> Option<Spot> {
     let stored = &found.store[instance];
-    Some(Spot::new(stored.template()?, stored.ports.clone(), found.anchor(instance)))
+    Some(Spot::new(stored.template()?, found.store.ports(instance).to_vec(), found.anchor(instance)))
 }
 
 /// The instances that a spot may be of. There are several only if it leaves ports open.
@@ -59,7 +59,7 @@ pub(super) fn at(found: &mut Recogniser<'_>, links: &Links, spot: &Spot) -> Vec<
     };
     all.retain(|&it| {
         let has_object = spot.port.is_some() || found.anchor(it) == spot.object || has_part(found, it, spot.object);
-        let mut ports = (0..).zip(&spot.ports).zip(&found.store[it].ports);
+        let mut ports = (0..).zip(&spot.ports).zip(found.store.ports(it));
         has_object
             && ports.all(|((port, wanted), actual)| match (wanted, actual) {
                 (Some(wanted), Some(actual)) if template.plan().is_own_port(port) => wanted == actual,
@@ -114,7 +114,7 @@ pub(super) fn named(
         all.retain(|&it| {
             let first = spot_of(found, it).filter(|it| it.port.is_some()).map(|it| it.object);
             let mut around = first.into_iter().flat_map(|it| graph.outwards(it));
-            (found.anchor(it) == id || found.store[it].ports.contains(&Some(id))) && !around.any(|it| has_id(graph, it))
+            (found.anchor(it) == id || found.store.ports(it).contains(&Some(id))) && !around.any(|it| has_id(graph, it))
         });
     }
     all.lean_sort_by_key(|&it| found.anchor(it));

@@ -51,7 +51,7 @@ pub(super) fn leave_to_siblings(found: &mut Recogniser<'_>, instance: InstanceId
     let (Some(template), anchor) = (found.store[instance].template(), found.anchor(instance)) else { return };
     let mut rest = own.clone();
     found.for_each_at(template, &[anchor], true, &mut |found, sibling| {
-        if !found.is_repeat(sibling) && found.store[sibling].ports != found.store[instance].ports {
+        if !found.is_repeat(sibling) && found.store.ports(sibling) != found.store.ports(instance) {
             objects_of(found, sibling).own.iter().for_each(|it| _ = rest.remove(it));
         }
     });

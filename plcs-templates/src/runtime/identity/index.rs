@@ -248,6 +248,8 @@ impl Index {
 
 #[cfg(test)]
 mod tests {
+    use plcs_psm::raw::Packed;
+
     use super::*;
 
     /// A ValueList, and a way to add to it.
@@ -276,14 +278,14 @@ mod tests {
 
         fn add(&mut self, value: i64, is_loose: bool) -> Id {
             let id = self.index.create(&mut self.graph, Self::number().0, is_loose);
-            self.graph.push(id, Self::number().1, MemberValue::Integer(value));
+            self.graph.push(id, Self::number().1, MemberValue::Integer(Packed(value)));
             self.graph.adopt(self.list.0, self.list.1, id);
             id
         }
 
         fn twin(&mut self, value: i64, start: usize) -> Option<usize> {
             let mut atoms = Atoms::default();
-            atoms.push(Atom::value(Self::number().1.into(), Value::Integer(value)), ListKind::Set);
+            atoms.push(Atom::value(Self::number().1.into(), Value::Integer(Packed(value))), ListKind::Set);
             let structure = self.index.key(Recipe::Structure(Self::number().0, atoms));
             self.index.twin(&self.graph, self.list, structure, start, |_| true)
         }
@@ -313,7 +315,7 @@ mod tests {
         assert_eq!(it.twin(3, 0), Some(3));
         it.undone(|it| {
             it.add(50, false);
-            it.graph.push(Id(4), Fixture::number().1, MemberValue::Integer(1));
+            it.graph.push(Id(4), Fixture::number().1, MemberValue::Integer(Packed(1)));
             it.index.note_change(&it.graph, Id(4));
             assert_eq!([3, 50].map(|value| it.twin(value, 0)), [None, Some(20)]);
         });

@@ -321,13 +321,15 @@ pub(crate) fn duplicates(graph: &Graph, objects: impl Iterator<Item = Id>, membe
 
 #[cfg(test)]
 mod tests {
+    use plcs_psm::raw::Packed;
+
     use super::*;
 
     fn are_one(list: ListKind, a: &[i64], b: &[i64]) -> bool {
         let mut keys = Keys::default();
         let [a, b] = [a, b].map(|values| {
             let mut atoms = Atoms::default();
-            values.iter().for_each(|&it| atoms.push(Atom::value(0, Value::Integer(it)), list));
+            values.iter().for_each(|&it| atoms.push(Atom::value(0, Value::Integer(Packed(it))), list));
             keys.of(Recipe::Structure(Block(0), atoms))
         });
         a == b
@@ -355,7 +357,7 @@ mod tests {
         let within = keys.of(Recipe::Alias(0));
         let recipes = |number: u16| {
             let mut values = Atoms::default();
-            values.push(Atom::value(0, Value::Integer(number.into())), ListKind::Set);
+            values.push(Atom::value(0, Value::Integer(Packed(number.into()))), ListKind::Set);
             let unique = Recipe::Unique { block: Block(0), members: &[0], owner: Some(Id(5)), values };
             [unique, Recipe::Place { within, via: Via::Part(number), detail: None }]
         };

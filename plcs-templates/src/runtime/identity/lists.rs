@@ -83,6 +83,8 @@ pub(crate) fn addition(held: &[MemberValue], given: &[MemberValue]) -> Option<Ve
 
 #[cfg(test)]
 mod tests {
+    use plcs_psm::raw::Packed;
+
     use super::*;
     use crate::runtime::definition::{Definition, PlanCell};
 
@@ -105,7 +107,7 @@ mod tests {
 
     #[test]
     fn a_sequence_may_be_repeated_or_continued_but_not_permuted() {
-        let [a, b] = [5, 7].map(MemberValue::Integer);
+        let [a, b] = [5, 7].map(|it| MemberValue::Integer(Packed(it)));
         assert_eq!(continuation(&[], &[a, a, b, a]), Ok(vec![a, a, b, a]));
         assert_eq!(continuation(&[a, b], &[a]), Ok(vec![]));
         assert_eq!(continuation(&[a], &[a, a]), Ok(vec![a]));
@@ -119,7 +121,7 @@ mod tests {
         assert_eq!(addition(&[a, b], &[b, c]), Some(vec![c]));
         assert_eq!(addition(&[a, b], &[b, a]), None);
         assert_eq!(addition(&[a, c], &[a, b, c]), None);
-        assert_eq!(addition(&[MemberValue::Real(1.0)], &[MemberValue::Real(2.0)]), None);
+        assert_eq!(addition(&[MemberValue::Real(Packed(1.0))], &[MemberValue::Real(Packed(2.0))]), None);
     }
 
     #[test]

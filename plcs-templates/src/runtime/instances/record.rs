@@ -1,5 +1,7 @@
 //! Values that stand alone: what a builder collects, a record file says and `find_in` gives.
 
+use plcs_psm::raw::Packed;
+
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
@@ -213,7 +215,7 @@ impl Given {
         match self {
             Self::Text(text) => text.hash(state),
             Self::Localized(text) => text.hash(state),
-            Self::Real(value) => Value::Real(*value).hash(state),
+            Self::Real(value) => Value::Real(Packed(*value)).hash(state),
             Self::Integer(value) => value.hash(state),
             Self::Boolean(value) => value.hash(state),
             Self::Object(object) => object.hash(state),

@@ -1,6 +1,6 @@
 //! Values as messages show them.
 
-use plcs_psm::raw::{Id, MemberValue, Symbol};
+use plcs_psm::raw::{Id, MemberValue, Packed, Symbol};
 
 use super::value::{InstanceId, Value};
 use super::world::World;
@@ -15,8 +15,8 @@ impl World<'_> {
             Value::Localized(text, Some(language)) => {
                 format!("{} in {}", quoted(self.graph.text(text)), quoted(self.graph.text(language)))
             }
-            Value::Real(value) => format!("{value:?}"),
-            Value::Integer(value) => value.to_string(),
+            Value::Real(Packed(value)) => format!("{value:?}"),
+            Value::Integer(Packed(value)) => value.to_string(),
             Value::Boolean(value) => value.to_string(),
             Value::Term(term, _) => quoted(&self.terms.compact(term)),
             Value::Object(id) => self.show_object(id),

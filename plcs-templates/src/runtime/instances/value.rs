@@ -2,7 +2,7 @@
 
 use std::hash::{Hash, Hasher};
 
-use plcs_psm::raw::{Id, MemberValue, Symbol, Term, TermKind};
+use plcs_psm::raw::{Id, MemberValue, Packed, Symbol, Term, TermKind};
 
 use crate::runtime::definition::Type;
 use crate::runtime::plan::exact_real;
@@ -14,8 +14,8 @@ pub enum Value {
     Text(Symbol),
     /// A text and its language.
     Localized(Symbol, Option<Symbol>),
-    Real(f64),
-    Integer(i64),
+    Real(Packed<f64>),
+    Integer(Packed<i64>),
     Boolean(bool),
     /// A class or an individual, whether or not the graph has an object for it yet.
     Term(Term, TermKind),
@@ -56,7 +56,7 @@ impl Value {
     pub(crate) fn widened(self, ty: Type) -> Self {
         match (self, ty) {
             (Self::Text(text), Type::LocalizedString) => Self::Localized(text, None),
-            (Self::Integer(value), Type::Real) => exact_real(value).map_or(self, Self::Real),
+            (Self::Integer(Packed(value)), Type::Real) => exact_real(value).map_or(self, |it| Self::Real(Packed(it))),
             _ => self,
         }
     }
@@ -69,13 +69,18 @@ impl Value {
         }
     }
 
+    /// With another number, if it is an instance.
+    pub(crate) fn renumbered(self, new: impl FnOnce(InstanceId) -> InstanceId) -> Self {
+        if let Self::Instance(instance, port) = self { Self::Instance(new(instance), port) } else { self }
+    }
+
     /// As the graph holds it, if that needs no lookup.
     pub(crate) fn as_member(self) -> Option<MemberValue> {
         Some(match self {
             Self::Text(text) => MemberValue::Text(text),
             Self::Localized(text, language) => MemberValue::Localized(text, language),
-            Self::Real(value) => MemberValue::Real(value),
-            Self::Integer(value) => MemberValue::Integer(value),
+            Self::Real(Packed(value)) => MemberValue::Real(Packed(value)),
+            Self::Integer(Packed(value)) => MemberValue::Integer(Packed(value)),
             Self::Boolean(value) => MemberValue::Boolean(value),
             Self::Object(id) => MemberValue::Object(id),
             Self::Term(..) | Self::Draft(_) | Self::Instance(..) => return None,
@@ -103,8 +108,8 @@ impl Value {
         match self {
             Self::Text(text) => (0, text.0.into()),
             Self::Localized(text, language) => (1, pair(text.0, language.map_or(0, |it| it.0 + 1))),
-            Self::Real(value) => (2, if value.is_nan() { f64::NAN } else { value + 0.0 }.to_bits()),
-            Self::Integer(value) => (3, value.cast_unsigned()),
+            Self::Real(Packed(value)) => (2, if value.is_nan() { f64::NAN } else { value + 0.0 }.to_bits()),
+            Self::Integer(Packed(value)) => (3, value.cast_unsigned()),
             Self::Boolean(value) => (4, value.into()),
             Self::Term(term, kind) => (5, pair(term.0, kind as u32)),
             Self::Object(id) => (6, id.0.into()),
@@ -134,8 +139,8 @@ impl From<MemberValue> for Value {
         match value {
             MemberValue::Text(text) => Self::Text(text),
             MemberValue::Localized(text, language) => Self::Localized(text, language),
-            MemberValue::Real(value) => Self::Real(value),
-            MemberValue::Integer(value) => Self::Integer(value),
+            MemberValue::Real(Packed(value)) => Self::Real(Packed(value)),
+            MemberValue::Integer(Packed(value)) => Self::Integer(Packed(value)),
             MemberValue::Boolean(value) => Self::Boolean(value),
             MemberValue::Object(id) => Self::Object(id),
         }
@@ -148,18 +153,18 @@ mod tests {
 
     #[test]
     fn an_integer_becomes_a_real_only_if_nothing_is_lost() {
-        let widened = |value| Value::Integer(value).widened(Type::Real);
-        assert_eq!(widened(1 << 53), Value::Real(9_007_199_254_740_992.0));
-        assert_eq!(widened(1_234_567_890_123_456_800), Value::Real(1.234_567_890_123_456_8e18));
+        let widened = |value| Value::Integer(Packed(value)).widened(Type::Real);
+        assert_eq!(widened(1 << 53), Value::Real(Packed(9_007_199_254_740_992.0)));
+        assert_eq!(widened(1_234_567_890_123_456_800), Value::Real(Packed(1.234_567_890_123_456_8e18)));
         for value in [(1 << 53) + 1, -(1 << 53) - 1, i64::MAX] {
-            assert_eq!(widened(value), Value::Integer(value));
+            assert_eq!(widened(value), Value::Integer(Packed(value)));
         }
     }
 
     #[test]
     fn sameness_is_not_arithmetic() {
-        assert_eq!(Value::Real(f64::NAN), Value::Real(-f64::NAN));
-        assert_eq!(Value::Real(0.0), Value::Real(-0.0));
+        assert_eq!(Value::Real(Packed(f64::NAN)), Value::Real(Packed(-f64::NAN)));
+        assert_eq!(Value::Real(Packed(0.0)), Value::Real(Packed(-0.0)));
         assert_ne!(Value::Localized(Symbol(1), None), Value::Localized(Symbol(1), Some(Symbol(0))));
     }
 }

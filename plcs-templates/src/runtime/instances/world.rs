@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use foldhash::HashSet;
 use plcs_psm::ReferenceData;
-use plcs_psm::raw::{Graph, Id, Term};
+use plcs_psm::raw::{Graph, Id, Packed, Term};
 
 use super::store::{Store, membership};
 use super::value::{InstanceId, Value};
@@ -33,7 +33,7 @@ impl<'a> World<'a> {
 
     /// The object on a port of an instance.
     pub fn port(self, instance: InstanceId, port: u16) -> Option<Id> {
-        self.store[instance].ports.get(usize::from(port)).copied().flatten()
+        self.store.ports(instance).get(usize::from(port)).copied().flatten()
     }
 
     /// The instance of `wanted` that a value stands for: itself, or the one on its port.
@@ -106,7 +106,8 @@ impl<'a> World<'a> {
             _ if a == b => true,
             (Value::Term(term, _), other) | (other, Value::Term(term, _)) => self.term(other) == Some(term),
             (Value::Text(a), Value::Localized(b, None)) | (Value::Localized(a, None), Value::Text(b)) => a == b,
-            (Value::Integer(a), Value::Real(b)) | (Value::Real(b), Value::Integer(a)) => exact_real(a) == Some(b),
+            (Value::Integer(Packed(a)), Value::Real(Packed(b)))
+            | (Value::Real(Packed(b)), Value::Integer(Packed(a))) => exact_real(a) == Some(b),
             _ => self.object(a).is_some_and(|object| self.object(b) == Some(object)),
         }
     }
@@ -122,8 +123,8 @@ impl<'a> World<'a> {
             _ if a == b => Ordering::Equal,
             (Value::Text(a), Value::Text(b)) => text(a).cmp(text(b)),
             (Value::Localized(a, x), Value::Localized(b, y)) => (text(a), x.map(text)).cmp(&(text(b), y.map(text))),
-            (Value::Real(a), Value::Real(b)) => a.total_cmp(&b),
-            (Value::Integer(a), Value::Integer(b)) => a.cmp(&b),
+            (Value::Real(Packed(a)), Value::Real(Packed(b))) => a.total_cmp(&b),
+            (Value::Integer(Packed(a)), Value::Integer(Packed(b))) => a.cmp(&b),
             (Value::Boolean(a), Value::Boolean(b)) => a.cmp(&b),
             (Value::Term(a, _), Value::Term(b, _)) => self.terms.iri(a).cmp(self.terms.iri(b)),
             (Value::Instance(x, _), Value::Instance(y, _))
@@ -161,13 +162,10 @@ impl<'a> World<'a> {
 
     /// Every instance of a template that a record gave, or that has an identifier. Slow: ask once.
     pub fn instances_of(self, template: &'static Definition) -> Vec<InstanceId> {
-        let all = (0..)
-            .map(InstanceId)
-            .zip(&self.store.kept)
-            .skip(self.store.forgotten)
-            .filter(|(_, it)| it.shape == Shape::Template(template) && !it.is_variant);
+        let is_one = |&id: &InstanceId| self.store[id].shape == Shape::Template(template) && !self.store[id].is_variant;
+        let all = self.store.kept.ids().skip(self.store.forgotten).filter(is_one);
         // An inline instance is kept with each instance that has it, and is told by its objects.
         let mut seen = HashSet::default();
-        all.filter(|(_, it)| !template.plan().inline_only || seen.insert(&it.ports)).map(|(id, _)| id).collect()
+        all.filter(|&id| !template.plan().inline_only || seen.insert(self.store.ports(id))).collect()
     }
 }

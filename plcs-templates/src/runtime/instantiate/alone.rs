@@ -177,7 +177,7 @@ impl Instantiator<'_> {
         // A stamped record has no drafts.
         let mut any = objects(root).filter(|&it| work.index.is_loose(it)).chain(objects(root));
         let any = any.next().or(work.index.fresh(work.graph).last()).unwrap_or(Id(0));
-        let ports = work.store[instance].ports.clone();
+        let ports = work.store.ports(instance).to_vec();
         let object = work.store[root].template().map_or(any, |it| Spot::new(it, ports.clone(), any).object);
         work.past.wishes.wanted.insert(object);
         for block in work.store.pending_ids().skip(1).filter(|&it| work.store[it].template().is_none()) {

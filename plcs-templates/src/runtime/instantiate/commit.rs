@@ -58,7 +58,7 @@ impl<'a, 'w> Commit<'a, 'w> {
         for instance in self.finder.work.store.pending_ids() {
             for at in self.finder.work.drafts[instance].ports.clone() {
                 let object = self.finder.work.drafts.ports[at].map(|it| self.finder.object(it)).transpose()?;
-                self.finder.work.store[instance].ports.push(object);
+                self.finder.work.store.ports_mut(instance).push(object);
             }
         }
         self.finder.work.store.pending_ids().try_for_each(|it| self.finder.footing(it).map(drop))?;
@@ -79,9 +79,13 @@ impl<'a, 'w> Commit<'a, 'w> {
         while let Some(&Link { member, value, owns, .. }) = self.draft(draft).links.get(at) {
             let run = at..at + self.draft(draft).links[at..].iter().take_while(|it| it.member == member).count();
             at = run.end;
-            if run.len() == 1 && !owns && self.finder.work.graph.get(id, member).is_empty() {
+            if run.len() == 1 && !owns {
                 let value = self.finder.settle(value)?;
-                self.push(draft, id, member, value);
+                match *self.finder.work.graph.get(id, member) {
+                    [] => self.push(draft, id, member, value),
+                    [held] if held == value => {}
+                    _ => self.join(draft, id, member, &[value]),
+                }
                 continue;
             }
             let mut values = Vec::new();

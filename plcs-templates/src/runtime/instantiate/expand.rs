@@ -1,17 +1,17 @@
 //! Applies the defaults of pending instances and runs their bindings, which makes drafts.
 
 use plcs_psm::model::{Block, Member};
-use plcs_psm::raw::TermKind;
+use plcs_psm::raw::{Packed, TermKind};
 
 use super::drafts::{Link, Progress, Seat};
 use super::intake::absent_port;
+use super::recall::recall;
 use super::runs::Runs;
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{Definition, Field, KNOWN, Made, Shape, Type, traits};
-use crate::runtime::identity::{Atom, Atoms, ListKind, Recipe, Via};
-use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, MAX_NESTING, Value};
+use crate::runtime::identity::Via;
+use crate::runtime::instances::{ByField, DraftId, Entry, Instance, InstanceId, MAX_NESTING, Value};
 use crate::runtime::plan::{Constant, PartPlan, Plan, SourcePlan, TargetPlan};
-use crate::runtime::shortcuts::Shortcut;
 
 pub(super) struct Expansion<'a, 'w> {
     work: &'a mut Workspace<'w>,
@@ -64,8 +64,8 @@ impl<'a, 'w> Expansion<'a, 'w> {
     /// Returns its subject.
     fn run_block(&mut self, block: Block, instance: InstanceId) -> Result<Option<Value>, Refused> {
         let draft = self.work.drafts.add(block, Seat { parent: instance, via: Via::Whole, item: None });
-        for at in 0..self.work.store[instance].entries.len() {
-            let entry = self.work.store[instance].entries[at];
+        for at in 0..self.work.store.entries(instance).len() {
+            let entry = self.work.store.entries(instance)[at];
             self.attach(draft, block.members().get(usize::from(entry.field)), entry, true)?;
         }
         let drafts = &mut *self.work.drafts;
@@ -81,25 +81,28 @@ impl<'a, 'w> Expansion<'a, 'w> {
             self.follow_ports(plan, instance)?;
         }
         self.apply_defaults(plan, instance)?;
-        if let Some(kept) = self.recall(plan, instance) {
+        if let Some(kept) = recall(self.work, plan, instance) {
             return Ok(Some(Value::Instance(kept, 0)));
         }
         let first = self.work.drafts.count();
         let runs = Runs::open(self.work, plan, instance, self.spare.pop());
         self.work.drafts[instance].drafts = first..self.work.drafts.count();
         if plan.has_inner {
-            let inner = || runs.parts().filter(|(.., value)| value.instance().is_some());
-            inner().try_for_each(|(run, part, value)| self.bind(&runs, run, part, value))?;
+            for &(run, part, value) in runs.parts.iter().filter(|(.., it)| it.instance().is_some()) {
+                self.bind(&runs, run, part, value)?;
+            }
             // A template's defaults must reach what it is given before that is made, so it goes before those parts.
             for is_given in [false, true] {
-                let mut due =
-                    inner().filter(|(_, part, _)| part.is_given == is_given).filter_map(|(.., it)| it.instance());
-                due.try_for_each(|it| self.expand(it))?;
+                for &(_, part, value) in &runs.parts {
+                    if let Some(inner) = value.instance().filter(|_| part.is_given == is_given) {
+                        self.expand(inner)?;
+                    }
+                }
             }
         }
-        runs.parts()
-            .filter(|(.., it)| it.instance().is_none())
-            .try_for_each(|(run, part, it)| self.bind(&runs, run, part, it))?;
+        for &(run, part, value) in runs.parts.iter().filter(|(.., it)| it.instance().is_none()) {
+            self.bind(&runs, run, part, value)?;
+        }
 
         let ports = self.work.drafts.ports.len()..self.work.drafts.ports.len() + plan.ports.len();
         self.work.drafts.ports.resize(ports.end, None);
@@ -111,36 +114,13 @@ impl<'a, 'w> Expansion<'a, 'w> {
             })?;
         }
         self.work.drafts[instance].ports = ports;
-        self.expose(&runs, instance)?;
+        if plan.exposes {
+            self.expose(&runs, instance)?;
+        }
         let subject =
             plan.subjects.iter().flat_map(|&part| runs.values_of(part, Runs::ROOT)).find(|&it| self.has_identity(it));
         self.spare.push(runs);
         Ok(subject)
-    }
-
-    /// An identified instance with only plain values, such as a supplier, is the same as last time. Returns that one.
-    fn recall(&mut self, plan: &Plan, instance: InstanceId) -> Option<InstanceId> {
-        let Workspace { store, index, drafts, .. } = &mut *self.work;
-        (!plan.inline_only
-            && drafts[instance].seat.is_some()
-            && drafts.directives.is_empty()
-            && Shortcut::Memos.is_on())
-        .then_some(())?;
-        let mut atoms = Atoms::default();
-        for &Entry { field, value, .. } in &store[instance].entries {
-            (value.is_scalar() || matches!(value, Value::Term(..))).then_some(())?;
-            atoms.push(Atom::value(field, value), ListKind::Sequence);
-        }
-        let key = index.key(Recipe::Verbatim(store[instance].shape, atoms));
-        let kept = index.instance(*drafts[instance].verbatim.insert(key))?;
-        store[instance].entries.iter().for_each(|it| drafts.carry(it.ticket));
-        let exposed = store[kept].exposed().into();
-        store[instance].set_exposed(exposed);
-        let first = drafts.ports.len();
-        drafts.ports.extend(store[kept].ports.iter().map(|it| it.map(Value::Object)));
-        (drafts[instance].ports, drafts[instance].identity, drafts[instance].kept) =
-            (first..drafts.ports.len(), index.identity(kept), Some(kept));
-        Some(kept)
     }
 
     /// Notes the instances on the ports that are declared with a template.
@@ -172,22 +152,22 @@ impl<'a, 'w> Expansion<'a, 'w> {
     /// Takes from a private part the values that stand for an optional port which is empty, and gives it the instances
     /// that ports expose. Those are known only once all its siblings have their values.
     fn follow_ports(&mut self, plan: &Plan, instance: InstanceId) -> Result<(), Refused> {
-        for at in (0..self.work.store[instance].entries.len()).rev() {
-            let entry = self.work.store[instance].entries[at];
+        for at in (0..self.work.store.entries(instance).len()).rev() {
+            let entry = self.work.store.entries(instance)[at];
             if let (Value::Instance(source, port), Type::Blocks(..)) =
                 (entry.value, plan.fields[usize::from(entry.field)].ty)
                 && self.work.store[source].template().is_some_and(|it| it.is_port_optional(port.into()))
                 && self.object_of(entry, false)?.is_none()
             {
-                self.work.store[instance].entries.remove(at);
+                self.work.store.entries_mut(instance).remove(at);
             } else if let Some(wanted) = plan.fields[usize::from(entry.field)].ty.template()
                 && let Some(source) = entry.value.instance()
                 && self.work.store[source].shape != Shape::Template(wanted)
             {
                 let is_there = self.object_of(entry, false)?.is_some();
                 match self.work.world().instance_of(wanted, entry.value).filter(|_| is_there) {
-                    Some(exposed) => self.work.store[instance].entries[at].value = Value::Instance(exposed, 0),
-                    None => drop(self.work.store[instance].entries.remove(at)),
+                    Some(exposed) => self.work.store.entries_mut(instance)[at].value = Value::Instance(exposed, 0),
+                    None => drop(self.work.store.entries_mut(instance).remove(at)),
                 }
             }
         }
@@ -197,7 +177,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
     fn apply_defaults(&mut self, plan: &'static Plan, instance: InstanceId) -> Result<(), Refused> {
         for default in &plan.defaults {
             // An object that is offered as a default is in the file, whether or not the offer is taken.
-            let offered = plan.field_of(&default.source).map_or(&[][..], |it| self.work.store[instance].get(it));
+            let offered = plan.field_of(&default.source).map_or(&[][..], |it| self.work.store.entries(instance).of(it));
             offered
                 .iter()
                 .filter(|it| matches!(it.value, Value::Instance(..) | Value::Object(_)))
@@ -206,40 +186,41 @@ impl<'a, 'w> Expansion<'a, 'w> {
                 self.apply_default(instance, &default.source, instance, default.field);
                 continue;
             };
-            for at in self.work.store[instance].range(default.field) {
+            for at in self.work.store.entries(instance).range(default.field) {
                 // An instance that is referred to, or is already made, is complete as it is.
                 let is_open = |it: &InstanceId| it.is_pending() && self.work.drafts[*it].expanded == Progress::Waiting;
-                if let Some(inner) = self.work.store[instance].entries[at].value.instance().filter(is_open) {
+                if let Some(inner) = self.work.store.entries(instance)[at].value.instance().filter(is_open) {
                     self.apply_default(instance, &default.source, inner, member);
                 }
             }
         }
-        let it = &self.work.store[instance];
+        let it = self.work.store.entries(instance);
         let is_missing = |field: &&Field| {
             field.count.min > 0 && !it.has(field.index) && plan.would_use(field.index, |at| it.has(at))
         };
         let Some(missing) = plan.fields.iter().find(is_missing) else { return Ok(()) };
         let message = format!("the required property `{}` of {} is missing", missing.name, plan.template.name);
-        Err(self.work.refuse("missing-property", it.origin, message))
+        Err(self.work.refuse("missing-property", self.work.store[instance].origin, message))
     }
 
     /// Fills a field of `target` from a source of `instance`, unless it has a value or would not use one.
     fn apply_default(&mut self, instance: InstanceId, source: &'static SourcePlan, target: InstanceId, field: u16) {
-        let (world, it) = (self.work.world(), &self.work.store[target]);
+        let (world, it) = (self.work.world(), self.work.store.entries(target));
         let is_wanted = |plan: &&Plan| !it.has(field) && plan.would_use(field, |at| it.has(at));
-        let Some(plan) = it.template().map(Definition::plan).filter(is_wanted) else { return };
+        let Some(plan) = world.template(target).map(Definition::plan).filter(is_wanted) else { return };
         let ty = plan.fields[usize::from(field)].ty;
         let give = |work: &mut Workspace<'_>, entry: Entry| {
-            work.store[target].insert(Entry { field, value: entry.value.at_port(source.port()).widened(ty), ..entry });
+            work.store.insert(target, Entry { field, value: entry.value.at_port(source.port()).widened(ty), ..entry });
         };
         match *source {
             SourcePlan::Property(from, _) => {
-                for at in 0..world.store[instance].get(from).len() {
-                    give(self.work, self.work.store[instance].get(from)[at]);
+                for at in 0..world.store.entries(instance).of(from).len() {
+                    give(self.work, self.work.store.entries(instance).of(from)[at]);
                 }
             }
             SourcePlan::First(from, _) => {
-                let least = world.store[instance].get(from).iter().min_by(|a, b| world.compare(a.value, b.value));
+                let least =
+                    world.store.entries(instance).of(from).iter().min_by(|a, b| world.compare(a.value, b.value));
                 least.copied().into_iter().for_each(|it| give(self.work, it));
             }
             SourcePlan::Constant(ref constant) => {
@@ -259,7 +240,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
                         (Entry { value: entry.value.widened(binding.ty), ..entry }, source.port().is_none());
                     match (made, binding.target) {
                         (Value::Instance(inner, _), TargetPlan::Field(field)) => {
-                            _ = this.work.store[inner].insert(Entry { field, ..entry })
+                            _ = this.work.store.insert(inner, Entry { field, ..entry })
                         }
                         (Value::Draft(draft), TargetPlan::Member(member)) => {
                             this.attach(draft, Some(member), entry, is_required)?
@@ -287,9 +268,12 @@ impl<'a, 'w> Expansion<'a, 'w> {
         let mut give =
             |this: &mut Self, entry: Entry| each(this, Entry { value: entry.value.at_port(source.port()), ..entry });
         match *source {
-            SourcePlan::Property(field, _) => self.work.store[instance]
+            SourcePlan::Property(field, _) => self
+                .work
+                .store
+                .entries(instance)
                 .range(field)
-                .try_for_each(|at| give(self, self.work.store[instance].entries[at])),
+                .try_for_each(|at| give(self, self.work.store.entries(instance)[at])),
             SourcePlan::Part(part, _) => {
                 runs.values_of(part, run).try_for_each(|it| give(self, Entry::new(part, it, origin)))
             }
@@ -314,8 +298,8 @@ impl<'a, 'w> Expansion<'a, 'w> {
         };
         let value = match *constant {
             Constant::Text(text) => Value::Text(self.work.graph.intern(text)),
-            Constant::Real(value) => Value::Real(value),
-            Constant::Integer(value) => Value::Integer(value),
+            Constant::Real(value) => Value::Real(Packed(value)),
+            Constant::Integer(value) => Value::Integer(Packed(value)),
             Constant::Boolean(value) => Value::Boolean(value),
             Constant::Term(iri, kind) => term(iri, kind),
             Constant::Classification(iri) => {
@@ -329,7 +313,7 @@ impl<'a, 'w> Expansion<'a, 'w> {
                 for &(field, ref value) in values {
                     let entry = self.constant(value, Seat { parent, via: Via::Given(field), item: None }, field);
                     let value = entry.value.widened(template.properties[usize::from(field)].ty);
-                    self.work.store[parent].entries.push(Entry { value, ..entry });
+                    self.work.store.entries_mut(parent).push(Entry { value, ..entry });
                 }
                 Value::Instance(parent, 0)
             }
@@ -342,7 +326,9 @@ impl<'a, 'w> Expansion<'a, 'w> {
     fn object_of(&mut self, entry: Entry, is_required: bool) -> Result<Option<Value>, Refused> {
         let Value::Instance(instance, port) = entry.value else { return Ok(Some(entry.value)) };
         let object = if instance.is_pending() {
-            self.expand(instance)?;
+            if self.work.drafts[instance].expanded != Progress::Done(()) {
+                self.expand(instance)?;
+            }
             self.work.drafts.port(instance, port)
         } else {
             self.work.world().port(instance, port).map(Value::Object)

@@ -5,7 +5,7 @@ use super::finder::{Finder, Stop};
 use super::overlap::HAS_FILES;
 use crate::runtime::definition::{KNOWN, Shape, Type};
 use crate::runtime::identity::{Atom, Atoms, Key, ListKind, Recipe, Via};
-use crate::runtime::instances::{DraftId, Entry, InstanceId, Value};
+use crate::runtime::instances::{ByField, DraftId, Entry, InstanceId, Value};
 
 impl Finder<'_, '_> {
     /// `None` for an instance that has no identifier and is in no record that has.
@@ -77,7 +77,7 @@ impl Finder<'_, '_> {
         let is_loose =
             || drafts[instance].footing.done().flatten().is_some_and(|it| drafts[it.under].identity.is_none());
         let is_repeat_kept = match ListKind::of_field(self.work.store, self.work.store[instance].shape, field, value) {
-            _ if self.work.store[instance].get(field).len() < 2 => false,
+            _ if self.work.store.entries(instance).of(field).len() < 2 => false,
             ListKind::Sequence => true,
             // It has a footing only for the sake of a merge, and makes all that it would make without one.
             _ if is_loose() => true,
@@ -121,8 +121,8 @@ impl Finder<'_, '_> {
             return Ok(known);
         }
         let (shape, mut atoms) = (self.work.store[instance].shape, Atoms::default());
-        for at in 0..self.work.store[instance].entries.len() {
-            let Entry { field, value, .. } = self.work.store[instance].entries[at];
+        for at in 0..self.work.store.entries(instance).len() {
+            let Entry { field, value, .. } = self.work.store.entries(instance)[at];
             let as_object = shape.field_at(field).is_some_and(|it| matches!(it.ty, Type::Blocks(..)));
             // Whether a value is inline must not count, and so neither can whether it would be kept once.
             let is_sequence = ListKind::of_field(self.work.store, shape, field, value) == ListKind::Sequence;

@@ -91,7 +91,7 @@ impl<'a> Instantiator<'a> {
     pub fn finish(&mut self) {
         self.notes.merges.add_late_values(self.work.store);
         self.work.store.clear_pending();
-        self.examine((0..self.work.store.kept.len() as u32).map(InstanceId), 0);
+        self.examine(self.work.store.kept.ids(), 0);
     }
 
     /// Ends a build, which keeps only some instances. The dataset is then as if it had been read from a file.
@@ -114,7 +114,7 @@ impl<'a> Instantiator<'a> {
             .filter_map(|it| Some((it.directive.key.clone()?, drafts[it.draft?].object.done()?, it.instance)));
         let accepted = keyed.map(|(key, id, instance)| {
             let origin = store[instance].origin;
-            let instance = store.keep(Instance::new(Shape::Block(graph.block(id)), Vec::new(), vec![Some(id)], origin));
+            let instance = store.kept.push(Instance::new(Shape::Block(graph.block(id)), origin), &[], &[Some(id)]);
             (key, Accepted { instance, origin, absent_ports: Box::default() })
         });
         accepted.collect()
@@ -124,7 +124,7 @@ impl<'a> Instantiator<'a> {
     pub fn are_one(&self, a: &Accepted, b: &Accepted) -> bool {
         let [a, b] = [a, b].map(|it| it.instance);
         let is_block = |it: InstanceId| self.work.store[it].template().is_none();
-        a == b || is_block(a) && is_block(b) && self.work.store[a].ports == self.work.store[b].ports
+        a == b || is_block(a) && is_block(b) && self.work.store.ports(a) == self.work.store.ports(b)
     }
 
     pub fn world(&self) -> World<'_> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use plcs_psm::raw::is_standard_date;
+use plcs_psm::raw::{Packed, is_standard_date};
 
 use super::drafts::{Directed, Seat};
 use super::overlap::Provenance;
@@ -95,8 +95,10 @@ impl Intake<'_, '_, '_> {
                 let ticket = Some(self.work.drafts.issue_ticket());
                 match self.value(given, Position { instance, field, origin, depth, is_verbatim: record.is_verbatim() })
                 {
-                    Ok(value) => self.work.store[instance]
-                        .entries
+                    Ok(value) => self
+                        .work
+                        .store
+                        .entries_mut(instance)
                         .push(Entry { ticket, ..Entry::new(field.index, value, origin) }),
                     Err(objection) => {
                         self.work.faults.extend(objection.map(|(rule, why)| Fault::error(rule, origin, why)))
@@ -172,8 +174,8 @@ impl Intake<'_, '_, '_> {
             (Given::Localized(it), Type::LocalizedString) => writable(&it.0).and(writable(&it.1)).map(|()| {
                 Value::Localized(graph.intern(&it.0), (is_verbatim || !it.1.is_empty()).then(|| graph.intern(&it.1)))
             }),
-            (&Given::Real(value), Type::Real) => Ok(Value::Real(value)),
-            (&Given::Integer(value), Type::Real | Type::Integer) => Ok(Value::Integer(value).widened(field.ty)),
+            (&Given::Real(value), Type::Real) => Ok(Value::Real(Packed(value))),
+            (&Given::Integer(value), Type::Real | Type::Integer) => Ok(Value::Integer(Packed(value)).widened(field.ty)),
             (&Given::Boolean(value), Type::Boolean) => Ok(Value::Boolean(value)),
             (Given::Inline(..) | Given::Text(_) | Given::Localized(_), _) if position.depth >= MAX_NESTING => {
                 Err(("depth", format!("instances are nested more than {MAX_NESTING} deep; add the inner ones first")))

@@ -3,12 +3,13 @@
 use foldhash::{HashMap, HashSet};
 use plcs_psm::model::Count;
 
-use super::drafts::Pending;
+use super::drafts::{Drafts, Pending};
 use super::intake::Accepted;
+use super::recall::remember;
 use super::workspace::{Refused, Workspace};
 use crate::runtime::definition::{Definition, Field, Made, Type, traits};
 use crate::runtime::identity::{Atom, ListKind, Recipe, Via, is_long};
-use crate::runtime::instances::{DraftId, Entry, Instance, InstanceId, Store, Ticket, Value};
+use crate::runtime::instances::{ByField, DraftId, Entry, Extent, Instance, InstanceId, Store, Ticket, Value};
 use crate::runtime::plan::TargetPlan;
 use crate::runtime::rules::{Fault, Topic};
 use crate::runtime::shortcuts::Shortcut;
@@ -22,7 +23,7 @@ pub(super) struct Merges {
     /// The values of long lists that are yet to be put in, and how many came before the record in hand.
     late: Vec<(InstanceId, Entry)>,
     late_before: usize,
-    kept_before: usize,
+    kept_before: Extent,
     /// The warnings that some kept instance will be checked for.
     awaited: HashSet<Topic>,
 }
@@ -50,30 +51,30 @@ pub(super) struct Merger<'a, 'w> {
 impl Merges {
     pub fn begin(&mut self, store: &Store) {
         self.gains.clear();
-        (self.late_before, self.kept_before) = (self.late.len(), store.kept.len());
+        (self.late_before, self.kept_before) = (self.late.len(), store.kept.extent());
     }
 
     pub fn roll_back(&mut self, store: &mut Store) {
         for (instance, gain) in self.gains.drain(..).rev() {
             match gain {
-                Gain::Entry(at) => drop(store[instance].entries.remove(at)),
-                Gain::Reading(at, earlier) => store[instance].entries[at] = earlier,
+                Gain::Entry(at) => drop(store.entries_mut(instance).remove(at)),
+                Gain::Reading(at, earlier) => store.entries_mut(instance)[at] = earlier,
                 Gain::Port(at) => {
-                    store[instance].ports[at] = None;
+                    store.kept.set_port(instance, at, None);
                     let others =
                         store[instance].exposed().iter().copied().filter(|it| usize::from(it.0) != at).collect();
                     store[instance].set_exposed(others);
                 }
             }
         }
-        store.kept.truncate(self.kept_before);
+        store.kept.cut_back(self.kept_before);
         self.late.truncate(self.late_before);
     }
 
     pub fn add_late_values(&mut self, store: &mut Store) {
         self.late.lean_sort_by_key(|(instance, _)| instance.0);
         for run in std::mem::take(&mut self.late).chunk_by(|a, b| a.0 == b.0) {
-            let entries = &mut store[run[0].0].entries;
+            let entries = store.entries_mut(run[0].0);
             entries.extend(run.iter().map(|&(_, entry)| entry));
             entries.lean_sort_by_key(|entry| entry.field);
         }
@@ -83,12 +84,12 @@ impl Merges {
     /// for every reading of an asset but the first, as a warning about the asset is given once.
     pub fn can_forget(&mut self, work: &Workspace<'_>, root: InstanceId) -> bool {
         let (instance, mut is_new) = (&work.store[root], !Shortcut::Forgetting.is_on());
-        if work.store.pending.len() > 1 || work.drafts.any_subject || has_open_restrictions(instance) {
+        if work.store.pending.len() > 1 || work.drafts.any_subject || has_open_restrictions(work.store, root) {
             return false;
         }
         for constraint in instance.template().map_or(&[][..], |it| it.constraints) {
             let Some(field) = constraint.subject.filter(|_| constraint.warning) else { return false };
-            for &Entry { value, .. } in instance.get(field) {
+            for &Entry { value, .. } in work.store.entries(root).of(field) {
                 is_new |= !matches!(value, Value::Instance(..) | Value::Object(_))
                     || self.awaited.insert(Topic::new(constraint, value, Vec::new()));
             }
@@ -111,7 +112,7 @@ impl<'a, 'w> Merger<'a, 'w> {
             let it = &self.work.store[pending];
             if self.work.drafts[pending].identity.is_some()
                 || it.template().is_some_and(|it| !it.constraints.is_empty() || it.plan().has_else())
-                || has_open_restrictions(it)
+                || has_open_restrictions(self.work.store, pending)
             {
                 self.keep(pending);
             }
@@ -120,7 +121,7 @@ impl<'a, 'w> Merger<'a, 'w> {
             self.work.faults.extend(faults);
             return Err(Refused);
         }
-        let Instance { ref ports, origin, .. } = self.work.store[root];
+        let (ports, origin) = (self.work.store.ports(root), self.work.store[root].origin);
         Ok(Accepted {
             instance,
             origin,
@@ -129,18 +130,17 @@ impl<'a, 'w> Merger<'a, 'w> {
     }
 
     fn keep(&mut self, pending: InstanceId) -> InstanceId {
-        let Pending { kept, footing, identity, seat, verbatim, .. } = self.work.drafts[pending];
+        let Pending { kept, footing, identity, .. } = self.work.drafts[pending];
         if let Some(kept) = kept {
             return kept;
         }
         let (key, work) = (footing.done().flatten().map(|it| it.key), &mut *self.work);
-        let Instance { shape, origin, ref entries, ref ports, .. } = work.store[pending];
-        let (count, port_count) = (entries.len(), ports.len());
+        let Instance { shape, origin, .. } = work.store[pending];
         let kept = match key.and_then(|it| work.index.instance(it)) {
             Some(kept) => {
-                for at in 0..port_count {
-                    if let (None, port @ Some(_)) = (work.store[kept].ports[at], work.store[pending].ports[at]) {
-                        work.store[kept].ports[at] = port;
+                for at in 0..work.store.ports(pending).len() {
+                    if let (None, port @ Some(_)) = (work.store.ports(kept)[at], work.store.ports(pending)[at]) {
+                        work.store.kept.set_port(kept, at, port);
                         self.merges.gains.push((kept, Gain::Port(at)));
                     }
                 }
@@ -149,8 +149,8 @@ impl<'a, 'w> Merger<'a, 'w> {
                 kept
             }
             None => {
-                let instance = Instance::new(shape, Vec::with_capacity(count), ports.clone(), origin);
-                let kept = work.store.keep(Instance { is_identified: identity.is_some(), ..instance });
+                let instance = Instance::new(shape, origin).with_identity(identity.is_some());
+                let kept = work.store.keep_like(pending, instance, &[]);
                 key.map(|key| work.index.set_instance(key, kept));
                 identity.into_iter().for_each(|key| work.index.set_identity(kept, key));
                 kept
@@ -158,50 +158,57 @@ impl<'a, 'w> Merger<'a, 'w> {
         };
         let work = &mut *self.work;
         work.drafts[pending].kept = Some(kept);
-        if let Some(key) =
-            verbatim.filter(|_| identity.is_some() && work.store[pending].ports.iter().all(Option::is_some))
-        {
-            work.index.set_instance(key, kept);
-        }
-        for (port, inner) in self.work.store[pending].exposed().to_vec() {
+        remember(work, pending, kept);
+        for at in 0..self.work.store[pending].exposed().len() {
+            let (port, inner) = self.work.store[pending].exposed()[at];
             if self.work.store[kept].exposed().iter().all(|it| it.0 != port) {
                 let inner = if inner.is_pending() { self.keep(inner) } else { inner };
                 let exposed = [self.work.store[kept].exposed(), &[(port, inner)]].concat();
                 self.work.store[kept].set_exposed(exposed.into());
             }
         }
-        for at in 0..count {
-            let entry = self.work.store[pending].entries[at];
-            let value = match entry.value {
-                Value::Instance(inner, port) if inner.is_pending() => Value::Instance(self.keep(inner), port),
-                Value::Draft(draft) if let Some(id) = self.work.drafts[draft].object.done() => Value::Object(id),
-                Value::Draft(_) => continue,
-                value => value,
-            };
-            let (ticket, entry) = (entry.ticket, Entry { value, ticket: None, ..entry });
-            match shape.field_at(entry.field).filter(|_| key.is_some()) {
-                Some(field) => {
-                    let conflict = self.add_value(pending, kept, field, entry);
-                    if conflict.is_some() && self.is_in_file(kept, ticket) {
-                        let at = self.work.store[kept].range(field.index).start;
-                        let earlier = std::mem::replace(&mut self.work.store[kept].entries[at], entry);
-                        self.merges.gains.push((kept, Gain::Reading(at, earlier)));
-                        continue;
-                    }
-                    self.conflicts[usize::from(seat.is_some_and(|it| !matches!(it.via, Via::Given(_))))]
-                        .extend(conflict);
-                }
-                None => self.work.store[kept].entries.push(entry),
+        for at in 0..self.work.store.entries(pending).len() {
+            if let Some(inner) = self.work.store.entries(pending)[at].value.instance().filter(|it| it.is_pending()) {
+                self.keep(inner);
             }
         }
+        self.give_values(pending, kept, key.is_some());
         kept
+    }
+
+    /// Gives a kept instance the values of a pending one, whose inner instances have been kept. Only one with a
+    /// footing can meet a value twice.
+    fn give_values(&mut self, pending: InstanceId, kept: InstanceId, has_footing: bool) {
+        let Workspace { store, drafts, .. } = &mut *self.work;
+        let is_first = !self.merges.kept_before.includes(kept) && store.entries(kept).is_empty();
+        if is_first && (!has_footing || store.entries(pending).is_sorted_by(|a, b| a.field < b.field)) {
+            return store.fill_from(kept, pending, |entry| as_kept(drafts, entry));
+        }
+        let (shape, seat) = (store[pending].shape, drafts[pending].seat);
+        for at in 0..store.entries(pending).len() {
+            let given = self.work.store.entries(pending)[at];
+            let Some(entry) = as_kept(self.work.drafts, given) else { continue };
+            let Some(field) = shape.field_at(entry.field) else {
+                self.work.store.entries_mut(kept).push(entry);
+                continue;
+            };
+            let conflict = self.add_value(pending, kept, field, entry);
+            if conflict.is_some() && self.is_in_file(kept, given.ticket) {
+                let at = self.work.store.entries(kept).range(field.index).start;
+                let earlier = std::mem::replace(&mut self.work.store.entries_mut(kept)[at], entry);
+                self.merges.gains.push((kept, Gain::Reading(at, earlier)));
+                continue;
+            }
+            self.conflicts[usize::from(seat.is_some_and(|it| !matches!(it.via, Via::Given(_))))].extend(conflict);
+        }
     }
 
     /// The fault if one of two mentions of an instance has made the parts of an `else` that their values together
     /// rule out.
     fn other_branch(&self, pending: InstanceId, kept: InstanceId) -> Option<Fault> {
-        let (now, before) = (&self.work.store[pending], &self.work.store[kept]);
-        let plan = now.template().map(Definition::plan).filter(|it| it.has_else())?;
+        let store = &*self.work.store;
+        let plan = store[pending].template().map(Definition::plan).filter(|it| it.has_else())?;
+        let (now, before) = (store.entries(pending), store.entries(kept));
         let either = |field: u16| now.has(field) || before.has(field);
         let made = (0..).zip(&plan.scopes).filter(|(_, it)| !it.parts.is_empty()).map(|(at, _)| at);
         let field = made.filter(|&it| !plan.is_reached(it, either)).find_map(|scope| {
@@ -216,22 +223,25 @@ impl<'a, 'w> Merger<'a, 'w> {
             self.work.world().show(Value::Instance(kept, 0)),
             plan.template.name,
         );
-        Some(Fault::error("contradiction", now.origin, message).involving(Some(before.origin)))
+        Some(Fault::error("contradiction", store[pending].origin, message).involving(Some(store[kept].origin)))
     }
 
     /// Adds a value to an instance unless it has it often enough. Returns the fault if there is no room.
     fn add_value(&mut self, pending: InstanceId, kept: InstanceId, field: &Field, entry: Entry) -> Option<Fault> {
-        let (value, count) = (self.comparable(field, entry.value), self.work.store[kept].get(field.index).len());
+        let (value, count) = (self.comparable(field, entry.value), self.work.store.entries(kept).of(field.index).len());
         let is_set =
             || ListKind::of_field(self.work.store, self.work.store[kept].shape, field.index, value) == ListKind::Set;
-        let earlier = match !field.count.is_many() || self.work.store[pending].get(field.index).len() < 2 || is_set() {
-            true => 0,
-            false => *self.repeats.entry((pending, field.index, value)).and_modify(|it| *it += 1).or_default(),
-        };
+        let earlier =
+            match !field.count.is_many() || self.work.store.entries(pending).of(field.index).len() < 2 || is_set() {
+                true => 0,
+                false => *self.repeats.entry((pending, field.index, value)).and_modify(|it| *it += 1).or_default(),
+            };
         let is_same = |it: &&Entry| self.is_same(kept, field, it.value, entry.value);
         let is_new = match is_long(count) {
             true => self.list(kept, field, value, earlier),
-            false => self.work.store[kept].get(field.index).iter().filter(is_same).nth(earlier as usize).is_none(),
+            false => {
+                self.work.store.entries(kept).of(field.index).iter().filter(is_same).nth(earlier as usize).is_none()
+            }
         };
         if !is_new {
             return None;
@@ -242,11 +252,11 @@ impl<'a, 'w> Merger<'a, 'w> {
             self.merges.late.push((kept, entry));
             return None;
         }
-        let at = self.work.store[kept].insert(entry);
-        self.merges.gains.extend((kept.index() < self.merges.kept_before).then_some((kept, Gain::Entry(at))));
+        let at = self.work.store.insert(kept, entry);
+        self.merges.gains.extend(self.merges.kept_before.includes(kept).then_some((kept, Gain::Entry(at))));
         if !is_long(count) && is_long(count + 1) {
-            for at in self.work.store[kept].range(field.index) {
-                let value = self.comparable(field, self.work.store[kept].entries[at].value);
+            for at in self.work.store.entries(kept).range(field.index) {
+                let value = self.comparable(field, self.work.store.entries(kept)[at].value);
                 (0..).find(|&earlier| self.list(kept, field, value, earlier));
             }
         }
@@ -298,7 +308,7 @@ impl<'a, 'w> Merger<'a, 'w> {
     #[cold]
     fn contradiction(&self, kept: InstanceId, field: &Field, entry: Entry) -> Fault {
         let (world, name) = (self.work.world(), field.name);
-        let earlier = world.store[kept].get(entry.field).first().unwrap_or(&entry);
+        let earlier = world.store.entries(kept).of(entry.field).first().unwrap_or(&entry);
         let [subject, now, before] = [Value::Instance(kept, 0), entry.value, earlier.value].map(|it| world.show(it));
         let message = match field.count.max {
             1 if now == before => {
@@ -313,6 +323,16 @@ impl<'a, 'w> Merger<'a, 'w> {
         };
         Fault::error("contradiction", entry.origin, message).involving(Some(earlier.origin))
     }
+}
+
+/// An entry of a pending instance in terms that outlast the record. `None` for an object that was never made.
+fn as_kept(drafts: &Drafts, entry: Entry) -> Option<Entry> {
+    let value = match entry.value {
+        Value::Instance(inner, port) if inner.is_pending() => Value::Instance(drafts[inner].kept?, port),
+        Value::Draft(draft) => Value::Object(drafts[draft].object.done()?),
+        value => value,
+    };
+    Some(Entry { value, ticket: None, ..entry })
 }
 
 /// For a property that identifies an owned part, such as a version: how the template could allow a second one.
@@ -334,8 +354,12 @@ fn advice_on_versions(template: &'static Definition, field: u16) -> Option<Strin
 }
 
 /// Whether a restriction is about something that later records can add to.
-fn has_open_restrictions(instance: &Instance) -> bool {
-    instance.template().into_iter().flat_map(|it| &it.plan().restrictions).any(|rule| {
-        instance.get(rule.field).iter().any(|it| rule.restriction.at_least_one || !matches!(it.value, Value::Term(..)))
+fn has_open_restrictions(store: &Store, instance: InstanceId) -> bool {
+    store[instance].template().into_iter().flat_map(|it| &it.plan().restrictions).any(|rule| {
+        store
+            .entries(instance)
+            .of(rule.field)
+            .iter()
+            .any(|it| rule.restriction.at_least_one || !matches!(it.value, Value::Term(..)))
     })
 }

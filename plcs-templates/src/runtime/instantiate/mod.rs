@@ -23,6 +23,7 @@ mod overlap;
 mod pairing;
 mod past;
 mod pinning;
+mod recall;
 mod repeats;
 mod runs;
 mod stencil;

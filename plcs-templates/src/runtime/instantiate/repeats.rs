@@ -58,7 +58,7 @@ impl Finder<'_, '_> {
         let (store, drafts) = (&*self.work.store, &*self.work.drafts);
         // To ask what a draft is would make it, though nothing has needed it.
         let is_unmade = |entry: &Entry| entry.value.draft().is_some_and(|it| drafts[it].object.done().is_none());
-        if store.pending.iter().flat_map(|it| &it.entries).any(is_unmade) {
+        if store.pending_ids().flat_map(|it| store.entries(it)).any(is_unmade) {
             return;
         }
         for instance in self.work.store.pending_ids() {

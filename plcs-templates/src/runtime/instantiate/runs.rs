@@ -6,7 +6,7 @@ use super::drafts::{Item, Seat};
 use super::workspace::Workspace;
 use crate::runtime::definition::{Made, Shape};
 use crate::runtime::identity::Via;
-use crate::runtime::instances::{InstanceId, Value};
+use crate::runtime::instances::{ByField, InstanceId, Value};
 use crate::runtime::plan::{PartPlan, Plan};
 
 /// The runs of one instance's scopes. The first is the root's, and those inside a run follow it.
@@ -14,8 +14,8 @@ pub(super) struct Runs {
     pub plan: &'static Plan,
     pub instance: InstanceId,
     runs: Vec<Run>,
-    /// A draft or a pending instance for each part of each run.
-    parts: Vec<Value>,
+    /// Each part of each run, with its draft or its pending instance.
+    pub parts: Vec<(usize, &'static PartPlan, Value)>,
 }
 
 struct Run {
@@ -47,7 +47,7 @@ impl Runs {
         for &index in &plan.scopes[usize::from(scope)].parts {
             let (part, seat) =
                 (&plan.parts[usize::from(index)], Seat { parent: instance, via: Via::Part(index), item });
-            self.parts.push(match part.made {
+            let value = match part.made {
                 Made::Block(block) => {
                     let draft = work.drafts.add(block, seat);
                     (work.drafts[draft].unique, work.drafts[draft].is_lazy) = (part.unique, part.lazy);
@@ -57,43 +57,35 @@ impl Runs {
                     work.start_instance(Shape::Template(it), work.store[instance].origin, Some(seat)),
                     0,
                 ),
-            });
+            };
+            self.parts.push((run, part, value));
         }
         for &scope in &plan.scopes[usize::from(scope)].children {
             let inner = &plan.scopes[usize::from(scope)];
             if inner.repeats {
-                for (number, at) in (1..).zip(work.store[instance].range(inner.conditions[0])) {
+                for (number, at) in (1..).zip(work.store.entries(instance).range(inner.conditions[0])) {
                     work.drafts.items.push(Item {
                         instance,
                         scope,
-                        entry: work.store[instance].entries[at],
+                        entry: work.store.entries(instance)[at],
                         number,
                         outer: item,
                         key: None,
                     });
                     self.open_scope(work, scope, run, Some(work.drafts.items.len() - 1));
                 }
-            } else if plan.runs(scope, |it| work.store[instance].has(it)) {
+            } else if plan.runs(scope, |it| work.store.entries(instance).has(it)) {
                 self.open_scope(work, scope, run, item);
             }
         }
         self.runs[run].end = self.runs.len();
     }
 
-    /// Each part that was made, with its run.
-    pub fn parts(&self) -> impl Iterator<Item = (usize, &'static PartPlan, Value)> {
-        let plan = self.plan;
-        self.runs.iter().enumerate().flat_map(move |(at, run)| {
-            let parts = plan.scopes[usize::from(run.scope)].parts.iter().map(move |&it| &plan.parts[usize::from(it)]);
-            parts.zip(&self.parts[run.first_part..]).map(move |(part, &value)| (at, part, value))
-        })
-    }
-
     /// What a part is, as a binding in a run sees it: once, or once for each run of a scope further in.
     pub fn values_of(&self, part: u16, from: usize) -> impl Iterator<Item = Value> {
         let part = &self.plan.parts[usize::from(part)];
         let runs = self.runs[self.seen(part.scope, from)].iter().filter(|run| run.scope == part.scope);
-        runs.map(|run| self.parts[run.first_part + usize::from(part.place)])
+        runs.map(|run| self.parts[run.first_part + usize::from(part.place)].2)
     }
 
     /// The innermost loop item of a run.

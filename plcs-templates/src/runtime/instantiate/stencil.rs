@@ -5,7 +5,7 @@
 
 use foldhash::HashMap;
 use plcs_psm::model::{Block, Count, Form, Member};
-use plcs_psm::raw::{Id, MemberValue};
+use plcs_psm::raw::{Id, MemberValue, Packed};
 
 use super::drafts::Link;
 use super::workspace::Workspace;
@@ -57,12 +57,12 @@ impl Stencils {
             self.pattern.clear();
         }
         let Some(Some(stencil)) = self.by_pattern.get(&self.pattern[..]) else { return false };
-        let (first, mut ports) = (work.graph.len() as u32, std::mem::take(&mut work.store[root].ports));
+        let (first, mut ports) = (work.graph.len() as u32, std::mem::take(work.store.ports_mut(root)));
         let value = |operand: Operand| match operand {
             Operand::Fixed(value) => Some(value),
             Operand::New(at) => Some(MemberValue::Object(Id(first + at))),
-            Operand::Given(at, port, member) => match work.store[root].entries[at].value {
-                Value::Instance(inner, _) => work.store[inner].ports[usize::from(port)].map(MemberValue::Object),
+            Operand::Given(at, port, member) => match work.store.entries(root)[at].value {
+                Value::Instance(inner, _) => work.store.ports(inner)[usize::from(port)].map(MemberValue::Object),
                 value => member.map_or(value, |it| value.widened(member_type(it))).as_member(),
             },
         };
@@ -80,7 +80,7 @@ impl Stencils {
             }
         }
         ports.extend(stencil.ports.iter().map(|&port| value(port?)?.object()));
-        work.store[root].ports = ports;
+        *work.store.ports_mut(root) = ports;
         true
     }
 
@@ -97,24 +97,24 @@ impl Stencils {
     fn read_pattern(&mut self, work: &Workspace<'_>, root: InstanceId) -> Option<()> {
         let (pattern, record) = (&mut self.pattern, &work.store[root]);
         let is_flat = work.store.pending.len() == 1
-            && record.entries.len() <= MAX_VALUES
+            && work.store.entries(root).len() <= MAX_VALUES
             && work.drafts.directives.is_empty()
             && Shortcut::Stencils.is_on();
         pattern.clear();
         pattern.push(std::ptr::from_ref(record.template().filter(|_| is_flat)?.plan).addr() as u64);
         let block = |id: Option<Id>| id.map_or(0, |it| u64::from(work.graph.block(it).0) + 1);
-        for entry in &record.entries {
+        for entry in work.store.entries(root) {
             let (kind, bits) = entry.value.bits();
             pattern.push(u64::from(entry.field) << 8 | u64::from(kind));
             match entry.value {
                 Value::Term(..) => pattern.push(bits),
                 Value::Object(id) => pattern.push(block(Some(id))),
                 Value::Instance(inner, port) => {
-                    pattern.push((work.store[inner].ports.len() as u64) << 16 | u64::from(port));
-                    pattern.extend(work.store[inner].ports.iter().map(|&it| block(it)));
+                    pattern.push((work.store.ports(inner).len() as u64) << 16 | u64::from(port));
+                    pattern.extend(work.store.ports(inner).iter().map(|&it| block(it)));
                 }
                 // The ledger must see it.
-                Value::Integer(value) => drop(exact_real(value)?),
+                Value::Integer(Packed(value)) => drop(exact_real(value)?),
                 _ => {}
             }
         }
@@ -180,8 +180,9 @@ impl Stencil {
         };
         adopted.lean_sort_by_key(|&(id, _)| position(id));
         stencil.adoptions = adopted.into_iter().map(|(_, adoption)| adoption).collect();
-        stencil.ports = work.store[root]
-            .ports
+        stencil.ports = work
+            .store
+            .ports(root)
             .iter()
             .map(|port| port.map(|id| place(id).unwrap_or(Operand::Fixed(MemberValue::Object(id)))))
             .collect();

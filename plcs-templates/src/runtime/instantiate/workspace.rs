@@ -122,9 +122,9 @@ impl Workspace<'_> {
                 let subject = subjects.last().and_then(Value::draft).and_then(|it| self.drafts[it].object.done());
                 let Some(subject) = subject.filter(|&it| it < first_new) else { continue };
                 // The file may have another version or view than the record would make.
-                let ports = stored.ports.iter().map(|port| port.filter(|&it| it < first_new)).collect();
+                let ports = self.store.ports(instance).iter().map(|port| port.filter(|&it| it < first_new)).collect();
                 let spot = Spot::new(template, ports, subject);
-                let is_first = spot.port == Spot::new(template, stored.ports.clone(), subject).port;
+                let is_first = spot.port == Spot::new(template, self.store.ports(instance).to_vec(), subject).port;
                 strangers.push(if is_first { spot } else { Spot { object: subject, port: None, ..spot } });
             }
         }

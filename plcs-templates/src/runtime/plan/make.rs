@@ -27,6 +27,7 @@ fn make((template, inherited): (&'static Definition, flatten::Inherited)) -> Pla
         ordered: fields.iter().map(|field| flow::feeds_sequence(template, field.index)).collect(),
         inline_only: flow::is_inline_only(template),
         scopes: scopes(template, &mut parts),
+        exposes: template.ports.iter().any(|port| matches!(port.ty, Made::Template(_))),
         has_inner: parts.iter().any(|part| matches!(part.made, Made::Template(_))),
         parts,
         ports,

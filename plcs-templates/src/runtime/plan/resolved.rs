@@ -20,6 +20,8 @@ pub(crate) struct Plan {
     pub parts: Vec<PartPlan>,
     /// Whether any of its parts is a template.
     pub has_inner: bool,
+    /// Whether any of its ports is declared with a template.
+    pub exposes: bool,
     pub scopes: Vec<ScopePlan>,
     pub ports: Vec<SourcePlan>,
     pub(super) own_ports: Vec<bool>,

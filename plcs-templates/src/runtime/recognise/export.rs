@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use foldhash::{HashMap, HashSet};
 use plcs_psm::Dataset;
-use plcs_psm::raw::in_utc;
+use plcs_psm::raw::{Packed, in_utc};
 
 use super::resolve::Resolver;
 use crate::runtime::definition::{Field, Type};
@@ -66,8 +66,8 @@ impl<'a> Exporter<'a> {
             Value::Localized(text, Some(language)) => {
                 Given::Localized(Box::new((world.graph.text(text).into(), world.graph.text(language).into())))
             }
-            Value::Real(value) => Given::Real(value),
-            Value::Integer(value) => Given::Integer(value),
+            Value::Real(Packed(value)) => Given::Real(value),
+            Value::Integer(Packed(value)) => Given::Integer(value),
             Value::Boolean(value) => Given::Boolean(value),
             Value::Term(term, _) => Given::Text(world.terms.compact(term).into()),
             Value::Object(id) => Given::Object(self.data.object(id)),

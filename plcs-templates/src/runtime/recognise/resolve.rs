@@ -109,8 +109,8 @@ impl<'a> Resolver<'a> {
         }
         let is_identified = has_id(graph, id) || is_naming(graph, id) || traits(block).unique.is_some();
 
-        let record = Instance { is_identified, ..Instance::new(Shape::Block(block), entries, vec![Some(id)], origin) };
-        Some(Value::Instance(self.recogniser.keep_with(record, Box::default()), 0))
+        let record = Instance::new(Shape::Block(block), origin).with_identity(is_identified);
+        Some(Value::Instance(self.recogniser.store.kept.push(record, &entries, &[Some(id)]), 0))
     }
 }
 

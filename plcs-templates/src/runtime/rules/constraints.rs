@@ -5,7 +5,7 @@ use foldhash::HashSet;
 use super::fault::{Fault, Topic};
 use super::ocl::{Cache, broken};
 use crate::runtime::definition::Constraint;
-use crate::runtime::instances::{InstanceId, Value, World};
+use crate::runtime::instances::{ByField, InstanceId, Value, World};
 use crate::runtime::shortcuts::Shortcut;
 
 /// Evaluates constraints on a world that does not change meanwhile.
@@ -42,7 +42,7 @@ impl Examiner {
                 Some(field) => {
                     // As `Ocl::typed` has it.
                     let port = template.properties[usize::from(field)].ty.template().map(|_| 0);
-                    instance.get(field).iter().for_each(|it| evaluate(it.value.at_port(port), it.origin));
+                    world.store.entries(id).of(field).iter().for_each(|it| evaluate(it.value.at_port(port), it.origin));
                 }
                 None => evaluate(Value::Instance(id, 0), instance.origin),
             }

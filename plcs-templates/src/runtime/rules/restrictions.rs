@@ -5,7 +5,7 @@ use plcs_psm::raw::{Term, TermKind};
 
 use super::fault::Fault;
 use crate::runtime::definition::{Restriction, Type, Wording};
-use crate::runtime::instances::{Entry, InstanceId, Origin, Value, World};
+use crate::runtime::instances::{ByField, Entry, InstanceId, Origin, Value, World};
 use crate::runtime::plan::RestrictionPlan;
 use crate::runtime::shortcuts::Shortcut;
 
@@ -55,7 +55,7 @@ impl Judge {
         let instance = &world.store[id];
         let rules = instance.template().into_iter().flat_map(|template| &template.plan().restrictions);
         for rule in rules.filter(|rule| !rule.restriction.at_least_one) {
-            for entry in instance.get(rule.field) {
+            for entry in world.store.entries(id).of(rule.field) {
                 for inner in restricted(world, rule, entry) {
                     if self.verdict(world, rule.restriction, inner.value) == Verdict::Broken {
                         self.report(world, id, rule, entry, inner, faults);
@@ -71,7 +71,7 @@ impl Judge {
         let instance = &world.store[id];
         let rules = instance.template().into_iter().flat_map(|template| &template.plan().restrictions);
         for rule in rules.filter(|rule| rule.restriction.at_least_one) {
-            let entries = instance.get(rule.field);
+            let entries = world.store.entries(id).of(rule.field);
             if let Some(first) = entries.first()
                 && !self.any_passes(world, rule, entries)
             {
@@ -127,7 +127,7 @@ impl Judge {
 fn check_exceptions(world: World<'_>, id: InstanceId, faults: &mut Vec<Fault>) {
     let Some(template) = world.store[id].template() else { return };
     for &(field, iri) in &template.plan().exceptions {
-        for entry in world.store[id].get(field).iter().filter(|it| world.is_class(it.value, iri)) {
+        for entry in world.store.entries(id).of(field).iter().filter(|it| world.is_class(it.value, iri)) {
             let class = world.terms.find(iri).map_or_else(|| iri.to_owned(), |term| world.terms.compact(term));
             let message = format!(
                 "{class} is not allowed in `{}` of {}, as it is the mark of another template; use that one",
@@ -142,7 +142,7 @@ fn check_exceptions(world: World<'_>, id: InstanceId, faults: &mut Vec<Fault>) {
 /// The values that a rule looks at in one value of its property.
 fn restricted<'a>(world: World<'a>, rule: &RestrictionPlan, entry: &'a Entry) -> &'a [Entry] {
     match (rule.member, entry.value) {
-        (Some(member), Value::Instance(inner, _)) => world.store[inner].get(member),
+        (Some(member), Value::Instance(inner, _)) => world.store.entries(inner).of(member),
         (Some(_), _) => &[],
         (None, _) => std::slice::from_ref(entry),
     }

@@ -6,7 +6,7 @@ use super::builder::Builder;
 use super::element::Element;
 use super::open::{Open, OpenValue};
 use super::uids::Holder;
-use crate::dataset::graph::{Id, MemberValue};
+use crate::dataset::graph::{Id, MemberValue, Packed};
 use crate::lexical::{is_date_time, parse_boolean, parse_double, trim};
 use crate::model::{Block, Content, Member, ValueType};
 use crate::shown::Shown;
@@ -63,12 +63,16 @@ impl Builder {
             ValueType::LocalizedString => Ok(MemberValue::Localized(self.graph.intern(text), lang)),
             ValueType::DateTime if is_date_time(token) => Ok(MemberValue::Text(self.graph.intern(token))),
             ValueType::DateTime => Err(DATE_TIME),
-            ValueType::Double => parse_double(token).map(MemberValue::Real).ok_or("a number, such as 0.35, 1E3 or INF"),
+            ValueType::Double => {
+                parse_double(token).map(|it| MemberValue::Real(Packed(it))).ok_or("a number, such as 0.35, 1E3 or INF")
+            }
             ValueType::Boolean => parse_boolean(token).map(MemberValue::Boolean).ok_or("true, false, 1 or 0"),
-            ValueType::Integer => token.parse().map(MemberValue::Integer).map_err(|error| match error.kind() {
-                IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => "an integer within the limit of 64 bits",
-                _ => "an integer",
-            }),
+            ValueType::Integer => {
+                token.parse().map(|it| MemberValue::Integer(Packed(it))).map_err(|error| match error.kind() {
+                    IntErrorKind::PosOverflow | IntErrorKind::NegOverflow => "an integer within the limit of 64 bits",
+                    _ => "an integer",
+                })
+            }
         };
         match parsed {
             Ok(value) => self.graph.push(id, member.index, value),

@@ -5,18 +5,19 @@ use plcs_psm::model::{Block, Member};
 use plcs_psm::raw::Id;
 
 use crate::runtime::definition::Definition;
-use crate::runtime::instances::{Instance, Value, World};
+use crate::runtime::instances::{Instance, InstanceId, Value, World};
 use crate::runtime::messages::with_article;
 use crate::runtime::rules::Fault;
 
 /// Two records of unrelated templates whose identifier makes them one object, such as a work request and an order.
 /// Only in the catalogue do templates share a block and a role without one using the other.
 pub(super) fn shared_subjects(world: World<'_>) -> Vec<Fault> {
-    let subject = |it: &Instance| {
+    let subject = |id: InstanceId| {
+        let it = &world.store[id];
         let template = it.template().filter(|template| it.is_identified && !template.plan().inline_only)?;
-        Some((template, (*it.ports.first()?).filter(|_| template.plan().is_own_port(0))?))
+        Some((template, world.port(id, 0).filter(|_| template.plan().is_own_port(0))?))
     };
-    let subjects = || world.store.kept.iter().filter_map(|it| Some((it, subject(it)?)));
+    let subjects = || world.store.kept.ids().filter_map(|it| Some((&world.store[it], subject(it)?)));
     let mut catalogued: HashMap<Id, Vec<(&Instance, &'static Definition)>> = HashMap::default();
     for (instance, (template, id)) in subjects().filter(|(_, (template, _))| template.yields()) {
         let known = catalogued.entry(id).or_default();

@@ -3,7 +3,7 @@
 use foldhash::{HashMap, HashSet};
 use plcs_psm::ReferenceData;
 use plcs_psm::model::{Block, Content, ValueType};
-use plcs_psm::raw::{Id, MemberValue, Term, TermKind};
+use plcs_psm::raw::{Id, MemberValue, Packed, Term, TermKind};
 
 use crate::api::jobs::findings::XmlFindings;
 use crate::runtime::definition::{KNOWN, is_naming, traits};
@@ -29,7 +29,7 @@ fn check_numbers(found: &Recogniser<'_>, findings: &mut XmlFindings<'_>) {
                 .iter()
                 .flat_map(|&id| found.graph.get(id, member.index).iter().map(move |it| (id, it)));
             odd.extend(values.filter_map(|(id, it)| {
-                if let MemberValue::Real(it) = *it
+                if let MemberValue::Real(Packed(it)) = *it
                     && !it.is_finite()
                 {
                     Some((id, it))

@@ -91,10 +91,11 @@ impl Listed {
     fn new(found: &Recogniser<'_>, record: InstanceId, raw: Raw<'static>, place: impl Fn(Id) -> (u64, u64)) -> Self {
         let (stored, world) = (&found.store[record], found.world());
         let is_own = |&(port, _): &(u16, _)| stored.template().is_none_or(|it| it.plan().is_own_port(port));
-        let objects = (0..).zip(&stored.ports).filter(is_own).filter_map(|(_, id)| *id).chain([found.anchor(record)]);
+        let objects =
+            (0..).zip(found.store.ports(record)).filter(is_own).filter_map(|(_, id)| *id).chain([found.anchor(record)]);
         let identity =
             stored.is_identified.then(|| objects.fold(0, |all: u64, id| all.rotate_left(7) ^ found.label(id).hash));
-        let values = stored.entries.iter().filter_map(|it| it.value.instance()).map(|it| world.names(it));
+        let values = found.store.entries(record).iter().filter_map(|it| it.value.instance()).map(|it| world.names(it));
         let names = std::iter::once(world.names(record)).chain(values).find(|it| !it.is_empty()).unwrap_or_default();
         let places = found
             .store

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use foldhash::HashMap;
 use plcs_psm::ReferenceData;
-use plcs_psm::raw::{MemberValue, Term, TermKind};
+use plcs_psm::raw::{MemberValue, Packed, Term, TermKind};
 
 use crate::api::records::Raw;
 use crate::runtime::definition::{Field, IRI, KNOWN, Shape, Type};
@@ -45,7 +45,7 @@ impl<'a> Writer<'a> {
 
     pub fn record(&self, instance: InstanceId) -> Result<Raw<'_>, Box<Fault>> {
         let stored = &self.found.store[instance];
-        let mut entries = Vec::with_capacity(stored.entries.len().min(14) + 2);
+        let mut entries = Vec::with_capacity(self.found.store.entries(instance).len().min(14) + 2);
         entries.push(stored.shape.tag());
         entries.extend(self.layout.keys.get(&instance).map(|key| ("key".into(), Raw::Text(key.into()))));
         match self.write(instance, None, &mut entries, &mut Budget { depth: 1, instances: 0 }) {
@@ -181,8 +181,8 @@ impl<'a> Writer<'a> {
         Ok(match value {
             Some(Value::Text(it) | Value::Localized(it, None)) => Raw::Text(text(it).into()),
             Some(Value::Localized(it, Some(language))) => Raw::localized(text(it), text(language)),
-            Some(Value::Real(value)) => Raw::Real(value),
-            Some(Value::Integer(value)) => Raw::Integer(value),
+            Some(Value::Real(Packed(value))) => Raw::Real(value),
+            Some(Value::Integer(Packed(value))) => Raw::Integer(value),
             Some(Value::Boolean(value)) => Raw::Boolean(value),
             Some(Value::Term(term, kind)) => self.term(field, term, kind),
             Some(Value::Instance(inner, port)) => {

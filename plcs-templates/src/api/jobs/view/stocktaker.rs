@@ -1,7 +1,7 @@
 //! Gives each instance a row, and turns each reference into a link to one.
 
 use foldhash::HashMap;
-use plcs_psm::raw::{Id, Places, Term};
+use plcs_psm::raw::{Id, Packed, Places, Term};
 
 use super::inventory::{Inventory, Item, Row, RowIndex};
 use super::measure::{self, Measure, MeasureKey};
@@ -34,7 +34,7 @@ impl<'a> Stocktaker<'a> {
         for (row, &instance) in (0..).zip(instances) {
             let it = &found.store[instance];
             let is_own = |port: u16| it.template().is_some_and(|it| it.plan().is_own_port(port));
-            for id in (0..).zip(&it.ports).filter_map(|(port, id)| id.filter(|_| is_own(port))) {
+            for id in (0..).zip(found.store.ports(instance)).filter_map(|(port, id)| id.filter(|_| is_own(port))) {
                 claims[id.index()].get_or_insert(row);
             }
             only_at.entry((it.shape.name(), found.anchor(instance))).and_modify(|it| *it = None).or_insert(Some(row));
@@ -61,7 +61,7 @@ impl<'a> Stocktaker<'a> {
 
     /// A link to a document of several versions must not name the first, so the whole gets a row of its own.
     fn cede_to_the_whole(&mut self, row: RowIndex, instance: InstanceId) {
-        for port in 0..self.resolver.recogniser.store[instance].ports.len() as u16 {
+        for port in 0..self.resolver.recogniser.store.ports(instance).len() as u16 {
             let found = &self.resolver.recogniser;
             let claimed = found.world().port(instance, port).filter(|id| self.claims[id.index()] == Some(row));
             if let Some((id, whole)) = claimed.zip(found.versionless(instance, port)) {
@@ -91,7 +91,8 @@ impl<'a> Stocktaker<'a> {
         let (shape, is_identified, line) = (it.shape, it.is_identified, self.places.position(found.anchor(instance)).0);
         let column = |field: u16| shape.fields().iter().position(|it| it.index == field);
 
-        let (mut items, mut entries) = (Vec::with_capacity(it.entries.len()), Vec::with_capacity(it.entries.len()));
+        let count = found.store.entries(instance).len();
+        let (mut items, mut entries) = (Vec::with_capacity(count), Vec::with_capacity(count));
         let mut take = |run: &[Entry]| {
             let (field, holder) = (run[0].field, found.store.holder(instance, run[0].field));
             let first = if holder == instance { row } else { *self.borrowers.entry((holder, field)).or_insert(row) };
@@ -106,7 +107,9 @@ impl<'a> Stocktaker<'a> {
             Some(_) => found.stated(instance, within, Value::is_scalar).for_each(&mut take),
             None => found.store.runs(instance).for_each(&mut take),
         }
-        for (port, id) in it.ports.iter().enumerate().filter(|_| within.is_none() && shape.template().is_some()) {
+        for (port, id) in
+            found.store.ports(instance).iter().enumerate().filter(|_| within.is_none() && shape.template().is_some())
+        {
             let other = id.and_then(|id| self.claims[id.index()]).filter(|&other| other != row);
             items.extend(other.map(|other| (shape.fields().len() + port, Item::Link(other))));
         }
@@ -131,8 +134,8 @@ impl<'a> Stocktaker<'a> {
         match entry.value {
             Value::Text(it) | Value::Localized(it, None) => Item::Text(text(it).into()),
             Value::Localized(it, Some(language)) => Item::Localized(Box::new((text(it).into(), text(language).into()))),
-            Value::Real(value) => Item::Real(value, self.measure(entry)),
-            Value::Integer(value) => Item::Integer(value, self.measure(entry)),
+            Value::Real(Packed(value)) => Item::Real(value, self.measure(entry)),
+            Value::Integer(Packed(value)) => Item::Integer(value, self.measure(entry)),
             Value::Boolean(value) => Item::Boolean(value),
             Value::Term(term, _) => Item::Term(*self.terms.entry(term).or_insert_with(|| {
                 self.inventory.terms.push(found.terms.compact(term));

@@ -18,7 +18,7 @@ pub(super) struct Ambiguities {
 impl Ambiguities {
     /// Outer templates must come first.
     pub fn gather(&mut self, found: &Recogniser<'_>, instance: InstanceId) {
-        let lender = found.store[instance].lender.filter(|&it| self.lender.replace(it) != Some(it));
+        let lender = found.store[instance].lender().filter(|&it| self.lender.replace(it) != Some(it));
         for holder in std::iter::once(instance).chain(lender) {
             found.with_inline(holder, &mut |it| self.gather_own(found, it, instance));
         }

@@ -70,8 +70,8 @@ impl Delivery {
         let standings = Account::standings(found);
         self.contents.sort_by_key(|it| it.field);
         let (shape, contents) = (Shape::Template(self.exchange), std::mem::take(&mut self.contents));
-        let whole = Instance::new(shape, contents, Vec::new(), Origin::Record(0, Path::WHOLE));
-        let whole = found.keep_with(whole, Box::default());
+        let whole = Instance::new(shape, Origin::Record(0, Path::WHOLE));
+        let whole = found.store.kept.push(whole, &contents, &[]);
         let mut breaches = breaches(found.world(), whole);
 
         let templates = outermost_first(templates);

@@ -145,7 +145,7 @@ fn candidates(found: &mut Recogniser<'_>, templates: &[&'static Definition]) -> 
         let others = unexplained.iter().filter(|&&id| graph.block(id) != anchor && kin.contains(graph.block(id)));
         let anchors: Vec<Id> = found.objects(anchor).iter().chain(others).copied().collect();
         found.for_each_at(template, &anchors, is_used(templates, template), &mut |found, instance| {
-            let lender = found.store[instance].lender.filter(|&it| last_lender.replace(it) != Some(it));
+            let lender = found.store[instance].lender().filter(|&it| last_lender.replace(it) != Some(it));
             candidates.extend(candidate(found, template, instance, lender));
         });
         // The search that an exact match makes finds a part by another binding, which may be the one that holds.

@@ -51,7 +51,7 @@ fn strays(found: &mut Recogniser<'_>, templates: &[&'static Definition], outside
         found.for_each_at(template, &anchors, true, &mut |_, instance| strays.push(instance));
     }
     // The order of the templates does not show what a property that takes a block is given.
-    for entry in strays.iter().flat_map(|&it| &found.store[it].entries) {
+    for entry in strays.iter().flat_map(|&it| found.store.entries(it)) {
         if let Value::Object(id) = entry.value {
             referred.refer_to(id);
         }

@@ -44,8 +44,8 @@ impl Reach {
                 _ => self.raise(note.id, Standing::Made),
             }
         }
-        self.instances.extend(found.store[instance].lender);
-        for entry in &found.store[instance].entries {
+        self.instances.extend(found.store[instance].lender());
+        for entry in found.store.entries(instance) {
             match entry.value {
                 Value::Object(id) if entry.is_owned => self.raise(id, Standing::Owned),
                 Value::Object(id) => self.refer_to(id),

@@ -8,7 +8,7 @@ use plcs_psm::raw::Id;
 
 use super::remark::{Remark, RemarkKind};
 use crate::runtime::definition::{Definition, KNOWN};
-use crate::runtime::instances::{InstanceId, Value};
+use crate::runtime::instances::Value;
 use crate::runtime::messages::with_article;
 use crate::runtime::plan::{Plan, RestrictionPlan};
 use crate::runtime::recognise::matcher::{Fact, Recogniser};
@@ -54,7 +54,8 @@ fn labels_for<'r>(found: &'r Recogniser<'_>, plan: &Plan, rule: &'r RestrictionP
 /// to them. Each comes with the anchor of one such instance.
 fn around_those_lacking(found: &Recogniser<'_>, plan: &Plan, field: u16, held: &HashSet<Id>) -> HashMap<Id, Id> {
     let (graph, mut own) = (found.graph, HashMap::default());
-    for (instance, stored) in (0..).map(InstanceId).zip(&found.store.kept) {
+    for instance in found.store.kept.ids() {
+        let stored = &found.store[instance];
         // An ambiguity has a remark of its own.
         let is_ambiguous = || found.notes(instance).iter().any(|it| matches!(it.fact, Fact::Rival { .. }));
         if stored.template().is_some_and(|it| it.is(plan.template))
@@ -63,7 +64,9 @@ fn around_those_lacking(found: &Recogniser<'_>, plan: &Plan, field: u16, held: &
             && found.store.get(instance, field).is_empty()
             && !is_ambiguous()
         {
-            own.extend(stored.ports.iter().flatten().map(|&it| (graph.root(it), found.anchor(instance))));
+            own.extend(
+                found.store.ports(instance).iter().flatten().map(|&it| (graph.root(it), found.anchor(instance))),
+            );
         }
     }
     // Another of their kind, such as a second asset of the design, has values of its own.

@@ -1,6 +1,6 @@
 //! Checks a candidate for a part against its bindings, and notes what it accounts for.
 
-use plcs_psm::raw::Id;
+use plcs_psm::raw::{Id, Packed};
 
 use super::frame::Frame;
 use super::lapse::Cause;
@@ -236,8 +236,8 @@ impl Recogniser<'_> {
     pub fn is_constant(&self, value: Value, constant: &Constant) -> bool {
         match (constant, value) {
             (&Constant::Text(text), Value::Text(it) | Value::Localized(it, None)) => self.graph.text(it) == text,
-            (&Constant::Real(it), _) => self.world().equal(value, Value::Real(it)),
-            (&Constant::Integer(it), _) => self.world().equal(value, Value::Integer(it)),
+            (&Constant::Real(it), _) => self.world().equal(value, Value::Real(Packed(it))),
+            (&Constant::Integer(it), _) => self.world().equal(value, Value::Integer(Packed(it))),
             (&Constant::Boolean(it), _) => value == Value::Boolean(it),
             (&Constant::Term(iri, kind), Value::Term(term, found)) => {
                 let is_kind = self.purpose != Purpose::Rebuild
@@ -269,18 +269,14 @@ impl Recogniser<'_> {
         let (is_identified, mut weight) = (self.store[inner].is_identified, 0_u8);
         let mut notes = std::mem::take(&mut self.stacks.notes);
         notes.extend(self.notes_under(inner, how.from).filter_map(|note| {
-            // Of a list, this template may take only some values.
-            let whole = |bits: u32| {
-                let lists = self.graph.members(note.id).filter(|(_, values)| values.len() > 1);
-                lists.fold(bits, |bits, (member, _)| bits & !member_bit(self.graph.block(note.id), member))
-            };
             let (fact, gate) = match note.fact {
                 Fact::Part { members, path, tenure } => {
                     let tenure = if is_identified && tenure == Tenure::Own { Tenure::Identified } else { tenure };
                     (Fact::Part { members, path: path.within(how.part), tenure }, how.to)
                 }
-                Fact::Values(bits) if self.purpose == Purpose::Rebuild => (Fact::Values(whole(bits)), how.to),
-                Fact::Values(_) => return None,
+                // Of a list, this template may take only some values.
+                Fact::Values { is_list: true, .. } => (Fact::Values { members: 0, is_list: false }, how.to),
+                fact @ Fact::Values { .. } => (fact, how.to),
                 Fact::Rival { is_chosen, .. } => (Fact::Rival { field: how.field?, is_chosen }, Some((how.field?, 0))),
                 Fact::Lapse { weight: more, .. } => {
                     weight = weight.saturating_add(more);

@@ -4,9 +4,10 @@ use plcs_psm::model::{Block, Member};
 use plcs_psm::raw::{Id, MemberValue};
 
 use super::frame::{Frame, MAX_TRIES, SHORT};
+use super::memo::State;
 use super::recogniser::{MAX_STEPS, Recogniser};
 use crate::runtime::definition::{Definition, Made};
-use crate::runtime::instances::{Entry, InstanceId, Origin, Value};
+use crate::runtime::instances::{ByField, Entry, InstanceId, Origin, Value};
 use crate::runtime::plan::{Bind, Edge, Plan, Route, SourcePlan, TargetPlan};
 use crate::runtime::shortcuts::Shortcut;
 
@@ -49,7 +50,7 @@ impl<'a> Recogniser<'a> {
             }
             (Value::Instance(instance, _), TargetPlan::Field(field)) => {
                 let instance = self.store.holder(instance, field);
-                let range = self.store[instance].range(field);
+                let range = self.store.entries(instance).range(field);
                 Values::Field(instance, field, range.start, range.len())
             }
             _ => Values::None,
@@ -62,7 +63,7 @@ impl<'a> Recogniser<'a> {
             Values::Member(id, _, values) => (id, self.read(values[at])),
             Values::Owner(id, owner) => (id, Value::Object(owner)),
             Values::None => unreachable!("there is no value to ask for"),
-            Values::Field(instance, _, first, _) => return self.store[instance].entries[first + at],
+            Values::Field(instance, _, first, _) => return self.store.entries(instance)[first + at],
         };
         Entry::new(0, value, Origin::Object(id))
     }
@@ -249,25 +250,25 @@ impl<'a> Recogniser<'a> {
             } else if template.plan().inline_only {
                 self.instances(template, anchor, true);
             } else {
-                let range = self.shared_instances(template, anchor);
-                self.push_siblings(range, wanted);
+                let state = self.shared_instances(template, anchor);
+                self.push_siblings(state, wanted);
             }
             let (store, results) = (&self.store, &mut self.stacks.results);
             let is_other =
-                |it: &mut InstanceId| wanted.is_some_and(|(port, id)| store[*it].ports[usize::from(port)] != Some(id));
+                |it: &mut InstanceId| wanted.is_some_and(|(port, id)| store.ports(*it)[usize::from(port)] != Some(id));
             results.extract_if(start.., is_other).for_each(drop);
         }
         self.stacks.anchors.truncate(first);
     }
 
     /// Pushes on `results` as many of the kept instances at one anchor as may be looked at.
-    fn push_siblings(&mut self, range: std::ops::Range<usize>, wanted: Option<(u16, Id)>) {
-        let (store, mut siblings) = (&self.store, &self.memo.found[range]);
+    fn push_siblings(&mut self, state: State, wanted: Option<(u16, Id)>) {
+        let (store, mut siblings) = (&self.store, self.memo.instances(state));
         if let Some((port, id)) = wanted.filter(|_| siblings.len() > SHORT) {
             let by_object = self.indexes.siblings.entry((siblings[0], port)).or_insert_with(|| {
                 let mut by_object = foldhash::HashMap::<Id, Vec<InstanceId>>::default();
                 for &it in siblings {
-                    store[it].ports[usize::from(port)]
+                    store.ports(it)[usize::from(port)]
                         .into_iter()
                         .for_each(|id| by_object.entry(id).or_default().push(it));
                 }

@@ -3,7 +3,7 @@
 use std::hash::BuildHasher;
 
 use foldhash::quality::FixedState;
-use plcs_psm::raw::{Graph, Id, MemberValue};
+use plcs_psm::raw::{Graph, Id, MemberValue, Packed};
 
 use crate::runtime::definition::traits;
 
@@ -90,8 +90,8 @@ pub(super) fn of_value(graph: &Graph, value: MemberValue) -> u64 {
     match value {
         MemberValue::Text(text) => mix(graph.text(text)),
         MemberValue::Localized(text, language) => mix((graph.text(text), language.map(|it| graph.text(it)))),
-        MemberValue::Real(value) => value.to_bits(),
-        MemberValue::Integer(value) => value.cast_unsigned(),
+        MemberValue::Real(Packed(value)) => value.to_bits(),
+        MemberValue::Integer(Packed(value)) => value.cast_unsigned(),
         MemberValue::Boolean(value) => value.into(),
         MemberValue::Object(_) => 0,
     }

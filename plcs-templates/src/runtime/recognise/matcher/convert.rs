@@ -1,5 +1,7 @@
 //! Reads one value of a target as a value of a property.
 
+use plcs_psm::raw::Packed;
+
 use super::frame::{Frame, Reading};
 use super::lapse::{Cause, MAY_DIAGNOSE};
 use super::recogniser::{Purpose, Recogniser};
@@ -96,7 +98,7 @@ impl Recogniser<'_> {
             }
             (Type::IdentifierString, Value::Text(it) | Value::Localized(it, _)) => text(it).trim().is_empty(),
             (_, Value::Localized(_, Some(language))) => text(language).is_empty(),
-            (Type::Integer, Value::Real(it)) => it == 0.0 && it.is_sign_negative(),
+            (Type::Integer, Value::Real(Packed(it))) => it == 0.0 && it.is_sign_negative(),
             _ => false,
         };
         Some(match (field.ty, value) {
@@ -108,7 +110,7 @@ impl Recogniser<'_> {
             (Type::LocalizedString, Value::Text(_) | Value::Localized(..))
             | (Type::Real, Value::Real(_) | Value::Integer(_)) => value.widened(field.ty),
             (Type::Integer, Value::Integer(_)) | (Type::Boolean, Value::Boolean(_)) => value,
-            (Type::Integer, Value::Real(it)) if it as i64 as f64 == it => Value::Integer(it as i64),
+            (Type::Integer, Value::Real(it)) if it.0 as i64 as f64 == { it.0 } => Value::Integer(Packed(it.0 as i64)),
             (Type::Blocks(_, blocks), Value::Term(_, kind)) if blocks.contains(KNOWN.block_of(kind)) => value,
             (Type::Blocks(_, blocks), Value::Object(id)) if blocks.contains(self.graph.block(id)) => value,
             _ => return None,

@@ -37,7 +37,7 @@ impl Recogniser<'_> {
         let default_value = match (&default.source, reads) {
             (SourcePlan::Constant(constant), _) => {
                 let has_more = |values: &[(u16, Constant)]| {
-                    entry.value.instance().is_some_and(|it| world.store[it].entries.len() > values.len())
+                    entry.value.instance().is_some_and(|it| world.store.entries(it).len() > values.len())
                 };
                 return self.is_constant(entry.value, constant)
                     && !matches!(constant, Constant::Instance(_, values) if has_more(values));

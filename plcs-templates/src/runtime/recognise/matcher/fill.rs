@@ -106,7 +106,10 @@ impl<'a> Recogniser<'a> {
                 self.stacks.entries.get(before).map(|it| (it.field, 0)).filter(|_| !fill.required.contains(&true));
             self.stacks.notes.push(Note {
                 id,
-                fact: Fact::Values(member_bit(self.graph.block(id), member.index)),
+                fact: Fact::Values {
+                    members: member_bit(self.graph.block(id), member.index),
+                    is_list: values.len() > 1,
+                },
                 gate,
             });
         }

@@ -5,7 +5,7 @@ use super::lapse::Cause;
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
 use crate::runtime::definition::{Made, Shape, has_id, is_naming, traits};
-use crate::runtime::instances::{InstanceId, Origin, Value, World};
+use crate::runtime::instances::{ByField, InstanceId, Origin, Value, World};
 
 impl Recogniser<'_> {
     pub(super) fn finish(&mut self, frame: &mut Frame) -> bool {
@@ -15,29 +15,30 @@ impl Recogniser<'_> {
         self.lend(frame);
         let (plan, lent) = (frame.plan, frame.sharing.as_ref().and_then(|it| Some((it.mark, it.lent.as_ref()?))));
         let lender = lent.map(|(_, &(lender, _))| lender);
-        let id = self.start_instance(frame, |this, field| lender.is_none_or(|it| !this.store[it].has(field)));
+        let id = self.start_instance(frame, |this, field| lender.is_none_or(|it| !this.store.entries(it).has(field)));
         let notes = match lent {
             Some((mark, (_, earlier))) => [&earlier[..], &self.stacks.notes[mark.notes..]],
             None => [&[][..], &self.stacks.notes[frame.start.notes..]],
         };
         let settled = self.settled_fields(frame, notes);
         let is_moot = |note: &&Note| matches!(note.fact, Fact::Rival { field, .. } if settled.contains(&field));
-        Self::set_notes(&mut self.pending, notes.into_iter().flatten().filter(|it| !is_moot(it)).copied());
-        if self.purpose == Purpose::Account {
+        self.pending_notes.set_joined(id.index(), notes.into_iter().flatten().filter(|it| !is_moot(it)).copied());
+        if self.purpose == Purpose::Account && plan.has_inner {
             let parts = (0..plan.parts.len() as u16).filter_map(|part| self.stacks.part(frame, part)?.instance());
             self.store[id].set_private_parts(parts.filter(|it| it.is_pending()).collect());
         }
-        let mut ports = std::mem::take(&mut self.store[id].ports);
+        let mut ports = std::mem::take(self.store.ports_mut(id));
         ports.extend(plan.ports.iter().map(|port| self.object(self.first_of(frame, port)?)));
         let exposed = (0..).zip(plan.template.ports).zip(&plan.ports).filter_map(|((at, port), source)| {
             let Made::Template(wanted) = port.ty else { return None };
             Some((at, self.world().instance_of(wanted, self.first_of(frame, source)?)?))
         });
-        let exposed = exposed.collect();
-        self.store[id].set_exposed(exposed);
-        let is_identified = self.is_identified(frame);
-        let stored = &mut self.store[id];
-        (stored.ports, stored.is_identified, stored.lender) = (ports, is_identified, lender);
+        if plan.exposes {
+            let exposed = exposed.collect();
+            self.store[id].set_exposed(exposed);
+        }
+        (*self.store.ports_mut(id), self.store[id].is_identified) = (ports, self.is_identified(frame));
+        self.store[id].set_lender(lender);
         let is_fit = self.purpose != Purpose::Rebuild || self.obeys_constraints(id);
         self.stacks.results.extend(is_fit.then_some(id));
         is_fit
@@ -46,11 +47,16 @@ impl Recogniser<'_> {
     /// A pending instance with the values of some fields, which is yet to get its notes.
     fn start_instance(&mut self, frame: &Frame, has: impl Fn(&Self, u16) -> bool) -> InstanceId {
         let id = self.store.start(Shape::Template(frame.plan.template), Origin::Object(frame.anchor));
-        let mut entries = std::mem::take(&mut self.store[id].entries);
-        for field in frame.plan.fields.iter().filter(|it| has(self, it.index)) {
-            entries.extend_from_slice(self.stacks.cell(frame, field.index));
+        let mut entries = std::mem::take(self.store.entries_mut(id));
+        for field in frame.plan.fields {
+            match self.stacks.cell(frame, field.index) {
+                [] => {}
+                _ if !has(self, field.index) => {}
+                &[only] => entries.push(only),
+                many => entries.extend_from_slice(many),
+            }
         }
-        self.store[id].entries = entries;
+        *self.store.entries_mut(id) = entries;
         id
     }
 
@@ -69,7 +75,7 @@ impl Recogniser<'_> {
         let (lent, own): (Vec<Note>, Vec<Note>) =
             shared.partition(|it| it.gate.is_some_and(|(field, _)| is_lent(self, field)));
         let lender = self.start_instance(frame, is_lent);
-        Self::set_notes(&mut self.pending, lent.into_iter());
+        self.pending_notes.set(lender.index(), lent.into_iter());
         (self.store[lender].is_variant, self.store[lender].is_identified) = (true, self.is_identified(frame));
         self.enter_in_account(lender);
         let lender = self.keep(lender);

@@ -7,9 +7,10 @@ use std::sync::mpsc;
 
 use plcs_psm::raw::Id;
 
-use super::recogniser::{PendingNotes, Recogniser};
+use super::notebook::Notebook;
+use super::recogniser::Recogniser;
 use crate::runtime::definition::Definition;
-use crate::runtime::instances::{Instance, InstanceId};
+use crate::runtime::instances::{InstanceId, PendingInstances};
 use crate::runtime::threads::share;
 
 const TURN: usize = 256;
@@ -17,8 +18,8 @@ const TURN: usize = 256;
 /// The results of a turn.
 #[derive(Default)]
 struct Turn {
-    instances: Vec<Instance>,
-    notes: PendingNotes,
+    instances: PendingInstances,
+    notes: Notebook,
     limits: Vec<(&'static Definition, Id)>,
     found: Vec<InstanceId>,
 }
@@ -82,7 +83,7 @@ impl Recogniser<'_> {
 
     fn exchange(&mut self, turn: &mut Turn) {
         std::mem::swap(&mut self.store.pending, &mut turn.instances);
-        std::mem::swap(&mut self.pending, &mut turn.notes);
+        std::mem::swap(&mut self.pending_notes, &mut turn.notes);
         std::mem::swap(&mut self.limits, &mut turn.limits);
     }
 

@@ -1,12 +1,12 @@
 //! Asks for the instances of a template. Those that others can refer to are matched once, and kept.
 
-use std::ops::Range;
 use std::sync::Arc;
 
 use plcs_psm::model::Block;
 use plcs_psm::raw::Id;
 
-use super::recogniser::{MAX_STEPS, MemoKey, Purpose, Recogniser};
+use super::memo::{MemoKey, State};
+use super::recogniser::{MAX_STEPS, Purpose, Recogniser};
 use crate::runtime::definition::{Definition, Made};
 use crate::runtime::instances::InstanceId;
 use crate::runtime::plan::{Plan, Search};
@@ -112,7 +112,7 @@ impl Recogniser<'_> {
         loop {
             match waiting.last() {
                 Some(&(template, anchor)) => {
-                    self.memo.ranges.remove(&memo_key(template, anchor));
+                    self.memo.set_state(MemoKey::new(template, anchor), State::UNKNOWN);
                     self.instances(template, anchor, true);
                 }
                 None => search(self),
@@ -122,7 +122,9 @@ impl Recogniser<'_> {
                 (None, Some(_)) => drop(waiting.pop()),
                 (Some(next), current) => {
                     // It stays under way, so that a long cycle ends here.
-                    self.memo.ranges.extend(current.map(|&(template, anchor)| (memo_key(template, anchor), None)));
+                    if let Some(&(template, anchor)) = current {
+                        self.memo.set_state(MemoKey::new(template, anchor), State::UNDER_WAY);
+                    }
                     waiting.push(next);
                 }
             }
@@ -134,8 +136,8 @@ impl Recogniser<'_> {
     pub(super) fn instances(&mut self, template: &'static Definition, anchor: Id, shared: bool) {
         let plan = template.plan();
         if !plan.inline_only && shared {
-            let range = self.shared_instances(template, anchor);
-            self.stacks.results.extend_from_slice(&self.memo.found[range]);
+            let state = self.shared_instances(template, anchor);
+            self.stacks.results.extend(self.memo.instances(state));
         } else if self.stacks.depth < MAX_STEPS {
             self.solve_at(plan, anchor, Vec::new());
         } else {
@@ -143,28 +145,27 @@ impl Recogniser<'_> {
         }
     }
 
-    /// Where the kept instances at an anchor are in the memo.
-    pub(super) fn shared_instances(&mut self, template: &'static Definition, anchor: Id) -> Range<usize> {
-        let range = match self.memo.ranges.get(&memo_key(template, anchor)) {
-            Some(range) => range.clone(),
-            None if self.postponed.is_some() => None,
-            None if self.stacks.depth > POSTPONE_DEPTH => {
-                self.postponed = Some((template, anchor));
-                None
-            }
-            None => self.memoise(template, anchor),
-        };
-        range.map_or(0..0, |it| it.start as usize..it.end as usize)
+    /// Finds the kept instances at an anchor, unless that has to wait.
+    pub(super) fn shared_instances(&mut self, template: &'static Definition, anchor: Id) -> State {
+        let state = self.memo.state(MemoKey::new(template, anchor));
+        if state != State::UNKNOWN || self.postponed.is_some() {
+            state
+        } else if self.stacks.depth > POSTPONE_DEPTH {
+            self.postponed = Some((template, anchor));
+            state
+        } else {
+            self.memoise(template, anchor)
+        }
     }
 
-    fn memoise(&mut self, template: &'static Definition, anchor: Id) -> Option<Range<u32>> {
-        let (plan, key, first) = (template.plan(), memo_key(template, anchor), self.stacks.results.len());
-        self.memo.ranges.insert(key, None);
+    fn memoise(&mut self, template: &'static Definition, anchor: Id) -> State {
+        let (plan, key, first) = (template.plan(), MemoKey::new(template, anchor), self.stacks.results.len());
+        self.memo.set_state(key, State::UNDER_WAY);
         self.solve_at(plan, anchor, Vec::new());
         let mut found = self.stacks.results.split_off(first);
         if self.postponed.is_some() {
-            self.memo.ranges.remove(&key);
-            return None;
+            self.memo.set_state(key, State::UNKNOWN);
+            return State::UNKNOWN;
         }
         self.sort_siblings(&mut found);
         for at in 0..found.len() {
@@ -175,17 +176,8 @@ impl Recogniser<'_> {
             self.store[found[at]].is_variant = is_repeat;
         }
         self.keep_variants(plan, &found);
-        let start = self.memo.found.len() as u32;
-        self.memo.found.append(&mut found);
-        let range = Some(start..self.memo.found.len() as u32);
-        self.memo.ranges.insert(key, range.clone());
-        range
+        self.memo.settle(key, found)
     }
-}
-
-pub(super) fn memo_key(template: &'static Definition, anchor: Id) -> MemoKey {
-    let address = std::ptr::from_ref(template.plan).addr() as u64;
-    ([address as u32, (address >> 32) as u32], anchor)
 }
 
 /// The block of the object that recognition starts from.

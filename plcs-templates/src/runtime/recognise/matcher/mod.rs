@@ -20,6 +20,8 @@ mod in_halves;
 mod in_turns;
 mod instances;
 mod lapse;
+mod memo;
+mod notebook;
 mod notes;
 mod order;
 mod recogniser;

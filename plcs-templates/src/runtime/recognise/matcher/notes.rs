@@ -19,8 +19,8 @@ pub(crate) struct Note {
 pub(crate) enum Fact {
     /// The instance makes the object, with the values of the members that have these bits.
     Part { members: u32, path: PartPath, tenure: Tenure },
-    /// It also gives the object these.
-    Values(u32),
+    /// It also gives the object these, which may be a list of several.
+    Values { members: u32, is_list: bool },
     /// The object is one of several that fit a property which takes fewer.
     Rival { field: u16, is_chosen: bool },
     /// A binding was relaxed here. The index is into the diagnosis.
@@ -51,6 +51,17 @@ pub(crate) struct PartPath {
 impl Note {
     pub fn is_part(&self) -> bool {
         matches!(self.fact, Fact::Part { .. })
+    }
+
+    /// One note that says what this and the next do, if there is one.
+    pub fn joined(self, next: Self) -> Option<Self> {
+        let (Fact::Part { members, path, tenure }, Fact::Values { members: more, is_list: false }) =
+            (self.fact, next.fact)
+        else {
+            return None;
+        };
+        let fact = Fact::Part { members: members | more, path, tenure };
+        ((self.id, self.gate) == (next.id, next.gate)).then_some(Self { fact, ..self })
     }
 
     pub fn lapse_weight(&self) -> u8 {

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::sync::PoisonError;
 
-use plcs_psm::raw::{Id, MemberValue};
+use plcs_psm::raw::{Id, MemberValue, Packed};
 
 use super::colours::{colours, mix, of_value};
 use super::frame::SHORT;
@@ -31,7 +31,7 @@ impl Recogniser<'_> {
 
     /// Two instances with equal values, by the objects that they are about.
     pub fn order_ports(&self, a: InstanceId, b: InstanceId) -> Ordering {
-        let objects = |it: InstanceId| self.store[it].ports.iter().flatten().copied().chain([self.anchor(it)]);
+        let objects = |it: InstanceId| self.store.ports(it).iter().flatten().copied().chain([self.anchor(it)]);
         let labels = |it: InstanceId| objects(it).map(|id| self.label(id).hash);
         let colours = |it: InstanceId| objects(it).map(|id| self.colour(id));
         if objects(a).eq(objects(b)) {
@@ -59,7 +59,7 @@ impl Recogniser<'_> {
     fn order_within(&self, a: Value, b: Value, depth: u8) -> Ordering {
         let kind = |value: Value| value.bits().0;
         match (a, b) {
-            (Value::Real(a), Value::Real(b)) => a.total_cmp(&b),
+            (Value::Real(Packed(a)), Value::Real(Packed(b))) => a.total_cmp(&b),
             _ if a == b => Ordering::Equal,
             (Value::Object(a), Value::Object(b)) => {
                 let known = |id: Id| {

@@ -1,6 +1,5 @@
 //! The state of the search, and what it knows of the graph.
 
-use std::ops::Range;
 use std::sync::{Arc, Mutex, OnceLock};
 
 use foldhash::HashMap;
@@ -9,13 +8,14 @@ use plcs_psm::model::Block;
 use plcs_psm::raw::{Graph, Id, MemberValue, Symbol, Term, TermKind};
 
 use super::bans::Bans;
-use super::frame::{SHORT, Stacks};
+use super::frame::Stacks;
 use super::lapse::Diagnosis;
+use super::memo::Memo;
+use super::notebook::{MANY_NOTES, Notebook};
 use super::notes::{Fact, Gate, Note};
 use crate::runtime::definition::{Definition, KNOWN};
-use crate::runtime::instances::{Instance, InstanceId, Store, Value, World};
+use crate::runtime::instances::{InstanceId, Store, Value, World};
 use crate::runtime::rules::{Examiner, Judge};
-use crate::runtime::sorting::LeanSort;
 
 /// Beyond this an inline instance, which cannot be put off, is not matched.
 pub(super) const MAX_STEPS: usize = 600;
@@ -68,9 +68,8 @@ pub(crate) struct Recogniser<'a> {
     pub(super) indexes: Indexes,
     pub(super) memo: Memo,
     pub(super) postponed: Option<(&'static Definition, Id)>,
-    /// By instance, up to the last that has any.
-    pub(super) kept_notes: Vec<Box<[Note]>>,
-    pub(super) pending: PendingNotes,
+    pub(super) kept_notes: Notebook,
+    pub(super) pending_notes: Notebook,
     pub(super) stacks: Stacks,
 }
 
@@ -101,41 +100,6 @@ pub(super) struct Indexes {
     pub positions: HashMap<(Value, u16), HashMap<Id, usize>>,
     /// For the first of many siblings, and a port: those that have each object on it.
     pub siblings: HashMap<(InstanceId, u16), HashMap<Id, Vec<InstanceId>>>,
-}
-
-/// The address of a template's plan, in halves so that the key needs no padding, and an anchor.
-pub(super) type MemoKey = ([u32; 2], Id);
-
-/// The instances that others can refer to.
-#[derive(Clone, Default)]
-pub(super) struct Memo {
-    /// Those of a template at an anchor, in `found`. `None` while they are being looked for.
-    pub ranges: HashMap<MemoKey, Option<Range<u32>>>,
-    pub found: Vec<InstanceId>,
-    /// For one with an optional property that is ambiguous: the same without that.
-    pub certain: HashMap<InstanceId, InstanceId>,
-    /// For one that names a version: the same without that.
-    pub versionless: HashMap<InstanceId, InstanceId>,
-    pub without: HashMap<(InstanceId, u16), InstanceId>,
-}
-
-impl Memo {
-    pub fn at(&self, range: Range<u32>) -> &[InstanceId] {
-        &self.found[range.start as usize..range.end as usize]
-    }
-
-    /// Each way to see a kept instance, if that has been worked out.
-    pub fn variants(&self, id: InstanceId, instance: &Instance) -> impl Iterator<Item = Option<InstanceId>> {
-        let without = instance.shape.fields().iter().map(move |it| self.without.get(&(id, it.index)));
-        [self.certain.get(&id), self.versionless.get(&id)].into_iter().chain(without).map(|it| it.copied())
-    }
-}
-
-/// The notes of the pending instances.
-#[derive(Default)]
-pub(super) struct PendingNotes {
-    pub ranges: Vec<Range<usize>>,
-    pub notes: Vec<Note>,
 }
 
 impl<'a> Recogniser<'a> {
@@ -198,8 +162,8 @@ impl<'a> Recogniser<'a> {
             indexes: Indexes::default(),
             memo: Memo::default(),
             postponed: None,
-            kept_notes: Vec::new(),
-            pending: PendingNotes::default(),
+            kept_notes: Notebook::default(),
+            pending_notes: Notebook::default(),
             stacks: Stacks::new(graph),
         }
     }
@@ -238,64 +202,51 @@ impl<'a> Recogniser<'a> {
         if !instance.is_pending() {
             return instance;
         }
-        let mut copy = self.store[instance].clone();
+        let (mut copy, first) = (self.store[instance].clone(), self.stacks.entries.len());
         copy.renumber(|it| self.keep(it));
-        let keeps_all = self.keeps_notes || matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose);
-        let notes = match self.notes(instance) {
-            all if keeps_all => all.into(),
-            all => all.iter().filter(|it| matches!(it.fact, Fact::Rival { .. })).copied().collect(),
-        };
-        self.keep_with(copy, notes)
-    }
-
-    pub fn keep_with(&mut self, instance: Instance, notes: Box<[Note]>) -> InstanceId {
-        if !notes.is_empty() {
-            self.kept_notes.resize_with(self.store.kept.len(), Box::default);
-            self.kept_notes.push(notes);
+        self.stacks.entries.extend_from_slice(self.store.entries(instance));
+        for at in first..self.stacks.entries.len() {
+            if let Value::Instance(inner, port) = self.stacks.entries[at].value {
+                self.stacks.entries[at].value = Value::Instance(self.keep(inner), port);
+            }
         }
-        self.store.keep(instance)
+        let kept = self.store.keep_like(instance, copy, &self.stacks.entries[first..]);
+        self.stacks.entries.truncate(first);
+        let keeps_all = self.keeps_notes || matches!(self.purpose, Purpose::Rebuild | Purpose::Diagnose);
+        let notes = self.pending_notes.of(instance.index()).iter().copied();
+        self.kept_notes.set(kept.index(), notes.filter(|it| keeps_all || matches!(it.fact, Fact::Rival { .. })));
+        kept
     }
 
     /// The notes of an instance itself, apart from those of its values. Many are in the order of their gates.
     pub fn notes(&self, instance: InstanceId) -> &[Note] {
-        match instance.is_pending() {
-            true => &self.pending.notes[self.pending.ranges[instance.index()].clone()],
-            false => self.kept_notes.get(instance.index()).map_or(&[], |it| it),
-        }
+        (if instance.is_pending() { &self.pending_notes } else { &self.kept_notes }).of(instance.index())
     }
 
     #[inline]
     pub fn notes_under(&self, instance: InstanceId, gate: Gate) -> impl Iterator<Item = &Note> {
         let mut notes = self.notes(instance);
-        if notes.len() > 4 * SHORT {
+        if notes.len() > MANY_NOTES {
             notes = &notes[notes.partition_point(|it| it.gate < gate)..notes.partition_point(|it| it.gate <= gate)];
         }
         notes.iter().filter(move |it| it.gate == gate)
     }
 
-    /// Gives the pending instance that was started last its notes.
-    pub(super) fn set_notes(pending: &mut PendingNotes, notes: impl Iterator<Item = Note>) {
-        let first = pending.notes.len();
-        pending.notes.extend(notes);
-        if pending.notes.len() - first > 4 * SHORT {
-            pending.notes[first..].lean_sort_by_key(|it| it.gate);
-        }
-        pending.ranges.push(first..pending.notes.len());
-    }
-
     /// Calls `each` with an instance, and with the inline ones among its values, however deep.
     pub fn with_inline(&self, instance: InstanceId, each: &mut impl FnMut(InstanceId)) {
         each(instance);
-        for inner in self.store[instance].entries.iter().filter_map(|it| it.value.instance()) {
+        for inner in self.store.entries(instance).iter().filter_map(|it| it.value.instance()) {
             if self.is_inline(inner) {
                 self.with_inline(inner, each);
             }
         }
     }
 
-    /// Frees the notes of a kept instance that nothing else will be made of.
+    /// Frees the notes of the instance that was kept last, as nothing else will be made of it.
     pub fn forget_notes(&mut self, instance: InstanceId) {
-        self.kept_notes.get_mut(instance.index()).map(std::mem::take);
+        if instance.index() + 1 == self.store.kept.len() && !self.keeps_notes {
+            self.kept_notes.cut_back(instance.index());
+        }
     }
 
     /// Raises the standing of the objects of a pending instance.
@@ -304,11 +255,11 @@ impl<'a> Recogniser<'a> {
             return;
         }
         let mut raise = |id: Id, to: Standing| self.standings[id.index()] = self.standings[id.index()].max(to);
-        for note in &self.pending.notes[self.pending.ranges[instance.index()].clone()] {
+        for note in self.pending_notes.of(instance.index()) {
             raise(note.id, if matches!(note.fact, Fact::Rival { .. }) { Standing::Rival } else { Standing::Made });
         }
-        for at in 0..self.store[instance].entries.len() {
-            match self.store[instance].entries[at] {
+        for at in 0..self.store.entries(instance).len() {
+            match self.store.entries(instance)[at] {
                 entry if let Value::Object(id) = entry.value => {
                     let standing = if entry.is_owned { Standing::Owned } else { Standing::Given };
                     self.standings[id.index()] = self.standings[id.index()].max(standing);
@@ -326,8 +277,7 @@ impl<'a> Recogniser<'a> {
 
     pub fn clear_pending(&mut self) {
         self.store.clear_pending();
-        self.pending.ranges.clear();
-        self.pending.notes.clear();
+        self.pending_notes.cut_back(0);
     }
 
     /// The object that a value stands for.

@@ -7,7 +7,7 @@ use plcs_psm::raw::Id;
 
 use super::notes::{Fact, Note};
 use super::recogniser::{Purpose, Recogniser};
-use crate::runtime::instances::InstanceId;
+use crate::runtime::instances::{ByField, InstanceId};
 use crate::runtime::plan::Plan;
 use crate::runtime::sorting::LeanSort;
 
@@ -74,7 +74,7 @@ impl Recogniser<'_> {
             }
         }
         let search = plan.search();
-        let has_version = |it: &InstanceId| search.version_ids.iter().any(|&field| self.store[*it].has(field));
+        let has_version = |it: &InstanceId| search.version_ids.iter().any(|&field| self.store.entries(*it).has(field));
         // Programs count on `find_in` to give an only version.
         let is_only = siblings.len() == 1 && self.purpose == Purpose::Find;
         if is_only || search.varying_ports.len() == plan.ports.len() || !siblings.iter().any(has_version) {
@@ -96,7 +96,7 @@ impl Recogniser<'_> {
 
     /// Puts the instances at one anchor in order, the plainest first.
     pub(super) fn sort_siblings(&self, siblings: &mut [InstanceId]) {
-        let size = |it: InstanceId| (self.weight(it), self.store[it].entries.len());
+        let size = |it: InstanceId| (self.weight(it), self.store.entries(it).len());
         siblings.lean_sort_by(|&a, &b| {
             let by_values = || self.order_by(a, b, self.store[a].shape.fields());
             size(a).cmp(&size(b)).then_with(by_values).then_with(|| self.order_ports(a, b))
@@ -131,12 +131,12 @@ impl Recogniser<'_> {
     }
 
     fn objects_of(&self, instance: InstanceId) -> impl Iterator<Item = Id> {
-        self.store[instance].ports.iter().flatten().copied().chain([self.anchor(instance)])
+        self.store.ports(instance).iter().flatten().copied().chain([self.anchor(instance)])
     }
 
     fn most_like(&self, instance: InstanceId, others: impl Iterator<Item = InstanceId>) -> Option<InstanceId> {
         let differences = |it: &InstanceId| {
-            self.store[*it].ports.iter().zip(&self.store[instance].ports).filter(|(a, b)| a != b).count()
+            self.store.ports(*it).iter().zip(self.store.ports(instance)).filter(|(a, b)| a != b).count()
         };
         others.min_by_key(differences)
     }
@@ -146,10 +146,11 @@ impl Recogniser<'_> {
         let is_rival = |note: &&Note| matches!(note.fact, Fact::Rival { .. });
         let own = self.notes(other).iter().filter(|it| !is_rival(it));
         let notes: Vec<Note> = own.chain(self.notes(instance).iter().filter(is_rival)).copied().collect();
-        let copy = self.store[other].clone();
+        let (copy, entries, ports) =
+            (self.store[other].clone(), self.store.entries(other).to_vec(), self.store.ports(other).to_vec());
         let id = self.store.start(copy.shape, copy.origin);
-        self.store[id] = copy;
-        Self::set_notes(&mut self.pending, notes.into_iter());
+        (self.store[id], *self.store.entries_mut(id), *self.store.ports_mut(id)) = (copy, entries, ports);
+        self.pending_notes.set(id.index(), notes.into_iter());
         id
     }
 }

@@ -65,7 +65,7 @@ impl<'a> Coverage<'a> {
             named.extend(self.named_among_others(claim));
             let maker = self.maker(claim.note.id);
             match claim.note.fact {
-                Fact::Part { members, .. } | Fact::Values(members) => {
+                Fact::Part { members, .. } | Fact::Values { members, .. } => {
                     is_new |= maker.is_none_or(|it| members & !it.carried != 0)
                 }
                 _ => has_rivals = true,
@@ -77,7 +77,7 @@ impl<'a> Coverage<'a> {
         });
         is_new |= counted(named).any(|(id, count)| count > self.joined.get(&id).copied().unwrap_or(1));
         self.has_rivals |= has_rivals;
-        is_new |= found.store[instance].lender.is_some_and(|it| !self.taken.contains(&it));
+        is_new |= found.store[instance].lender().is_some_and(|it| !self.taken.contains(&it));
         if !is_new || !is_fit || self.taken.contains(&instance) || self.is_namesake(instance) {
             return None;
         }
@@ -165,7 +165,7 @@ impl<'a> Coverage<'a> {
             let (found, first_needed) = (&self.resolver.recogniser, needed.len());
             claims(found, instance, &mut |claim| all.push(claim));
             found.with_inline(instance, &mut |it| {
-                for entry in &found.store[it].entries {
+                for entry in found.store.entries(it) {
                     match entry.value {
                         Value::Object(id) if entry.is_owned => drop(self.given.insert(id)),
                         Value::Instance(inner, _) if !found.is_inline(inner) => needed.push(inner),
@@ -176,7 +176,7 @@ impl<'a> Coverage<'a> {
             if found.breaks_ties {
                 needed[first_needed..].sort_by_key(|&it| found.colour(found.anchor(it)));
             }
-            needed.extend(found.store[instance].lender);
+            needed.extend(found.store[instance].lender());
             all.iter().for_each(|&claim| self.enter(instance, claim));
             for (id, count) in counted(all.iter().filter_map(|&it| self.named_among_others(it)).collect()) {
                 self.joined.entry(id).and_modify(|it| *it = count.max(*it)).or_insert(count);
@@ -190,7 +190,7 @@ impl<'a> Coverage<'a> {
     }
 
     fn enter(&mut self, outermost: InstanceId, claim: Claim) {
-        let (id, Fact::Part { members, .. } | Fact::Values(members)) = (claim.note.id, claim.note.fact) else {
+        let (id, Fact::Part { members, .. } | Fact::Values { members, .. }) = (claim.note.id, claim.note.fact) else {
             return;
         };
         match self.maker(id) {
@@ -240,13 +240,13 @@ impl<'a> Coverage<'a> {
         let Some(plan) = found.store[instance].template().map(Definition::plan).filter(|it| !it.inline_only) else {
             return;
         };
-        for (_, id) in (0..).zip(&found.store[instance].ports).filter(|&(port, _)| plan.is_own_port(port)) {
+        for (_, id) in (0..).zip(found.store.ports(instance)).filter(|&(port, _)| plan.is_own_port(port)) {
             let Some(id) = *id else { continue };
             let is_its_own =
                 self.makers[id.index()].is_some_and(|it| it.lookup == Lookup::Key || it.instance == instance);
             // Of two that have it, the one for the whole is better than the one for a version.
             let is_better = |other: InstanceId| {
-                let size = |it: InstanceId| found.store[it].ports.iter().flatten().count();
+                let size = |it: InstanceId| found.store.ports(it).iter().flatten().count();
                 let order = || size(instance).cmp(&size(other)).then_with(|| found.order_ports(instance, other));
                 found.store[other].shape == found.store[instance].shape && order().is_lt()
             };
@@ -262,18 +262,18 @@ impl<'a> Coverage<'a> {
         let mut families: HashMap<InstanceId, Vec<InstanceId>> = HashMap::default();
         for &instance in &self.taken {
             found.store[instance]
-                .lender
+                .lender()
                 .into_iter()
                 .for_each(|lender| families.entry(lender).or_default().push(instance));
         }
         for (lender, mut siblings) in families {
             siblings.sort_by(|&a, &b| found.order_ports(a, b));
-            let (all, least) = (found.store[lender].entries.clone(), essentials(found, lender));
+            let (all, least) = (found.store.entries(lender).to_vec(), essentials(found, lender));
             for (at, sibling) in siblings.into_iter().enumerate() {
-                let stored = &mut found.store[sibling];
-                stored.entries.extend(if at == 0 { &all } else { &least });
-                stored.entries.sort_by_key(|it| it.field);
-                stored.lender = None;
+                let entries = found.store.entries_mut(sibling);
+                entries.extend(if at == 0 { &all } else { &least });
+                entries.sort_by_key(|it| it.field);
+                found.store[sibling].set_lender(None);
             }
         }
     }
@@ -290,7 +290,7 @@ pub(super) fn claims(found: &Recogniser<'_>, instance: InstanceId, each: &mut im
     fn within(found: &Recogniser<'_>, instance: InstanceId, is_identified: bool, each: &mut impl FnMut(Claim)) {
         let is_identified = is_identified || found.store[instance].is_identified;
         found.notes(instance).iter().for_each(|&note| each(Claim { note, instance, is_identified }));
-        let inner = found.store[instance].entries.iter().filter_map(|it| it.value.instance());
+        let inner = found.store.entries(instance).iter().filter_map(|it| it.value.instance());
         inner.filter(|&it| found.is_inline(it)).for_each(|it| within(found, it, is_identified, each));
     }
     // One that is inline in a block record may be in an identified one.
@@ -299,7 +299,7 @@ pub(super) fn claims(found: &Recogniser<'_>, instance: InstanceId, each: &mut im
 
 /// The values of a lender that a record cannot do without.
 fn essentials(found: &mut Recogniser<'_>, lender: InstanceId) -> Vec<Entry> {
-    let (entries, mut essentials) = (found.store[lender].entries.clone(), Vec::new());
+    let (entries, mut essentials) = (found.store.entries(lender).to_vec(), Vec::new());
     let Some(template) = found.store[lender].template() else { return essentials };
     if !found.store[lender].is_identified || template.constraints.iter().any(|it| !it.warning) {
         return entries;

@@ -136,7 +136,7 @@ impl<'a> Coverage<'a> {
             for note in found
                 .notes(instance)
                 .iter()
-                .filter(|_| !found.store[instance].ports.is_empty() || plan.ports.is_empty())
+                .filter(|_| !found.store.ports(instance).is_empty() || plan.ports.is_empty())
             {
                 let Fact::Part { path, .. } = note.fact else { continue };
                 let address = path.outermost().map(|part| (path, note.gate.filter(|_| plan.is_repeated(part))));

@@ -18,9 +18,9 @@ impl Coverage<'_> {
     fn says_any(&self, instance: InstanceId, is_wanted: &impl Fn(Id) -> bool) -> bool {
         let (found, stored) = (self.found(), &self.found().store[instance]);
         // A lender's lists are too long to search for each of those that share them.
-        stored.lender.is_some()
+        stored.lender().is_some()
             || found.notes(instance).iter().any(|it| it.is_part() && is_wanted(it.id))
-            || stored.entries.iter().any(|entry| match entry.value {
+            || found.store.entries(instance).iter().any(|entry| match entry.value {
                 Value::Object(id) => entry.is_owned && is_wanted(id),
                 Value::Instance(inner, _) => found.is_inline(inner) && self.says_any(inner, is_wanted),
                 _ => false,

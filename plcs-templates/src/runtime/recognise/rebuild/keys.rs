@@ -64,9 +64,9 @@ impl Coverage<'_> {
 
 /// The objects that `build` tells an identified record by. A view counts, though no port may have it.
 fn identifying(found: &Recogniser<'_>, record: InstanceId) -> Vec<Id> {
-    let (stored, plan) = (&found.store[record], found.store[record].template().map(Definition::plan));
+    let plan = found.store[record].template().map(Definition::plan);
     let is_own = |&(port, _): &(u16, _)| plan.is_none_or(|it| it.is_own_port(port));
-    let mut objects: Vec<Id> = (0..).zip(&stored.ports).filter(is_own).filter_map(|(_, id)| *id).collect();
+    let mut objects: Vec<Id> = (0..).zip(found.store.ports(record)).filter(is_own).filter_map(|(_, id)| *id).collect();
     objects.push(found.anchor(record));
     let keyed = found.notes(record).iter().filter_map(|note| {
         let Fact::Part { path, .. } = note.fact else { return None };

@@ -42,16 +42,17 @@ impl Coverage<'_> {
     pub fn restate(&mut self, id: Id) -> InstanceId {
         let (graph, found, origin) = (self.graph, &mut self.resolver.recogniser, Origin::Object(id));
         let members = graph.members(id).filter(|(member, _)| KNOWN.identifier_key.contains(member));
-        let entries =
+        let entries: Vec<Entry> =
             members.map(|(member, values)| Entry::new(member.into(), found.read(values[0]), origin)).collect();
-        let record = Instance::new(Shape::Block(KNOWN.identifier), entries, vec![Some(id)], origin);
-        found.keep_with(Instance { is_identified: true, is_variant: true, ..record }, Box::default())
+        let mut record = Instance::new(Shape::Block(KNOWN.identifier), origin).with_identity(true);
+        record.is_variant = true;
+        found.store.kept.push(record, &entries, &[Some(id)])
     }
 
     /// The port of a record, or else the object itself, which then gets a key.
     pub fn reference(&mut self, id: Id) -> Value {
         let port_of = |this: &Self, instance: InstanceId| {
-            this.found().store[instance].ports.iter().position(|&it| it == Some(id))
+            this.found().store.ports(instance).iter().position(|&it| it == Some(id))
         };
         if let Some((instance, port)) = self.exposed_by[id.index()].and_then(|it| Some((it, port_of(self, it)?))) {
             return Value::Instance(instance, port as u16);
@@ -76,7 +77,7 @@ impl Coverage<'_> {
         let value = self.resolver.by_template(id, false, |_, _| true)?;
         let (instance, found) = (value.instance()?, self.found());
         let (mut merges, mut objects) = (
-            found.store[instance].is_identified && found.store[instance].lender.is_none(),
+            found.store[instance].is_identified && found.store[instance].lender().is_none(),
             foldhash::HashSet::default(),
         );
         claims(found, instance, &mut |claim| {
@@ -85,7 +86,7 @@ impl Coverage<'_> {
             objects.insert(claim.note.id);
         });
         found.with_inline(instance, &mut |it| {
-            let mut values = found.store[it].entries.iter();
+            let mut values = found.store.entries(it).iter();
             merges &= values.all(|it| {
                 !it.is_owned
                     && it
@@ -100,7 +101,7 @@ impl Coverage<'_> {
             return None;
         }
         let (mut adds_nothing, wrapper) = (!found.notes(maker).is_empty(), found.store[maker].shape.name());
-        for inner in found.store[instance].entries.iter().filter_map(|it| it.value.instance()) {
+        for inner in found.store.entries(instance).iter().filter_map(|it| it.value.instance()) {
             objects.extend(found.notes(inner).iter().map(|it| it.id));
         }
         claims(found, maker, &mut |claim| adds_nothing &= objects.contains(&claim.note.id));
@@ -115,7 +116,7 @@ impl Coverage<'_> {
 
     /// Whether all that an instance makes is made already, and would be found again.
     fn is_implied(&self, instance: InstanceId) -> bool {
-        let mut is_implied = self.found().store[instance].entries.iter().all(|it| it.value.instance().is_none());
+        let mut is_implied = self.found().store.entries(instance).iter().all(|it| it.value.instance().is_none());
         claims(self.found(), instance, &mut |claim| {
             is_implied &= self.maker(claim.note.id).is_some_and(|it| it.lookup == Lookup::Key)
         });

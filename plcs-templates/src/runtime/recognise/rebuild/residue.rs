@@ -164,9 +164,8 @@ impl<'c, 'a> Residue<'c, 'a> {
     }
 
     fn keep(&mut self, id: Id, entries: Vec<Entry>, is_identified: bool) -> InstanceId {
-        let record =
-            Instance::new(Shape::Block(self.coverage.graph.block(id)), entries, vec![Some(id)], Origin::Object(id));
-        self.coverage.resolver.recogniser.keep_with(Instance { is_identified, ..record }, Box::default())
+        let record = Instance::new(Shape::Block(self.coverage.graph.block(id)), Origin::Object(id));
+        self.coverage.resolver.recogniser.store.kept.push(record.with_identity(is_identified), &entries, &[Some(id)])
     }
 
     /// The values of some members, and whether an ordinary record would refuse or change any.
@@ -238,15 +237,15 @@ impl<'c, 'a> Residue<'c, 'a> {
                             self.may_make_shared && maker.is_none_or(|it| it.lookup == Lookup::Key)
                         }
                         Fact::Part { .. } => maker.is_none() && is_inside(part),
-                        fact => matches!(fact, Fact::Values(_)),
+                        fact => matches!(fact, Fact::Values { .. }),
                     };
-                if let Fact::Part { members, .. } | Fact::Values(members) = claim.note.fact {
+                if let Fact::Part { members, .. } | Fact::Values { members, .. } = claim.note.fact {
                     *carried.entry(part).or_default() |= members;
                 }
             });
             found.with_inline(instance, &mut |it| {
                 is_fit &=
-                    found.store[it].entries.iter().all(|it| it.value.instance().is_none_or(|it| found.is_inline(it)));
+                    found.store.entries(it).iter().all(|it| it.value.instance().is_none_or(|it| found.is_inline(it)));
             });
             let mut pending = vec![id];
             while let Some(id) = pending.pop().filter(|_| is_fit) {

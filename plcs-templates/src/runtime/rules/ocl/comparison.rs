@@ -1,5 +1,7 @@
 //! Comparing, listing and showing OCL's values, which needs the world that they are in.
 
+use plcs_psm::raw::Packed;
+
 use std::borrow::Cow;
 use std::cmp::Ordering;
 
@@ -146,8 +148,8 @@ impl<'a> Context<'a> {
         match *value {
             Ocl::Null | Ocl::Invalid => "null".to_owned(),
             Ocl::Boolean(value) => self.world.show(Value::Boolean(value)),
-            Ocl::Integer(value) => self.world.show(Value::Integer(value)),
-            Ocl::Real(value) => self.world.show(Value::Real(value)),
+            Ocl::Integer(value) => self.world.show(Value::Integer(Packed(value))),
+            Ocl::Real(value) => self.world.show(Value::Real(Packed(value))),
             Ocl::Interned(text) | Ocl::Date(text) => self.world.show(Value::Text(text)),
             Ocl::Entity(entity) => self.world.show(entity),
             Ocl::Constant(_) | Ocl::Iri(_) | Ocl::Joined(_) => format!("{:?}", self.text(value).unwrap_or_default()),

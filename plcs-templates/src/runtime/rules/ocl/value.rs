@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use plcs_psm::raw::{Symbol, Term};
+use plcs_psm::raw::{Packed, Symbol, Term};
 
 use crate::runtime::definition::Type;
 use crate::runtime::instances::{InstanceId, Value};
@@ -104,8 +104,8 @@ impl From<Value> for Ocl {
     fn from(value: Value) -> Self {
         match value {
             Value::Text(text) | Value::Localized(text, _) => Self::Interned(text),
-            Value::Real(value) => Self::Real(value),
-            Value::Integer(value) => Self::Integer(value),
+            Value::Real(Packed(value)) => Self::Real(value),
+            Value::Integer(Packed(value)) => Self::Integer(value),
             Value::Boolean(value) => Self::Boolean(value),
             entity => Self::Entity(entity),
         }
