@@ -40,8 +40,7 @@ impl Registry {
 
     /// Takes out a template of the catalogue, and those of it that would ask for one by a name that is now another's.
     fn withdraw(&mut self, template: &Definition) {
-        let uses_it =
-            |it: &mut &'static Definition| it.yields() && it.with_those_used().iter().any(|used| used.is(template));
+        let uses_it = |it: &mut &'static Definition| it.yields() && it.is_or_uses(template);
         self.withdrawn.extend(self.templates.extract_if(.., uses_it).map(|it| [it.name, template.name]));
     }
 

@@ -347,7 +347,7 @@ pub(super) struct ImportArguments {
 
 #[derive(Args)]
 pub(super) struct Destination {
-    /// Write to this file, replacing it only on success [default: standard output]
+    /// Write to this file, replacing it only once all is written [default: standard output]
     #[arg(short, long, value_name = "FILE", value_hint = ValueHint::FilePath)]
     pub output: Option<PathBuf>,
 }

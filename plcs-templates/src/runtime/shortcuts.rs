@@ -19,6 +19,10 @@ pub enum Shortcut {
     Forks,
     /// A template is not looked for in a graph that lacks one of its blocks.
     Absence,
+    /// A key is listed at the object, the text or the key that it is about, and not in a hash table.
+    Guests,
+    /// The note of a part takes in those of its single values.
+    JoinedNotes,
     /// Work is shared with a second thread.
     Threads,
 }
@@ -30,7 +34,7 @@ thread_local! {
 
 impl Shortcut {
     /// Every one.
-    pub const ALL: [Self; 8] = [
+    pub const ALL: [Self; 10] = [
         Self::Flattening,
         Self::Stencils,
         Self::Forgetting,
@@ -38,6 +42,8 @@ impl Shortcut {
         Self::Memos,
         Self::Forks,
         Self::Absence,
+        Self::Guests,
+        Self::JoinedNotes,
         Self::Threads,
     ];
 

@@ -22,6 +22,24 @@ fn no_shortcut_changes_a_result() {
 }
 
 #[test]
+fn a_design_that_is_said_again_still_takes_what_a_later_record_adds() {
+    let plcs = plcs_tests::plcs!().also_without("Memos");
+    let part_number = |more: Value| json!({"partNumber": with(json!({"id": "P"}), more)});
+    let variations = [
+        part_number(json!({})),
+        with(part_number(json!({})), json!({"NSN": "1"})),
+        with(part_number(json!({})), json!({"supplierCode": "OTHER"})),
+        part_number(json!({"classifiedAs": "plcs-rdl:Part_identification_code"})),
+    ];
+    // Each comes often enough to be recalled.
+    let records: Vec<Value> = (0..20).map(|n| with(asset(&n.to_string()), variations[n / 5].clone())).collect();
+    let xml = plcs.pipe("build - --input-format jsonl", lines(&records)).exits(0).stdout;
+    let counts = ["Part", "ResourceItem", "Organization", "ProductAsIndividual", "ProductDesignToIndividual"];
+    assert_eq!(counts.map(|it| count(&xml, it)), [2, 1, 2, 20, 20]);
+    assert_eq!(count(&xml, "Classification"), 1);
+}
+
+#[test]
 fn two_threads_find_what_one_does() {
     let plcs = plcs_tests::plcs!().also_without("Threads");
     let readings = (0..20_100).map(|n| with(reading(json!({"ref": "a"})), json!({"propertyValue": n})));

@@ -96,3 +96,14 @@ fn what_both_files_have_is_no_change_though_only_one_refers_to_it() {
         );
     }
 }
+
+#[test]
+fn records_that_cannot_be_paired_are_listed_though_both_files_have_their_identifiers() {
+    let file = |year: u32, more: &[Value]| {
+        let certificate = |(id, day)| json!({"template": "OASIS:Certification", "ids": id, "certificationEndDate": format!("{year}-01-0{day}T00:00:00Z")});
+        build(&[&[("A", 1), ("B", 2)].map(certificate), more].concat()).replace("id=\"B\"", "id=\"A\"")
+    };
+    let changes = diff(&file(2020, &[]), &file(2021, &[json!({"block": "Address", "town": "Leeds"})])).changes;
+    let count = |kind| changes.iter().filter(|it| (it.kind, it.type_name) == (kind, "OASIS:Certification")).count();
+    assert_eq!([ChangeKind::Added, ChangeKind::Removed].map(count), [2, 2]);
+}

@@ -163,7 +163,7 @@ fn each_object_has_its_place_and_uid() {
     let places =
         reading(file("<Address uid='é'><Town>Köln</Town></Address><Part/>\r\n\n  <Part\n uid='_7'/> <Part/>")).places;
     let found: Vec<_> = (0..4).map(|id| (places.position(Id(id)), places.uid(Id(id)))).collect();
-    assert_eq!(found, [((2, 1), Some("é")), ((2, 45), None), ((4, 3), Some("_7")), ((5, 13), None)]);
+    assert_eq!(found, [((2, 1), Some("é".into())), ((2, 45), None), ((4, 3), Some("_7".into())), ((5, 13), None)]);
 }
 
 /// The reader takes 128 KiB at a time, so this moves each byte of the probe across the end of the first read.

@@ -7,6 +7,7 @@ mod fault;
 mod places;
 mod reading;
 mod syntax;
+mod uids;
 
 use std::io::{self, Read};
 use std::sync::mpsc;

@@ -1,5 +1,8 @@
 //! Where things stand in a file.
 
+use std::borrow::Cow;
+
+use super::uids::{Uid, Uids};
 use crate::dataset::graph::Id;
 
 /// A line and a column in characters, both from 1. They stop counting at `u32::MAX`.
@@ -67,33 +70,32 @@ fn count_lines(bytes: &[u8]) -> u32 {
 #[doc(hidden)]
 #[derive(Default)]
 pub struct Places {
-    /// With where each uid ends in `uids`.
-    objects: Vec<(Position, u32)>,
-    uids: String,
+    objects: Vec<(Position, Uid)>,
+    pub(super) uids: Uids,
 }
 
 impl Places {
+    pub(super) fn new() -> Self {
+        Self { objects: Vec::new(), uids: Uids::new() }
+    }
+
     /// The line and column of its start tag, or zeros if it did not come from the file.
     pub fn position(&self, id: Id) -> (u64, u64) {
         self.objects.get(id.index()).map_or((0, 0), |(at, _)| (at.line.into(), at.column.into()))
     }
 
-    pub fn uid(&self, id: Id) -> Option<&str> {
-        let end = self.objects.get(id.index())?.1;
-        let start = id.index().checked_sub(1).map_or(0, |before| self.objects[before].1);
-        (start < end).then(|| &self.uids[start as usize..end as usize])
+    pub fn uid(&self, id: Id) -> Option<Cow<'_, str>> {
+        let &(_, uid) = self.objects.get(id.index())?;
+        (uid != Uid::NONE).then(|| self.uids.text(uid))
     }
 
     pub(super) fn start_of(&self, id: Id) -> Position {
         self.objects[id.index()].0
     }
 
-    /// Adds the next object. `uid` is empty if it has none.
+    /// Adds the next object.
     #[inline]
-    pub(super) fn push(&mut self, at: Position, uid: &str) {
-        if u32::try_from(self.uids.len() + uid.len()).is_ok() {
-            self.uids.push_str(uid);
-        }
-        self.objects.push((at, self.uids.len() as u32));
+    pub(super) fn push(&mut self, at: Position, uid: Uid) {
+        self.objects.push((at, uid));
     }
 }

@@ -136,6 +136,11 @@ impl Definition {
         all
     }
 
+    /// Whether it is another, or uses that however indirectly.
+    pub(crate) fn is_or_uses(&'static self, other: &Self) -> bool {
+        self.with_those_used().iter().any(|it| it.is(other))
+    }
+
     /// Fails if one of its prefixes already stands for another IRI.
     pub(crate) fn declare_reference_data(&self, terms: &mut plcs_psm::ReferenceData) -> Result<(), String> {
         let mut outcome = Ok(());

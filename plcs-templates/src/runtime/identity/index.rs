@@ -11,6 +11,7 @@ use super::likeness::{Likeness, LongLists};
 use super::lists::ListKind;
 use crate::runtime::definition::{IRI, KNOWN, is_naming};
 use crate::runtime::instances::{InstanceId, Value};
+use crate::runtime::large_lists::make_room;
 use crate::runtime::shortcuts::Shortcut;
 
 /// What has each key, in one dataset.
@@ -33,8 +34,8 @@ pub(crate) struct Index {
     loose: Vec<bool>,
     /// The first mention of each identified object, by object.
     makers: Vec<(Id, Mention)>,
-    /// The key of each kept instance that has an identifier, by instance.
-    identities: Vec<(InstanceId, Key)>,
+    /// The key of each kept instance that has an identifier, up to the last such.
+    identities: Vec<Option<Key>>,
     long_lists: LongLists,
     began: Began,
 }
@@ -66,7 +67,7 @@ impl Index {
     }
 
     pub fn instance(&self, key: Key) -> Option<InstanceId> {
-        self.keys.holder(key).map(InstanceId).filter(|it| it.index() >= self.forgotten)
+        self.keys.holder(key).map(|it| InstanceId::kept(it as usize)).filter(|it| it.index() >= self.forgotten)
     }
 
     /// A key that is taken keeps its object.
@@ -80,7 +81,7 @@ impl Index {
     pub fn set_instance(&mut self, key: Key, instance: InstanceId) -> bool {
         let is_free = self.instance(key).is_none();
         if is_free {
-            self.hold(key, instance.0);
+            self.hold(key, instance.index() as u32);
         }
         is_free
     }
@@ -101,12 +102,15 @@ impl Index {
         self.note_removal(&[]);
     }
 
+    /// For the instance that has just been kept.
     pub fn set_identity(&mut self, instance: InstanceId, key: Key) {
-        self.identities.push((instance, key));
+        make_room(&mut self.identities, 1);
+        self.identities.resize(instance.index(), None);
+        self.identities.push(Some(key));
     }
 
     pub fn identity(&self, instance: InstanceId) -> Option<Key> {
-        self.identities.binary_search_by_key(&instance.0, |(it, _)| it.0).ok().map(|at| self.identities[at].1)
+        *self.identities.get(instance.index())?
     }
 
     pub fn create(&mut self, graph: &mut Graph, block: Block, is_loose: bool) -> Id {
@@ -119,6 +123,7 @@ impl Index {
     }
 
     pub fn set_maker(&mut self, id: Id, mention: Mention) {
+        make_room(&mut self.makers, 1);
         self.makers.push((id, mention));
     }
 

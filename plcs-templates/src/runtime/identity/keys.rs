@@ -4,11 +4,13 @@ use std::hash::BuildHasher;
 
 use hashbrown::HashTable;
 use plcs_psm::model::Block;
-use plcs_psm::raw::{Graph, Id};
+use plcs_psm::raw::{Graph, Id, Symbol};
 
 use super::lists::ListKind;
 use crate::runtime::definition::{Shape, is_naming};
 use crate::runtime::instances::{InstanceId, Value};
+use crate::runtime::large_lists::make_room;
+use crate::runtime::shortcuts::Shortcut;
 
 /// One [`Recipe`] in one [`Keys`]. Two keys are equal just when their recipes are.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -75,24 +77,29 @@ pub(crate) enum Recipe {
 #[derive(Clone, Copy)]
 enum Host {
     Object(Id),
+    Text(Symbol),
     Key(Key),
 }
 
-/// Where a key has one more than its own first guest, and than its host's next one.
+/// Where a key has one more than its own first guest and than its host's next one, and where its recipe starts.
 const GUEST: usize = 1;
 const NEXT: usize = 2;
-const LENGTH: usize = 3;
+const RECIPE: usize = 3;
+
+/// The first word of a recipe has its kind, its length unless that is this or more, and a number of 16 bits.
+const LONG: usize = 0x7FF;
 
 /// How many guests are looked at before the table is.
 const ROOM: usize = 3;
 
-#[derive(Default)]
 pub(super) struct Keys {
-    /// For each key: one more than its holder or else 0, the [`GUEST`] and the [`NEXT`] after it, the length of its
-    /// recipe, and the recipe. A key is where that starts.
+    /// Settled once, as a key must always be looked for in the same place.
+    has_guests: bool,
+    /// For each key: one more than its holder or else 0, the [`GUEST`] and the [`NEXT`] after it, and its recipe.
+    /// A key is where that starts.
     words: Vec<u32>,
-    /// By object, one more than its first guest or else 0.
-    guests: Vec<u32>,
+    /// By object and by text, one more than its first guest or else 0.
+    guests: [Vec<u32>; 2],
     /// The keys that are nobody's guest. With half of each hash, so that growing the table reads no recipe.
     table: HashTable<(Key, u32)>,
     hasher: foldhash::fast::RandomState,
@@ -128,11 +135,14 @@ impl Atoms {
         }
     }
 
-    /// The newest object among them, whatever their order.
+    /// The number of the newest among them that is of the kind of `like`, whatever their order.
+    fn newest(&self, like: Value) -> Option<u32> {
+        let atoms = self.few[..self.count].iter().chain(&self.many).filter(|(it, _)| it.kind == like.bits().0);
+        atoms.map(|(it, _)| it.content as u32).max()
+    }
+
     fn newest_object(&self) -> Option<Id> {
-        let object = Atom::value(0, Value::Object(Id(0))).kind;
-        let atoms = self.few[..self.count].iter().chain(&self.many).filter(|(it, _)| it.kind == object);
-        atoms.map(|(it, _)| Id(it.content as u32)).max()
+        self.newest(Value::Object(Id(0))).map(Id)
     }
 
     /// In the one order that equal lists have.
@@ -154,6 +164,7 @@ impl Recipe {
     /// Equal recipes have the same.
     fn host(&self) -> Option<Host> {
         match self {
+            Self::Identifier(atoms) => atoms.newest(Value::Text(Symbol(0))).map(|it| Host::Text(Symbol(it))),
             Self::Identified(_, atoms) => atoms.newest_object().map(Host::Object),
             Self::Unique { owner, values, .. } => (*owner).max(values.newest_object()).map(Host::Object),
             Self::Place { within, .. } => Some(Host::Key(*within)),
@@ -163,74 +174,95 @@ impl Recipe {
 
     /// The first word says which recipe it is, and how the others are to be read.
     fn spell(self, words: &mut Vec<u32>) {
-        let wide = |number: usize| [number as u32, (number as u64 >> 32) as u32];
+        let first = words.len();
+        words.push(0);
+        let (kind, number) = self.spell_rest(words);
+        let length = words.len() - first;
+        words[first] = u32::from(number) << 16 | (length.min(LONG) as u32) << 5 | kind;
+        if length >= LONG {
+            words.insert(first + 1, length as u32);
+        }
+    }
+
+    /// Returns its kind, and a number that belongs to it.
+    fn spell_rest(self, words: &mut Vec<u32>) -> (u32, u16) {
         let optional = |number: Option<u32>| number.map_or(0, |it| it + 1);
-        let shaped = |tag: u32, shape: Shape| match shape {
-            Shape::Block(block) => [tag, block.0.into(), 0],
-            Shape::Template(template) => {
-                let [low, high] = wide(std::ptr::from_ref(template.plan).addr());
-                [tag + 1, low, high]
-            }
+        // An address that needs more than 48 bits takes a further word, and another kind.
+        let addressed = |kind: u32, address: usize, words: &mut Vec<u32>| {
+            let top = (address as u64 >> 48) as u32;
+            words.push(address as u32);
+            words.extend((top != 0).then_some(top));
+            (kind + u32::from(top != 0), (address as u64 >> 32) as u16)
+        };
+        let mut shaped = |kind: u32, shape: Shape, atoms: Atoms| {
+            let head = match shape {
+                Shape::Block(block) => (kind, block.0),
+                Shape::Template(template) => addressed(kind + 1, std::ptr::from_ref(template.plan).addr(), words),
+            };
+            atoms.spell(words);
+            head
         };
         match self {
-            Self::Identifier(atoms) => {
-                words.push(0);
-                atoms.spell(words);
-            }
+            Self::Identified(shape, atoms) => shaped(0, shape, atoms),
+            Self::Content(shape, atoms) => shaped(3, shape, atoms),
+            Self::Verbatim(shape, atoms) => shaped(6, shape, atoms),
+            Self::Structure(block, atoms) => shaped(9, Shape::Block(block), atoms),
+            Self::Identifier(atoms) => shaped(10, Shape::Block(Block(0)), atoms),
             Self::Unique { block, members, owner, values } => {
-                words.extend([
-                    1 | (members.len() as u32) << 8 | u32::from(block.0) << 16,
-                    optional(owner.map(|it| it.0)),
-                ]);
-                words.extend(members.iter().map(|&it| u32::from(it)));
+                words.push(optional(owner.map(|it| it.0)));
+                // A word has up to three members, after how many are left.
+                let left = (1..=members.len() as u32).rev().step_by(3);
+                let groups = members.chunks(3).zip(left);
+                words.extend(
+                    groups.map(|(it, left)| it.iter().fold(0, |all, &it| all << 8 | u32::from(it)) << 8 | left),
+                );
                 values.spell(words);
-            }
-            Self::Identified(shape, atoms) => {
-                words.extend(shaped(2, shape));
-                atoms.spell(words);
-            }
-            Self::Content(shape, atoms) => {
-                words.extend(shaped(4, shape));
-                atoms.spell(words);
-            }
-            Self::Verbatim(shape, atoms) => {
-                words.extend(shaped(15, shape));
-                atoms.spell(words);
-            }
-            Self::Structure(block, atoms) => {
-                words.push(6 | u32::from(block.0) << 16);
-                atoms.spell(words);
+                (11 + u32::from(members.is_empty()), block.0)
             }
             Self::Place { within, via, detail } => {
-                let (tag, number) = match via {
-                    Via::Whole => (7, 0),
-                    Via::Given(field) => (8, field.into()),
-                    Via::Part(part) => (9, part.into()),
-                    Via::Literal(address) => (10, address),
-                };
-                words.extend([tag, within.0, optional(detail.map(|it| it.0))]);
-                words.extend(wide(number));
+                words.extend([within.0, optional(detail.map(|it| it.0))]);
+                match via {
+                    Via::Whole => (13, 0),
+                    Via::Given(field) => (14, field),
+                    Via::Part(part) => (15, part),
+                    Via::Literal(address) => addressed(16, address, words),
+                }
             }
             Self::Item(outer, atom) => {
-                words.extend([11, optional(outer.map(|it| it.0))]);
+                words.push(optional(outer.map(|it| it.0)));
                 atom.spell(words);
+                (18, 0)
             }
             Self::Listed(instance, atom) => {
-                words.extend([12, instance.0]);
+                words.push(instance.index() as u32);
                 atom.spell(words);
+                (19, 0)
             }
-            Self::Repeat(key, number) => words.extend([13, key.0, number]),
-            Self::Alias(set) => words.extend([14, set]),
+            Self::Repeat(key, number) => {
+                words.extend([key.0, number]);
+                (20, 0)
+            }
+            Self::Alias(set) => {
+                words.push(set);
+                (21, 0)
+            }
         }
+    }
+}
+
+impl Default for Keys {
+    fn default() -> Self {
+        let (words, guests, table, hasher) = Default::default();
+        Self { has_guests: Shortcut::Guests.is_on(), words, guests, table, hasher }
     }
 }
 
 impl Keys {
     pub fn of(&mut self, recipe: Recipe) -> Key {
-        let (start, host) = (self.words.len(), recipe.host());
-        self.words.extend([0; LENGTH + 1]);
+        let (start, host) = (self.words.len(), recipe.host().filter(|_| self.has_guests));
+        make_room(&mut self.words, LONG);
+        self.words.extend([0; RECIPE]);
         recipe.spell(&mut self.words);
-        self.words[start + LENGTH] = (self.words.len() - start) as u32;
         let new = Key(start as u32);
         let key = host.and_then(|it| self.as_guest(it, new)).unwrap_or_else(|| self.in_table(new));
         if key != new {
@@ -243,10 +275,11 @@ impl Keys {
     fn as_guest(&mut self, host: Host, new: Key) -> Option<Key> {
         let mut link = match host {
             Host::Key(key) => key.0 as usize + GUEST,
-            Host::Object(id) => {
-                self.guests.resize(self.guests.len().max(id.index() + 1), 0);
-                let Some(first) = self.guests[id.index()].checked_sub(1).map(Key) else {
-                    self.guests[id.index()] = new.0 + 1;
+            Host::Object(Id(at)) | Host::Text(Symbol(at)) => {
+                let (guests, at) = (&mut self.guests[usize::from(matches!(host, Host::Text(_)))], at as usize);
+                guests.resize(guests.len().max(at + 1), 0);
+                let Some(first) = guests[at].checked_sub(1).map(Key) else {
+                    guests[at] = new.0 + 1;
                     return Some(new);
                 };
                 if is_last(&self.words, first, new) {
@@ -269,7 +302,7 @@ impl Keys {
     }
 
     fn in_table(&mut self, new: Key) -> Key {
-        let hash = self.hasher.hash_one(&self.words[new.0 as usize + LENGTH..]) as u32;
+        let hash = self.hasher.hash_one(&self.words[new.0 as usize + RECIPE..]) as u32;
         // The table reads both ends of a hash.
         let widen = |hash: u32| u64::from(hash) << 32 | u64::from(hash);
         let is_it = |&(key, known): &(Key, u32)| known == hash && is_last(&self.words, key, new);
@@ -304,7 +337,7 @@ impl Keys {
 
 /// Whether a key has the recipe of the last one.
 fn is_last(words: &[u32], key: Key, last: Key) -> bool {
-    words[key.0 as usize + LENGTH..].iter().zip(&words[last.0 as usize + LENGTH..]).all(|(a, b)| a == b)
+    words[key.0 as usize + RECIPE..].iter().zip(&words[last.0 as usize + RECIPE..]).all(|(a, b)| a == b)
 }
 
 /// Each of these objects that has the key of an earlier one, after the first that has it.
@@ -349,6 +382,23 @@ mod tests {
     fn a_wide_value_is_not_mistaken_for_two_narrow_ones() {
         assert!(!are_one(ListKind::Sequence, &[1 << 32], &[0, 1]));
         assert!(!are_one(ListKind::Sequence, &[1 << 32 | 5], &[5]));
+    }
+
+    #[test]
+    fn a_list_is_not_mistaken_for_a_longer_one_that_starts_with_it() {
+        let values = Vec::from_iter(0..LONG as i64);
+        for length in [1, LONG / 2 - 1, LONG / 2, LONG / 2 + 1, LONG - 1] {
+            assert!(!are_one(ListKind::Sequence, &values[..length + 1], &values[..length]), "{length}");
+            assert!(are_one(ListKind::Sequence, &values[..length], &values[..length]), "{length}");
+        }
+    }
+
+    #[test]
+    fn keys_by_other_members_differ() {
+        let members: [&[u8]; 7] = [&[], &[0], &[1], &[0, 1], &[0, 0, 1], &[0, 1, 2], &[0, 1, 2, 3]];
+        let mut keys = Keys::default();
+        let recipe = |members| Recipe::Unique { block: Block(0), members, owner: None, values: Atoms::default() };
+        assert!(members.map(|it| keys.of(recipe(it))).is_sorted_by(|a, b| a < b));
     }
 
     #[test]

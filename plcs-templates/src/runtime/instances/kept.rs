@@ -34,7 +34,7 @@ impl Kept {
     }
 
     pub fn ids(&self) -> impl Iterator<Item = InstanceId> + use<> {
-        (0..self.len() as u32).map(InstanceId)
+        (0..self.len()).map(InstanceId::kept)
     }
 
     pub fn push(&mut self, instance: Instance, entries: &[Entry], ports: &[Option<Id>]) -> InstanceId {
@@ -46,7 +46,7 @@ impl Kept {
         self.ports.extend_from_slice(ports);
         let (entries, port_count) = (first_entry..self.entries.len() as u32, ports.len() as u16);
         self.instances.push(Instance { entries, first_port, port_count, ..instance });
-        InstanceId(self.len() as u32 - 1)
+        InstanceId::kept(self.len() - 1)
     }
 
     /// For one that has been pushed without any, since the last extent was taken.

@@ -1,6 +1,7 @@
 //! One value of an instance.
 
 use std::hash::{Hash, Hasher};
+use std::num::NonZeroU32;
 
 use plcs_psm::raw::{Id, MemberValue, Packed, Symbol, Term, TermKind};
 
@@ -30,24 +31,28 @@ pub enum Value {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct DraftId(pub(crate) u32);
 
-/// An instance in one store.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct InstanceId(pub(crate) u32);
+/// An instance in one store. Kept ones are in the order in which they were kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct InstanceId(NonZeroU32);
 
 impl InstanceId {
     const PENDING: u32 = 1 << 31;
 
+    pub(crate) fn kept(index: usize) -> Self {
+        Self(NonZeroU32::MIN.saturating_add(index as u32))
+    }
+
     pub(crate) fn pending(index: usize) -> Self {
-        Self(index as u32 | Self::PENDING)
+        Self(Self::kept(index).0 | Self::PENDING)
     }
 
     pub(crate) fn is_pending(self) -> bool {
-        self.0 & Self::PENDING != 0
+        self.0.get() & Self::PENDING != 0
     }
 
     /// Its place among the kept or the pending instances.
     pub(crate) fn index(self) -> usize {
-        (self.0 & !Self::PENDING) as usize
+        (self.0.get() & !Self::PENDING) as usize - 1
     }
 }
 
@@ -113,7 +118,7 @@ impl Value {
             Self::Boolean(value) => (4, value.into()),
             Self::Term(term, kind) => (5, pair(term.0, kind as u32)),
             Self::Object(id) => (6, id.0.into()),
-            Self::Instance(instance, port) => (7, pair(instance.0, port.into())),
+            Self::Instance(instance, port) => (7, pair(instance.0.get(), port.into())),
             Self::Draft(draft) => (8, draft.0.into()),
         }
     }

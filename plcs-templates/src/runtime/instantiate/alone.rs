@@ -34,7 +34,7 @@ impl Instantiator<'_> {
         if accepted.is_some() {
             self.check_survivors(errand);
             let mut touched: Vec<InstanceId> = self.work.drafts.pending.iter().filter_map(|it| it.kept).collect();
-            touched.lean_sort_by_key(|it| it.0);
+            touched.lean_sort();
             touched.dedup();
             self.examine(touched.into_iter(), incomplete);
         }

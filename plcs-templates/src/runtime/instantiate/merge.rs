@@ -72,7 +72,7 @@ impl Merges {
     }
 
     pub fn add_late_values(&mut self, store: &mut Store) {
-        self.late.lean_sort_by_key(|(instance, _)| instance.0);
+        self.late.lean_sort_by_key(|&(instance, _)| instance);
         for run in std::mem::take(&mut self.late).chunk_by(|a, b| a.0 == b.0) {
             let entries = store.entries_mut(run[0].0);
             entries.extend(run.iter().map(|&(_, entry)| entry));

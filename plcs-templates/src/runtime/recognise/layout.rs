@@ -89,10 +89,10 @@ impl Layout {
         instance: InstanceId,
         within: Within,
     ) -> impl Iterator<Item = Entry> + 's {
-        self.stated(found, instance, within)
-            .flatten()
-            .copied()
-            .filter(|it| matches!(it.value, Value::Object(_) | Value::Instance(..)))
+        let refers = |value: Value| matches!(value, Value::Object(_) | Value::Instance(..));
+        // A plain value is of no interest here, so it need not be compared with its default.
+        let must_show = move |value: Value| !refers(value) || value.instance().is_some_and(|it| self.has_asides(it));
+        found.stated(instance, within, must_show).flatten().copied().filter(move |it| refers(it.value))
     }
 
     /// Whether a value is always written where it is used: what its instance owns, what is only said again, or what a

@@ -132,7 +132,7 @@ pub(crate) fn outermost_first(templates: &[&'static Definition]) -> Vec<&'static
         };
         if let Some(first) = sorted.iter().take_while(|it| !it.is(own)).position(|it| is_rival(it)) {
             // Those that use it move with it, and the sort keeps their order.
-            sorted[first..].lean_sort_by_key(|it| !it.with_those_used().iter().any(|it| it.is(own)));
+            sorted[first..].lean_sort_by_key(|it| !it.is_or_uses(own));
         }
     }
     sorted

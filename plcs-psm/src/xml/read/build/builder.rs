@@ -4,7 +4,6 @@ use std::fmt;
 
 use super::element::Element;
 use super::open::Open;
-use super::uids::{Holder, Uid, Uids};
 use crate::dataset::arrangement::Arrangement;
 use crate::dataset::graph::{Graph, Id};
 use crate::lexical::{parse_boolean, trim};
@@ -12,6 +11,7 @@ use crate::shown::Shown;
 use crate::xml::read::batch::{Attribute, Key, Namespace};
 use crate::xml::read::fault::{Candidates, Faults, Suggestions};
 use crate::xml::read::places::{Cursor, Places, Position};
+use crate::xml::read::uids::{Holder, Uid};
 use crate::{Header, ReferenceData, switches};
 
 pub(in crate::xml::read) struct Builder {
@@ -26,7 +26,6 @@ pub(in crate::xml::read) struct Builder {
     /// For each open element, the mark of the faults before it.
     pub(super) marks: Vec<usize>,
     pub(super) cursor: Cursor,
-    pub(super) uids: Uids,
     pub(super) pending: Vec<Pending>,
     /// A wrong namespace declaration touches every name under it, so each of these is reported once.
     pub(super) has_reported_element_namespace: bool,
@@ -54,13 +53,12 @@ impl Builder {
             header: Header::default(),
             arrangement: Arrangement::default(),
             reference_data,
-            places: Places::default(),
+            places: Places::new(),
             faults: Faults::default(),
             suggestions: Suggestions::default(),
             open: Vec::new(),
             marks: Vec::new(),
             cursor: Cursor::START,
-            uids: Uids::new(),
             pending: Vec::new(),
             has_reported_element_namespace: false,
             has_reported_type_namespace: false,
@@ -82,7 +80,7 @@ impl Builder {
 
     #[cold]
     pub(super) fn error(&mut self, rule: &'static str, at: Position, message: fmt::Arguments) {
-        self.faults.error(rule, at, self.innermost().and_then(|id| self.places.uid(id)), message);
+        self.faults.error(rule, at, self.innermost().and_then(|id| self.places.uid(id)).as_deref(), message);
     }
 
     /// An error in a start tag, under the element's own uid if it has one.
@@ -106,9 +104,9 @@ impl Builder {
 
     /// Notes the uid of an element that is passed over, so that the references to it are no further faults.
     pub(super) fn excuse(&mut self, text: &str) {
-        let uid = self.uids.intern(trim(text));
-        if self.uids.holder(uid) == Holder::Nothing {
-            self.uids.define(uid, Holder::Skipped);
+        let uid = self.places.uids.intern(trim(text));
+        if self.places.uids.holder(uid) == Holder::Nothing {
+            self.places.uids.define(uid, Holder::Skipped);
         }
     }
 

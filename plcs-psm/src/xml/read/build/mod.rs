@@ -10,7 +10,6 @@ mod envelope;
 mod objects;
 mod open;
 mod references;
-mod uids;
 mod values;
 
 use super::batch::{Batch, Event, Flaw, Namespace, Start};
@@ -48,6 +47,7 @@ impl Builder {
 
     pub fn finish(mut self) -> Reading {
         self.resolve_pending();
+        self.places.uids.forget_holders();
         let mut data = Dataset::with_reference_data(self.reference_data);
         *data.parts_mut().0 = self.graph;
         *data.header_mut() = self.header;
@@ -115,7 +115,13 @@ impl Builder {
             self.faults.withdraw_misplacements(mark);
         }
         if flaw.is_fatal {
-            self.faults.keep(false, flaw.rule, at, self.innermost().and_then(|id| self.places.uid(id)), message);
+            self.faults.keep(
+                false,
+                flaw.rule,
+                at,
+                self.innermost().and_then(|id| self.places.uid(id)).as_deref(),
+                message,
+            );
         } else {
             self.error(flaw.rule, at, message);
         }

@@ -3,7 +3,6 @@
 use super::builder::Builder;
 use super::element::Element;
 use super::open::{Open, OpenObject, OpenWrapper};
-use super::uids::Holder;
 use crate::dataset::graph::{Id, MemberValue};
 use crate::lexical::trim;
 use crate::model::{Block, Form, Member};
@@ -11,6 +10,7 @@ use crate::shown::Shown;
 use crate::xml::layout::{Layout, bit};
 use crate::xml::read::batch::{Attribute, Key, Namespace};
 use crate::xml::read::fault::Candidates;
+use crate::xml::read::uids::{Holder, Uid};
 
 impl Builder {
     #[inline]
@@ -158,14 +158,15 @@ impl Builder {
         }
         let (id, at) = (self.graph.create(block), self.position(element));
         let text = uid.map_or("", |uid| trim(element.value(uid)));
-        self.places.push(at, text);
+        let interned = uid.map_or(Uid::NONE, |_| self.places.uids.intern(text));
+        self.places.push(at, if text.is_empty() { Uid::NONE } else { interned });
         if layout.is_presumed_abstract {
             let message = format_args!("{block} is probably abstract; name one of its subtypes with xsi:type");
             self.faults.warning("abstract-block", at, uid.map(|_| text), message);
         }
         match uid {
             Some(uid) if uid.is_flawed => self.excuse(text),
-            Some(_) => self.define(text, Holder::Object(id), at),
+            Some(_) => self.define(interned, text, Holder::Object(id), at),
             None => {}
         }
         let is_as_declared = block == declared || place.form == Form::Holds;

@@ -2,24 +2,23 @@
 
 use super::builder::{Builder, Pending};
 use super::element::Element;
-use super::uids::Holder;
 use crate::dataset::graph::{Id, MemberValue};
 use crate::lexical::trim;
 use crate::model::{Block, Form, Member};
 use crate::shown::Shown;
 use crate::xml::read::batch::Key;
 use crate::xml::read::places::Position;
+use crate::xml::read::uids::{Holder, Uid};
 
 impl Builder {
-    /// Gives the uid `text` to `holder`, unless it is taken.
+    /// Gives a uid, which is spelt `text`, to `holder`, unless it is taken.
     #[inline]
-    pub(super) fn define(&mut self, text: &str, holder: Holder, at: Position) {
-        let uid = self.uids.intern(text);
-        match self.uids.holder(uid) {
-            Holder::Nothing => self.uids.define(uid, holder),
+    pub(super) fn define(&mut self, uid: Uid, text: &str, holder: Holder, at: Position) {
+        match self.places.uids.holder(uid) {
+            Holder::Nothing => self.places.uids.define(uid, holder),
             first => return self.repeated(text, first, at),
         }
-        if !self.uids.is_valid(uid, text) {
+        if !self.places.uids.is_valid(uid, text) {
             let message = format_args!("the uid `{}` is not an XML name, such as `_1`", Shown(text));
             self.faults.error("invalid-value", at, Some(text), message);
         }
@@ -52,9 +51,9 @@ impl Builder {
 
     #[inline]
     pub(super) fn refer(&mut self, element: &Element, source: Id, member: &'static Member, item: u8, text: &str) {
-        let uid = self.uids.intern(trim(text));
+        let uid = self.places.uids.intern(trim(text));
         // A member with many references takes them all at the end, so that they keep their order.
-        if let Holder::Object(target) = self.uids.holder(uid)
+        if let Holder::Object(target) = self.places.uids.holder(uid)
             && self.takes_shortcuts
             && !member.count.is_many()
             && member.accepts(self.graph.block(target))
@@ -70,7 +69,7 @@ impl Builder {
         for Pending { at, source, uid, member, item } in std::mem::take(&mut self.pending) {
             let block = self.graph.block(source);
             let member = &block.members()[usize::from(member)];
-            let what = match self.uids.holder(uid) {
+            let what = match self.places.uids.holder(uid) {
                 Holder::Object(target) => {
                     self.graph.push(source, member.index, MemberValue::Object(target));
                     self.check_target(at, source, member, item, target);
@@ -82,9 +81,9 @@ impl Builder {
                 Holder::Nothing => "which nothing in the file has",
                 Holder::Text => "which is a LocalizedString's and not an object's",
             };
-            let uid = self.uids.text(uid);
+            let uid = self.places.uids.text(uid);
             let message = format_args!("{block}.{} refers to the uid `{}`, {what}", member.name, Shown(&uid));
-            self.faults.error("dangling-reference", at, self.places.uid(source), message);
+            self.faults.error("dangling-reference", at, self.places.uid(source).as_deref(), message);
         }
     }
 
@@ -97,9 +96,10 @@ impl Builder {
         let found = self.graph.block(target);
         if !expected.is_empty() && !expected.iter().any(|&block| found.is_a(block)) {
             let expected = expected.iter().copied().map(Block::name).collect::<Vec<_>>().join(" or ");
-            let (block, uid) = (self.graph.block(source), Shown(self.places.uid(target).unwrap_or_default()));
+            let (block, uid) = (self.graph.block(source), self.places.uid(target).unwrap_or_default());
+            let uid = Shown(&uid);
             let message = format_args!("{block}.{} refers to the {found} `{uid}`; expected {expected}", member.name);
-            self.faults.warning("unexpected-block", at, self.places.uid(source), message);
+            self.faults.warning("unexpected-block", at, self.places.uid(source).as_deref(), message);
         }
     }
 }

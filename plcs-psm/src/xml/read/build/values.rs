@@ -5,12 +5,12 @@ use std::num::IntErrorKind;
 use super::builder::Builder;
 use super::element::Element;
 use super::open::{Open, OpenValue};
-use super::uids::Holder;
 use crate::dataset::graph::{Id, MemberValue, Packed};
 use crate::lexical::{is_date_time, parse_boolean, parse_double, trim};
 use crate::model::{Block, Content, Member, ValueType};
 use crate::shown::Shown;
 use crate::xml::read::batch::Key;
+use crate::xml::read::uids::Holder;
 
 pub(super) const DATE_TIME: &str = "a date and time of the calendar, such as 2024-05-02T07:00:00Z";
 
@@ -42,7 +42,9 @@ impl Builder {
     fn localize(&mut self, element: &Element, value: &mut OpenValue) {
         for attribute in element.attributes.iter().filter(|attribute| !attribute.is_flawed) {
             if attribute.key == Key::Uid {
-                self.define(trim(element.value(attribute)), Holder::Text, value.at);
+                let text = trim(element.value(attribute));
+                let uid = self.places.uids.intern(text);
+                self.define(uid, text, Holder::Text, value.at);
             } else if element.batch.get(attribute.name) == "lang" {
                 value.lang = Some(self.graph.intern(element.value(attribute)));
             } else {

@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use super::characters::{Context, ODD_IN_TEXT, check_characters, decode, is};
 use super::namespaces::Namespaces;
+use super::plain_tag;
 use super::tag::{self, Scanner};
 use crate::lexical::{is_space, trim};
 use crate::shown::Shown;
@@ -49,18 +50,30 @@ impl Document {
         Self { takes_shortcuts: switches::shortcuts_allowed(), ..Self::default() }
     }
 
+    /// Reads the start tag after `gap` if it is a plain one, and returns where it ends. `text` may go on after it.
     #[inline]
+    pub fn plain_start(&mut self, text: &str, gap: &Gap, out: &mut Tokens) -> Result<Option<usize>, Flaw> {
+        let is_plain = self.takes_shortcuts && self.is_layout(gap);
+        let tag = is_plain.then(|| plain_tag::start(text, gap.range.end, &self.namespaces, out)).flatten();
+        tag.map(|(start, end)| self.open(start, start.name.get(text, ""), out).map(|()| end)).transpose()
+    }
+
     pub fn start(&mut self, text: &str, gap: Gap, is_empty: bool, out: &mut Tokens) -> Result<(), Flaw> {
-        let (at, depth) = (gap.range.end, self.starts.len());
         self.pass_text(text, &gap, out)?;
-        let (start, name) = tag::start(text, at, depth, self.takes_shortcuts, &mut self.namespaces, out)?;
+        let (start, name) = tag::start(text, gap.range.end, self.starts.len(), &mut self.namespaces, out)?;
+        self.open(Start { is_empty, ..start }, name, out)
+    }
+
+    #[inline]
+    fn open(&mut self, start: Start, name: &str, out: &mut Tokens) -> Result<(), Flaw> {
+        let (at, depth, is_empty) = (start.at as usize, self.starts.len(), start.is_empty);
         if depth == 0 && std::mem::replace(&mut self.has_root, true) {
             return Err(Flaw::malformed(at, format!("<{}> is a second root; a file has one", Shown(name))));
         }
         if depth == limits::DEPTH {
             return Err(Flaw::limit(at, format!("elements are nested deeper than the limit of {}", limits::DEPTH)));
         }
-        out.events.push(Event::Start(Start { is_empty, ..start }));
+        out.events.push(Event::Start(start));
         self.is_leaf = !is_empty;
         if is_empty {
             self.namespaces.leave(depth);
@@ -200,7 +213,13 @@ impl Document {
     /// Passes the text beside an element, which should be white space.
     #[inline]
     fn pass_text(&mut self, text: &str, gap: &Gap, out: &mut Tokens) -> Result<(), Flaw> {
-        if gap.is_blank && self.joined.is_empty() && !self.is_flawed { Ok(()) } else { self.stray_text(text, gap, out) }
+        if self.is_layout(gap) { Ok(()) } else { self.stray_text(text, gap, out) }
+    }
+
+    /// Whether there has been only white space since the last tag.
+    #[inline]
+    fn is_layout(&self, gap: &Gap) -> bool {
+        gap.is_blank && self.joined.is_empty() && !self.is_flawed
     }
 
     #[cold]

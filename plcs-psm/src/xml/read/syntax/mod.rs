@@ -3,6 +3,7 @@
 mod characters;
 mod document;
 mod namespaces;
+mod plain_tag;
 mod tag;
 
 use std::io::{self, Read};
@@ -81,6 +82,8 @@ impl<'a> Lexer<'a> {
             used = if let Some(length) = self.document.due_end_tag(rest) {
                 self.document.close(text, gap, out)?;
                 at + length
+            } else if let Some(end) = self.document.plain_start(text, &gap, out)? {
+                end
             } else if let Some(length) = start_tag_length(rest) {
                 let is_empty = rest[length - 2] == b'/';
                 self.document.start(&text[..at + length - 1 - usize::from(is_empty)], gap, is_empty, out)?;

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::characters::{Context, NAME, ODD_IN_ATTRIBUTE, decode, is};
+use super::characters::{Context, NAME, decode, is};
 use super::namespaces::Namespaces;
 use crate::lexical::{is_name, is_space, trim};
 use crate::limits;
@@ -26,8 +26,6 @@ impl Name {
 pub(super) struct Written {
     pub name: Name,
     pub value: Range<usize>,
-    /// Whether the value stands for itself.
-    is_plain: bool,
 }
 
 /// Moves through a tag.
@@ -38,7 +36,6 @@ pub(super) struct Scanner<'a> {
 }
 
 impl Scanner<'_> {
-    #[inline(always)]
     fn skip(&mut self, passes: impl Fn(u8) -> bool) -> Option<u8> {
         let rest = &self.text.as_bytes()[self.at..];
         let length = rest.iter().position(|&byte| !passes(byte)).unwrap_or(rest.len());
@@ -46,7 +43,6 @@ impl Scanner<'_> {
         rest.get(length).copied()
     }
 
-    #[inline(always)]
     pub fn name(&mut self) -> Result<Name, Flaw> {
         let start = self.at;
         let next = self.skip(|byte| is(NAME, byte));
@@ -74,7 +70,6 @@ impl Scanner<'_> {
         })
     }
 
-    #[inline(always)]
     pub fn attribute(&mut self) -> Result<Option<Written>, Flaw> {
         let before = self.at;
         if self.skip(is_space).is_none() {
@@ -91,12 +86,11 @@ impl Scanner<'_> {
         };
         self.at += 1;
         let start = self.at;
-        let is_plain = self.skip(|byte| !is(ODD_IN_ATTRIBUTE, byte)) == Some(quote);
-        if !is_plain && self.skip(|byte| byte != quote).is_none() {
+        if self.skip(|byte| byte != quote).is_none() {
             return Err(no_value(self.text, name.range));
         }
         self.at += 1;
-        Ok(Some(Written { name, value: start..self.at - 1, is_plain }))
+        Ok(Some(Written { name, value: start..self.at - 1 }))
     }
 }
 
@@ -106,12 +100,10 @@ fn no_value(text: &str, name: Range<usize>) -> Flaw {
 }
 
 /// Reads a start tag, from its `<` at `at` to the end of `text`. Returns it with its name as written.
-#[inline]
 pub(super) fn start<'a>(
     text: &'a str,
     at: usize,
     depth: usize,
-    takes_shortcuts: bool,
     namespaces: &mut Namespaces,
     out: &mut Tokens,
 ) -> Result<(Start, &'a str), Flaw> {
@@ -128,11 +120,7 @@ pub(super) fn start<'a>(
         if written.value.len() > limits::TEXT {
             return Err(Flaw::too_long(at, "an attribute"));
         }
-        let (value, is_flawed) = if written.is_plain && takes_shortcuts {
-            (Span::written(written.value.clone()), false)
-        } else {
-            value(text, written.value.clone(), at, out)
-        };
+        let (value, is_flawed) = value(text, written.value.clone(), at, out);
         let spelt = &text[written.name.range.clone()];
         let key = match (spelt, written.name.prefix(text)) {
             ("uid", _) => Key::Uid,
@@ -165,8 +153,7 @@ pub(super) fn start<'a>(
     Ok((Start { at: at as u32, name: local, namespace, attributes, is_empty: false }, &text[name.range]))
 }
 
-/// A value that must be decoded, and whether it has a flaw.
-#[cold]
+/// A decoded value, and whether it has a flaw.
 fn value(text: &str, written: Range<usize>, at: usize, out: &mut Tokens) -> (Span, bool) {
     let mut decoded = String::new();
     match decode(&text[written.clone()], written.start, Context::Attribute, &mut decoded) {
@@ -180,7 +167,13 @@ fn value(text: &str, written: Range<usize>, at: usize, out: &mut Tokens) -> (Spa
 }
 
 /// A prefix may be declared after its use in the same tag, so this is a second pass.
-fn resolve_prefixes(text: &str, at: usize, first: usize, names: &Namespaces, out: &mut Tokens) -> Result<(), Flaw> {
+pub(super) fn resolve_prefixes(
+    text: &str,
+    at: usize,
+    first: usize,
+    names: &Namespaces,
+    out: &mut Tokens,
+) -> Result<(), Flaw> {
     let mut has_type = false;
     for attribute in out.attributes[first..].iter_mut().filter(|attribute| attribute.key == Key::Prefixed) {
         let spelt = attribute.name.get(text, "");

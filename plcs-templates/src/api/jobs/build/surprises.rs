@@ -26,9 +26,8 @@ pub(super) fn shared_subjects(world: World<'_>) -> Vec<Fault> {
     if catalogued.is_empty() {
         return Vec::new();
     }
-    let uses = |outer: &'static Definition, inner| outer.with_those_used().iter().any(|it| it.is(inner));
     let faults = subjects().filter_map(|(instance, (template, id))| {
-        let is_unrelated = |it: &'static Definition| !it.is(template) && !uses(it, template) && !uses(template, it);
+        let is_unrelated = |it: &'static Definition| !it.is_or_uses(template) && !template.is_or_uses(it);
         let &(other, name) = catalogued.get(&id)?.iter().find(|(_, it)| is_unrelated(it))?;
         catalogued.remove(&id);
         let message = format!(

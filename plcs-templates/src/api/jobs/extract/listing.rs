@@ -12,7 +12,7 @@ use crate::api::jobs::settings::Settings;
 use crate::api::jobs::source::Source;
 use crate::api::records::Raw;
 use crate::runtime::definition::Shape;
-use crate::runtime::instances::InstanceId;
+use crate::runtime::instances::{InstanceId, Value};
 use crate::runtime::recognise::{Purpose, Rebuilt, Recogniser, rebuild};
 use crate::runtime::rules::Fault;
 
@@ -21,7 +21,7 @@ pub(crate) struct Listing {
     pub header: Header,
     /// None if the report has errors.
     pub records: Vec<Listed>,
-    /// The label of every object, if that was asked for.
+    /// The label of every object with its values, if that was asked for.
     pub labels: HashSet<u64>,
     pub report: Report,
 }
@@ -61,7 +61,8 @@ impl Listing {
         let (mut findings, mut records) = (XmlFindings::new(settings, &source.name, &places, faults), Vec::new());
         let mut labels = HashSet::default();
         if !findings.has_errors() {
-            let census = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Find);
+            let mut census = Recogniser::new(data.graph(), data.reference_data().clone(), Purpose::Find);
+            census.keeps_notes = has_labels;
             repeated_keys(&census).into_iter().for_each(|fault| findings.add(Fault { warning: true, ..fault }));
             let Rebuilt { found, layout, .. } = rebuild(&census, settings.registry.templates());
             let writer = Writer::new(&found, settings.reference_data, &layout);
@@ -78,7 +79,7 @@ impl Listing {
                     Err(fault) => findings.add(*fault),
                 }
             }
-            labels.extend(data.graph().ids().filter(|_| has_labels).map(|id| found.label(id).hash));
+            labels.extend(data.graph().ids().filter(|_| has_labels).map(|id| found.label_with_values(id)));
         }
         if findings.has_errors() {
             records.clear();
@@ -114,9 +115,17 @@ impl Listed {
 }
 
 fn labels_of(found: &Recogniser<'_>, record: InstanceId) -> Vec<u64> {
-    let mut labels = Vec::new();
+    let (graph, mut parts, mut owned) = (found.graph, Vec::new(), Vec::new());
     found.with_inline(record, &mut |it| {
-        labels.extend(found.notes(it).iter().filter(|it| it.is_part()).map(|it| found.label(it.id).hash));
+        parts.extend(found.notes(it).iter().filter(|it| it.is_part()).map(|it| it.id));
+        let given = found.store.entries(it).iter().filter(|it| it.is_owned);
+        owned.extend(given.filter_map(|it| if let Value::Object(id) = it.value { Some(id) } else { None }));
     });
-    labels
+    // A block that a property owns is said whole.
+    while let Some(id) = owned.pop() {
+        parts.push(id);
+        let inner = graph.members(id).filter(|&(member, _)| graph.block(id).members()[usize::from(member)].owns());
+        owned.extend(inner.flat_map(|(_, values)| values).filter_map(|it| it.object()));
+    }
+    parts.into_iter().map(|it| found.label_with_values(it)).collect()
 }

@@ -36,8 +36,7 @@ pub(super) fn pins(
     }
     let uids: HashSet<&str> =
         findings.iter().flat_map(|it| others(it).map(|(.., uid)| uid).chain([it.uid.as_deref()])).flatten().collect();
-    let by_uid: HashMap<&str, Id> =
-        graph.ids().filter_map(|id| Some((places.uid(id).filter(|uid| uids.contains(uid))?, id))).collect();
+    let by_uid: HashMap<&str, Id> = graph.ids().filter_map(|id| Some((*uids.get(&*places.uid(id)?)?, id))).collect();
     let mut in_order: Vec<Id> = graph.ids().collect();
     in_order.sort_by_key(|&id| places.position(id));
     let first_from = |place| in_order.get(in_order.partition_point(|&id| places.position(id) < place)).copied();

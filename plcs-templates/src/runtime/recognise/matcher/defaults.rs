@@ -19,7 +19,7 @@ impl Recogniser<'_> {
         within: Within,
         must_show: impl Fn(Value) -> bool,
     ) -> impl Iterator<Item = &[Entry]> {
-        let is_implied = move |it: &Entry| self.is_default(instance, within, it) && !must_show(it.value);
+        let is_implied = move |it: &Entry| !must_show(it.value) && self.is_default(instance, within, it);
         self.store.runs(instance).filter(move |run| !matches!(run, [only] if is_implied(only)))
     }
 

@@ -72,7 +72,7 @@ impl Recogniser<'_> {
     }
 
     fn take_over(&mut self, mut second: Self, common: Numbers) {
-        let mut fresh = (self.store.kept.len() as u32..).map(InstanceId);
+        let mut fresh = (self.store.kept.len()..).map(InstanceId::kept);
         let numbers: Vec<InstanceId> = common.iter().filter_map(|it| it.or_else(|| fresh.next())).collect();
         self.store.kept.take_over(second.store.kept, &numbers);
         let new = common.iter().zip(&numbers).map(|(known, number)| known.is_none().then_some(number.index()));

@@ -3,6 +3,7 @@
 use super::frame::SHORT;
 use super::notes::Note;
 use crate::runtime::large_lists::make_room;
+use crate::runtime::shortcuts::Shortcut;
 use crate::runtime::sorting::LeanSort;
 
 /// More notes than this are put in the order of their gates.
@@ -39,6 +40,9 @@ impl Notebook {
 
     /// The same, but a note of a single value goes into that of its part, if that comes just before it.
     pub fn set_joined(&mut self, instance: usize, notes: impl Iterator<Item = Note>) {
+        if !Shortcut::JoinedNotes.is_on() {
+            return self.set(instance, notes);
+        }
         let mut notes = notes.peekable();
         let joined = std::iter::from_fn(|| {
             let mut note = notes.next()?;

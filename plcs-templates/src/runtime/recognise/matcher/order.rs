@@ -56,6 +56,17 @@ impl Recogniser<'_> {
         self.label_within(id, LABEL_DEPTH)
     }
 
+    /// The same, for an object that also has the same values. What it owns does not count.
+    #[cfg(feature = "jobs")]
+    pub fn label_with_values(&self, id: Id) -> u64 {
+        let members =
+            self.graph.members(id).filter(|&(member, _)| !self.graph.block(id).members()[usize::from(member)].owns());
+        let of =
+            |value: MemberValue| value.object().map_or_else(|| of_value(self.graph, value), |it| self.label(it).hash);
+        let values = members.flat_map(|(member, values)| values.iter().map(move |&it| mix((member, of(it)))));
+        values.fold(mix((self.graph.block(id).name(), self.label(id).hash)), u64::wrapping_add)
+    }
+
     fn order_within(&self, a: Value, b: Value, depth: u8) -> Ordering {
         let kind = |value: Value| value.bits().0;
         match (a, b) {
@@ -76,7 +87,8 @@ impl Recogniser<'_> {
     }
 
     fn order_instances(&self, a: InstanceId, b: InstanceId, depth: u8) -> Ordering {
-        let (shape, rank) = (self.store[a].shape, |it: InstanceId| *self.ranks.get(it.0 as usize)?);
+        let (shape, rank) =
+            (self.store[a].shape, |it: InstanceId| *self.ranks.get(it.index()).filter(|_| !it.is_pending())?);
         if shape != self.store[b].shape {
             return shape.name().cmp(self.store[b].shape.name());
         } else if let (a @ Some(_), b) | (a, b @ Some(_)) = (rank(a), rank(b)) {

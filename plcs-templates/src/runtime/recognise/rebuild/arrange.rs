@@ -5,6 +5,7 @@ use plcs_psm::raw::Id;
 use super::coverage::Coverage;
 use super::cycles::{Need, Needs};
 use crate::runtime::instances::{Entry, InstanceId, Value};
+use crate::runtime::large_lists::make_room;
 use crate::runtime::recognise::layout::sort;
 use crate::runtime::recognise::matcher::Within;
 
@@ -125,6 +126,7 @@ impl Coverage<'_> {
         match target {
             Value::Instance(unit, _) => {
                 walk.add_unit(unit);
+                make_room(&mut walk.needs, 1);
                 walk.needs.push(Need { unit, ..need });
             }
             Value::Object(id) => walk.keyed.push((id, need)),

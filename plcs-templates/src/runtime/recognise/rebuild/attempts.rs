@@ -23,13 +23,14 @@ pub(crate) struct Rebuilt<'a> {
     pub is_plain: bool,
 }
 
-/// `census` is only for what it knows of the graph.
+/// `census` is only for what it knows of the graph, and for whether every note is to be kept.
 pub(crate) fn rebuild<'a>(census: &Recogniser<'a>, templates: &[&'static Definition]) -> Rebuilt<'a> {
     let (graph, mut lessons, mut survey) = (census.graph, Lessons::default(), None::<Survey>);
     let mut attempt = 0;
     loop {
         let mut found = census.afresh(Purpose::Rebuild);
         (found.bans, found.breaks_ties) = (lessons.bans.clone(), lessons.is_thorough);
+        found.keeps_notes = census.keeps_notes;
         let resolver = Resolver::new(found, if attempt < MAX_ATTEMPTS { templates } else { &[] });
         let mut coverage = Coverage::new(resolver, survey.clone().unwrap_or_else(Survey::nothing), lessons.clone());
         let mut roots = match survey {

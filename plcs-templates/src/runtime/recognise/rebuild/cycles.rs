@@ -23,12 +23,12 @@ pub(super) struct Needs(Vec<Need>);
 
 impl Needs {
     pub fn new(mut needs: Vec<Need>) -> Self {
-        needs.sort_by_key(|it| it.unit.0);
+        needs.sort_by_key(|it| it.unit);
         Self(needs)
     }
 
     pub fn users(&self, unit: InstanceId) -> &[Need] {
-        let from = &self.0[self.0.partition_point(|it| it.unit.0 < unit.0)..];
+        let from = &self.0[self.0.partition_point(|it| it.unit < unit)..];
         &from[..from.partition_point(|it| it.unit == unit)]
     }
 

@@ -9,7 +9,7 @@ use super::context::Context;
 use super::moment::{is_moment, moment_key};
 use super::value::{CollectionKind, Ocl};
 use crate::runtime::definition::Type;
-use crate::runtime::instances::Value;
+use crate::runtime::instances::{InstanceId, Value};
 use crate::runtime::sorting::LeanSort;
 
 /// A form in which equal values are equal, and can be hashed.
@@ -21,7 +21,7 @@ pub(super) enum Canonical<'a> {
     Real(u64),
     Text(Cow<'a, str>),
     Object(u32),
-    Instance(u32),
+    Instance(InstanceId),
     Sequence(Vec<Canonical<'a>>),
 }
 
@@ -120,7 +120,7 @@ impl<'a> Context<'a> {
             Ocl::Entity(entity) => match (self.iri(entity), self.world.object(entity), entity) {
                 (Some(iri), ..) => self.canonical(&iri),
                 (_, Some(object), _) => Canonical::Object(object.0),
-                (.., Value::Instance(instance, _)) => Canonical::Instance(instance.0),
+                (.., Value::Instance(instance, _)) => Canonical::Instance(instance),
                 _ => Canonical::Undefined,
             },
             Ocl::Values(..) | Ocl::Collection(..) => {

@@ -1,5 +1,7 @@
 //! The table of uids. Most files number theirs after one prefix, and those need no hashing.
 
+use std::borrow::Cow;
+
 use foldhash::HashMap;
 
 use crate::dataset::graph::Id;
@@ -8,8 +10,13 @@ use crate::lexical::is_name;
 use crate::switches;
 
 /// A uid, whether or not anything has it: its number, or with the top bit set its symbol.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) struct Uid(u32);
+
+impl Uid {
+    /// Of an object that has none. No number starts with a zero.
+    pub const NONE: Self = Self(0);
+}
 
 const NAMED: u32 = 1 << 31;
 
@@ -26,9 +33,9 @@ pub(super) enum Holder {
 
 /// A [`Holder`] in four bytes.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
-struct Packed(u32);
+struct Coded(u32);
 
-impl Packed {
+impl Coded {
     #[inline]
     fn new(holder: Holder) -> Self {
         Self(match holder {
@@ -55,11 +62,11 @@ pub(super) struct Uids {
     /// What stands before the number in the first uid that ends in one.
     prefix: Option<String>,
     is_prefix_valid: bool,
-    numbered: Vec<Packed>,
+    numbered: Vec<Coded>,
     /// The numbers that were too far beyond the others to make room for.
-    far: HashMap<u32, Packed>,
+    far: HashMap<u32, Coded>,
     names: Strings,
-    named: Vec<Packed>,
+    named: Vec<Coded>,
     count: usize,
     /// Without it no prefix is chosen, and every uid is hashed.
     takes_shortcuts: bool,
@@ -94,7 +101,7 @@ impl Uids {
         }
         let Symbol(symbol) = self.names.intern(text);
         if symbol as usize == self.named.len() {
-            self.named.push(Packed::default());
+            self.named.push(Coded::default());
         }
         Uid(NAMED | symbol)
     }
@@ -110,10 +117,10 @@ impl Uids {
         if Self::is_numbered(uid) { self.is_prefix_valid } else { is_name(text) }
     }
 
-    pub fn text(&self, uid: Uid) -> String {
+    pub fn text(&self, uid: Uid) -> Cow<'_, str> {
         match &self.prefix {
-            Some(prefix) if Self::is_numbered(uid) => format!("{prefix}{}", uid.0),
-            _ => self.names.get(Symbol(uid.0 & !NAMED)).to_owned(),
+            Some(prefix) if Self::is_numbered(uid) => format!("{prefix}{}", uid.0).into(),
+            _ => self.names.get(Symbol(uid.0 & !NAMED)).into(),
         }
     }
 
@@ -122,25 +129,30 @@ impl Uids {
         if !Self::is_numbered(uid) {
             return self.named[(uid.0 & !NAMED) as usize].holder();
         }
-        let near = self.numbered.get(uid.0 as usize).filter(|&&packed| packed != Packed::default());
-        near.or_else(|| self.far.get(&uid.0)).map_or(Holder::Nothing, |packed| packed.holder())
+        let near = self.numbered.get(uid.0 as usize).filter(|&&coded| coded != Coded::default());
+        near.or_else(|| self.far.get(&uid.0)).map_or(Holder::Nothing, |coded| coded.holder())
+    }
+
+    /// Frees what only resolves references.
+    pub fn forget_holders(&mut self) {
+        (self.numbered, self.far, self.named) = Default::default();
     }
 
     /// Gives a uid that nothing has to `holder`.
     #[inline]
     pub fn define(&mut self, uid: Uid, holder: Holder) {
         const SLACK: usize = 1 << 20;
-        let (index, packed) = ((uid.0 & !NAMED) as usize, Packed::new(holder));
+        let (index, coded) = ((uid.0 & !NAMED) as usize, Coded::new(holder));
         self.count += 1;
         if !Self::is_numbered(uid) {
-            self.named[index] = packed;
+            self.named[index] = coded;
         } else if index < self.numbered.len() {
-            self.numbered[index] = packed;
+            self.numbered[index] = coded;
         } else if index < 4 * self.count + SLACK {
-            self.numbered.resize(index + 256, Packed::default());
-            self.numbered[index] = packed;
+            self.numbered.resize(index + 256, Coded::default());
+            self.numbered[index] = coded;
         } else {
-            self.far.insert(uid.0, packed);
+            self.far.insert(uid.0, coded);
         }
     }
 }
