@@ -124,7 +124,7 @@ impl<'a> Recogniser<'a> {
             TargetPlan::Field(_) => false,
         };
         let is_choice = is_single && target.bound.sources.len() > 1 && self.stacks.taken[target.flags..] == [false];
-        let Some(request) = target.requests(frame).next().filter(|_| is_choice) else { return true };
+        let Some(request) = is_choice.then(|| target.requests(frame).next()).flatten() else { return true };
         let edge = Edge { holder: target.fill.part, binding: target.fill.binding, source: request.index };
         let cause = Cause::Lacks(edge, Some(self.entry_at(target.values, 0).value));
         self.place_of(holder).is_some_and(|at| self.relax(frame, target.fill.scope, at, cause, 1))
@@ -342,7 +342,10 @@ impl<'a> Recogniser<'a> {
                 Inheritance { from, to, part: Some(target.fill.part), field: Some(request.field.index) },
             );
         }
-        if let Some(id) = self.owned_anchor(self.entry_at(target.values, at).value, target.bound.target) {
+        // A member that owns nothing has no anchor to claim.
+        if (target.owns() || target.values.of_instance().is_some())
+            && let Some(id) = self.owned_anchor(self.entry_at(target.values, at).value, target.bound.target)
+        {
             self.stacks.claim(frame, id);
         }
     }

@@ -1,4 +1,4 @@
-//! Matches a template whose instances are kept on two threads, each of which takes half of the anchors.
+//! Matches a template whose instances are kept on two threads, each of which takes about half of the anchors.
 //!
 //! The second starts with nothing, so it matches again what both halves share, such as a supplier. Its instances are
 //! then renumbered and taken over, but for those that the first has too.
@@ -11,36 +11,43 @@ use crate::runtime::definition::Definition;
 use crate::runtime::instances::{InstanceId, Store, Value};
 use crate::runtime::threads::{MANY_OBJECTS, share};
 
+const FIRST_PERCENT: usize = 45;
+
 /// For each kept instance of the second thread, the first's number for it.
 type Numbers = Vec<Option<InstanceId>>;
 
 impl Recogniser<'_> {
-    /// Fills the memo ahead of time. What it leaves out is matched when it is asked for.
-    pub(super) fn memoise_in_halves(&mut self, template: &'static Definition, anchors: &[Id]) {
-        let mut missing = anchors.to_vec();
+    pub(super) fn for_each_in_halves(
+        &mut self,
+        template: &'static Definition,
+        anchors: &[Id],
+        each: &mut dyn FnMut(&mut Self, InstanceId),
+    ) {
+        // This thread's half is the smaller, as it also hands its instances over.
+        let (first_half, second_half) = anchors.split_at(anchors.len() * FIRST_PERCENT / 100);
+        let mut missing = second_half.to_vec();
         missing.retain(|&it| self.memo.state(MemoKey::new(template, it)) == State::UNKNOWN);
-        if missing.len() < MANY_OBJECTS || template.plan().inline_only {
-            return;
+        if missing.len() < MANY_OBJECTS / 2 || template.plan().inline_only {
+            return self.for_each_here(template, anchors, true, each);
         }
-        let memoise = |this: &mut Self, anchors: &[Id]| {
-            let mut found = Vec::new();
-            for &anchor in anchors {
-                this.patiently(&mut found, |this| this.instances(template, anchor, true));
-                found.clear();
-                this.clear_pending();
-            }
-        };
-        let (first_half, second_half) = missing.split_at(missing.len() / 2);
         let there = |mut second: Self| {
-            memoise(&mut second, second_half);
+            let mut found = Vec::new();
+            for &anchor in &missing {
+                second.patiently(&mut found, |this| this.instances(template, anchor, true));
+                found.clear();
+                second.clear_pending();
+            }
             (second.stacks, second.indexes) = Default::default();
             second
         };
-        if let ((), Some(second)) = share(true, self.helper(), there, |_| memoise(self, first_half))
+        if let ((), Some(second)) =
+            share(true, self.helper(), there, |_| self.for_each_here(template, first_half, true, each))
             && let Some(numbers) = self.in_common(&second)
         {
             self.take_over(second, numbers);
         }
+        // Whatever has not been taken over is matched now.
+        self.for_each_here(template, second_half, true, each);
     }
 
     /// The instances that both have. `None` if any two differ, as those in a cycle may if it was entered elsewhere.

@@ -66,11 +66,22 @@ impl Recogniser<'_> {
             && matches!(self.purpose, Purpose::Account | Purpose::Rebuild)
             && Shortcut::Threads.is_on()
         {
-            match shared {
-                true => self.memoise_in_halves(template, anchors),
-                false => return self.for_each_in_turns(template, anchors, each),
-            }
+            return match shared {
+                true => self.for_each_in_halves(template, anchors, each),
+                false => self.for_each_in_turns(template, anchors, each),
+            };
         }
+        self.for_each_here(template, anchors, shared, each);
+    }
+
+    /// The same, on this thread.
+    pub(super) fn for_each_here(
+        &mut self,
+        template: &'static Definition,
+        anchors: &[Id],
+        shared: bool,
+        each: &mut dyn FnMut(&mut Self, InstanceId),
+    ) {
         let mut found = Vec::new();
         for &anchor in anchors {
             self.patiently(&mut found, |this| this.instances(template, anchor, shared));

@@ -5,7 +5,6 @@ use plcs_psm::raw::Id;
 use super::coverage::Coverage;
 use super::cycles::{Need, Needs};
 use crate::runtime::instances::{Entry, InstanceId, Value};
-use crate::runtime::large_lists::make_room;
 use crate::runtime::recognise::layout::sort;
 use crate::runtime::recognise::matcher::Within;
 
@@ -21,6 +20,15 @@ struct Walk {
     needs: Vec<Need>,
     /// The needs that are for the key of an object, with their units yet to be found.
     keyed: Vec<(Id, Need)>,
+}
+
+/// The records of an attempt, before they are put in order.
+pub(super) struct Arrangement {
+    /// Each unit after those that it needs.
+    order: Vec<InstanceId>,
+    needs: Needs,
+    /// By instance.
+    stays_on_top: Vec<bool>,
 }
 
 impl Walk {
@@ -42,8 +50,8 @@ impl Walk {
 }
 
 impl Coverage<'_> {
-    /// Lays the records out, unless they need each other. Returns whether it has.
-    pub fn arrange(&mut self, mut roots: Vec<InstanceId>) -> bool {
+    /// `None` if the records need each other.
+    pub fn arrange(&mut self, mut roots: Vec<InstanceId>) -> Option<Arrangement> {
         let mut walk = self.walk(&roots);
         // An instance that has got a key to declare is no longer left to a default, or to a shorthand.
         while !walk.keyed.is_empty() {
@@ -78,11 +86,10 @@ impl Coverage<'_> {
         let (order, knot) = needs.in_order(&walk.units, walk.homes.len());
         if !knot.is_empty() {
             self.cut(&knot);
-            return false;
+            return None;
         }
         roots.iter().for_each(|it| declares[it.index()] = true);
-        self.place(&order, &needs, &declares);
-        true
+        Some(Arrangement { order, needs, stays_on_top: declares })
     }
 
     fn walk(&mut self, roots: &[InstanceId]) -> Walk {
@@ -126,7 +133,6 @@ impl Coverage<'_> {
         match target {
             Value::Instance(unit, _) => {
                 walk.add_unit(unit);
-                make_room(&mut walk.needs, 1);
                 walk.needs.push(Need { unit, ..need });
             }
             Value::Object(id) => walk.keyed.push((id, need)),
@@ -144,11 +150,12 @@ impl Coverage<'_> {
         target
     }
 
-    /// `order` has each unit after those that it needs.
-    fn place(&mut self, order: &[InstanceId], needs: &Needs, stays_on_top: &[bool]) {
+    /// Lays the records out. That is the end of an attempt, so what it knows of each object is freed first.
+    pub fn place(&mut self, Arrangement { order, needs, stays_on_top }: Arrangement) {
+        (self.makers, self.exposed_by) = Default::default();
         let (found, mut heights, mut records) =
             (&mut self.resolver.recogniser, vec![0_u8; stays_on_top.len()], Vec::new());
-        for &unit in order {
+        for unit in order {
             let (height, users) = (heights[unit.index()], needs.users(unit));
             match users {
                 [only]

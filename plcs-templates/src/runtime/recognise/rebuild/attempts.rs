@@ -47,10 +47,10 @@ pub(crate) fn rebuild<'a>(census: &Recogniser<'a>, templates: &[&'static Definit
         coverage.part_twins();
         coverage.reserve_unjoined();
         roots.extend(residue);
-        let is_laid_out = coverage.arrange(roots);
-        if is_laid_out && coverage.next.count() == lessons.count() {
+        if let Some(arrangement) = coverage.arrange(roots).filter(|_| coverage.next.count() == lessons.count()) {
             let blocks =
                 graph.ids().filter(|&id| coverage.maker(id).is_some_and(|it| it.lookup == Lookup::Residue)).collect();
+            coverage.place(arrangement);
             return Rebuilt { found: coverage.resolver.recogniser, layout: coverage.layout, blocks, is_plain };
         }
         assert!(
