@@ -210,7 +210,7 @@ impl Recipe {
             Self::Identifier(atoms) => shaped(10, Shape::Block(Block(0)), atoms),
             Self::Unique { block, members, owner, values } => {
                 words.push(optional(owner.map(|it| it.0)));
-                // A word has up to three members, after how many are left.
+                // A word has up to three members, and then how many are left with those.
                 let left = (1..=members.len() as u32).rev().step_by(3);
                 let groups = members.chunks(3).zip(left);
                 words.extend(

@@ -1,11 +1,10 @@
 //! Values that stand alone: what a builder collects, a record file says and `find_in` gives.
 
-use plcs_psm::raw::Packed;
-
 use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
+use plcs_psm::raw::Packed;
 use plcs_psm::{Dataset, Object};
 
 use super::directive::Directive;

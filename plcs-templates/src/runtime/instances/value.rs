@@ -84,8 +84,8 @@ impl Value {
         Some(match self {
             Self::Text(text) => MemberValue::Text(text),
             Self::Localized(text, language) => MemberValue::Localized(text, language),
-            Self::Real(Packed(value)) => MemberValue::Real(Packed(value)),
-            Self::Integer(Packed(value)) => MemberValue::Integer(Packed(value)),
+            Self::Real(value) => MemberValue::Real(value),
+            Self::Integer(value) => MemberValue::Integer(value),
             Self::Boolean(value) => MemberValue::Boolean(value),
             Self::Object(id) => MemberValue::Object(id),
             Self::Term(..) | Self::Draft(_) | Self::Instance(..) => return None,
@@ -144,8 +144,8 @@ impl From<MemberValue> for Value {
         match value {
             MemberValue::Text(text) => Self::Text(text),
             MemberValue::Localized(text, language) => Self::Localized(text, language),
-            MemberValue::Real(Packed(value)) => Self::Real(Packed(value)),
-            MemberValue::Integer(Packed(value)) => Self::Integer(Packed(value)),
+            MemberValue::Real(value) => Self::Real(value),
+            MemberValue::Integer(value) => Self::Integer(value),
             MemberValue::Boolean(value) => Self::Boolean(value),
             MemberValue::Object(id) => Self::Object(id),
         }

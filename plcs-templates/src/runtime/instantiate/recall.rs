@@ -9,14 +9,11 @@ use crate::runtime::instances::{DraftId, Entry, InstanceId, Value};
 use crate::runtime::plan::Plan;
 use crate::runtime::shortcuts::Shortcut;
 
-/// How many identifiers, each the context of the last, are followed.
-const MAX_CONTEXTS: u8 = 3;
-
 /// The kept instance that a pending one repeats. That then stands for it, with its ports.
 pub(super) fn recall(work: &mut Workspace<'_>, plan: &Plan, instance: InstanceId) -> Option<InstanceId> {
     let is_inner = work.drafts[instance].seat.is_some();
     (is_inner && !plan.inline_only && work.drafts.directives.is_empty() && Shortcut::Memos.is_on()).then_some(())?;
-    let key = verbatim(work, instance, MAX_CONTEXTS)?;
+    let key = verbatim(work, instance, true)?;
     let kept = work.index.instance(key)?;
     for at in 0..work.store.entries(instance).len() {
         if let Some(inner) = work.store.entries(instance)[at].value.instance() {
@@ -46,24 +43,31 @@ fn recall_identifier(work: &mut Workspace<'_>, instance: InstanceId) -> Option<(
 /// Lets later records recall an instance that has just been kept, unless they could add to it.
 pub(super) fn remember(work: &mut Workspace<'_>, instance: InstanceId, kept: InstanceId) {
     let Some(key) = work.drafts[instance].verbatim else { return };
-    // An identifier that does not name its owner could not be found without that.
-    let inner = work.store.entries(instance).iter().filter_map(|it| it.value.instance().filter(|it| it.is_pending()));
-    let is_identified = inner.chain([instance]).all(|it| work.drafts[it].identity.is_some());
-    if is_identified && work.store.ports(instance).iter().all(Option::is_some) {
+    let (store, drafts) = (&*work.store, &*work.drafts);
+    // Only an identifier that names one of the instance's own objects is sure to be the same next time.
+    let holder = |it: InstanceId| Some(drafts[drafts[drafts[it].subject?.draft()?].owner?.value.draft()?].instance);
+    let is_settled =
+        |it: InstanceId| drafts[it].identity.is_some() && (!store[it].shape.is_owned() || holder(it) == Some(instance));
+    let mut inner = store.entries(instance).iter().filter_map(|it| it.value.instance());
+    let is_identified = drafts[instance].identity.is_some() && inner.all(is_settled);
+    // What a replay makes is withdrawn, and may leave a kept instance with a port that leads nowhere.
+    let ports = work.store.ports(instance);
+    let is_whole = work.past.spare.is_none() && ports == work.store.ports(kept) && ports.iter().all(Option::is_some);
+    if is_identified && is_whole {
         work.index.set_instance(key, kept);
     }
 }
 
 /// The key of an instance's values, if each of them is sure to be the same thing next time.
-fn verbatim(work: &mut Workspace<'_>, instance: InstanceId, depth: u8) -> Option<Key> {
+fn verbatim(work: &mut Workspace<'_>, instance: InstanceId, may_have_identifiers: bool) -> Option<Key> {
     let mut atoms = Atoms::default();
     for at in 0..work.store.entries(instance).len() {
         let Entry { field, value, .. } = work.store.entries(instance)[at];
         let atom = match value {
             Value::Instance(inner, port) if inner.is_pending() => match work.drafts[inner].kept {
                 Some(recalled) => Atom::value(field, Value::Instance(recalled, port)),
-                None if is_bare_identifier(work, inner) => {
-                    Atom::key(field, verbatim(work, inner, depth.checked_sub(1)?)?, port)
+                None if may_have_identifiers && is_bare_identifier(work, inner) => {
+                    Atom::key(field, verbatim(work, inner, false)?, port)
                 }
                 None => return None,
             },

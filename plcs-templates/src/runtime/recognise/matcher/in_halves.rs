@@ -11,6 +11,7 @@ use crate::runtime::definition::Definition;
 use crate::runtime::instances::{InstanceId, Store, Value};
 use crate::runtime::threads::{MANY_OBJECTS, share};
 
+/// The calling thread's share is the smaller, as it also hands its instances over.
 const FIRST_PERCENT: usize = 45;
 
 /// For each kept instance of the second thread, the first's number for it.
@@ -23,7 +24,6 @@ impl Recogniser<'_> {
         anchors: &[Id],
         each: &mut dyn FnMut(&mut Self, InstanceId),
     ) {
-        // This thread's half is the smaller, as it also hands its instances over.
         let (first_half, second_half) = anchors.split_at(anchors.len() * FIRST_PERCENT / 100);
         let mut missing = second_half.to_vec();
         missing.retain(|&it| self.memo.state(MemoKey::new(template, it)) == State::UNKNOWN);

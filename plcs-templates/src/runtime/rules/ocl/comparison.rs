@@ -1,9 +1,9 @@
 //! Comparing, listing and showing OCL's values, which needs the world that they are in.
 
-use plcs_psm::raw::Packed;
-
 use std::borrow::Cow;
 use std::cmp::Ordering;
+
+use plcs_psm::raw::Packed;
 
 use super::context::Context;
 use super::moment::{is_moment, moment_key};
