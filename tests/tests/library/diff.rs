@@ -107,3 +107,16 @@ fn records_that_cannot_be_paired_are_listed_though_both_files_have_their_identif
     let count = |kind| changes.iter().filter(|it| (it.kind, it.type_name) == (kind, "OASIS:Certification")).count();
     assert_eq!([ChangeKind::Added, ChangeKind::Removed].map(count), [2, 2]);
 }
+
+#[test]
+fn the_sign_of_a_zero_is_a_change() {
+    let file = |value: f64| {
+        let asset = json!({"supplierCode": "K2", "partNumber": "P", "serialNumber": "1"});
+        build(&[json!({
+            "template": "Exemplar:MeasuredProperty", "associatedWith": asset, "propertyName": "exemplar:Flying_hours",
+            "propertyUnit": "plcs-rdl:hour", "valueType": "exemplar:Meter_reading",
+            "dateTimeRecorded": "2024-03-05T14:30:00Z", "propertyValue": value,
+        })])
+    };
+    assert!(diff(&file(0.0), &file(-0.0)).to_string().contains("propertyValue: 0.0 -> -0.0"));
+}

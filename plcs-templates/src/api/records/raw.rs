@@ -66,7 +66,7 @@ impl fmt::Display for Raw<'_> {
             Self::Boolean(value) => write!(f, "{value}"),
             Self::Integer(value) => write!(f, "{value}"),
             Self::TooLarge(value) => write!(f, "{value}"),
-            Self::Real(value) => write!(f, "{:?}", value + 0.0),
+            Self::Real(value) => write!(f, "{value:?}"),
             Self::Text(text) => write!(f, "{text:?}"),
             Self::List(items) => {
                 f.write_str("[")?;

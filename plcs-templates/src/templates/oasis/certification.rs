@@ -8,7 +8,7 @@ crate::template! {
         /// Who issued it.
         // Missing from our copy of the page, as are `certifiedItems`, `status`, `descriptions` and the port.
         certifyingOrganization [0..1] (Template: OASIS:Organization)
-        /// The papers that go with it.
+        /// The papers that go with it. Each is linked as a whole, and not in one version.
         documents [0..*] (Template: OASIS:Document)
         /// What it covers.
         certifiedItems [0..*] (Block: Ap239Ap233Psm:CertificationAssignmentSelect)
