@@ -161,6 +161,23 @@ impl Graph {
         self.outwards(id).last().unwrap_or(id)
     }
 
+    /// The objects that are written directly inside it.
+    pub fn children(&self, id: Id) -> impl Iterator<Item = Id> {
+        let block = self.block(id);
+        let owning = self.members(id).filter(move |&(member, _)| block.members()[usize::from(member)].owns());
+        owning.flat_map(|(_, values)| values).filter_map(|it| it.object())
+    }
+
+    /// An object and all that it owns.
+    pub fn tree(&self, id: Id) -> Vec<Id> {
+        let (mut all, mut next) = (vec![id], 0);
+        while let Some(&id) = all.get(next) {
+            all.extend(self.children(id));
+            next += 1;
+        }
+        all
+    }
+
     /// The values of one member.
     #[inline]
     pub fn get(&self, id: Id, member: u8) -> &[MemberValue] {

@@ -7,7 +7,6 @@ use plcs_psm::Dataset;
 use plcs_psm::raw::Id;
 
 use super::nearby::{Templates, at, search};
-use super::ownership::tree;
 use super::problem::Problem;
 use super::values::export;
 use crate::runtime::definition::{Definition, Made, Part};
@@ -120,7 +119,7 @@ fn objects_within(found: &Recogniser<'_>, instance: InstanceId, exposing: &HashM
             match entry.value {
                 Value::Instance(inner, _) => pending.extend(seen.insert(inner).then_some(inner)),
                 Value::Object(id) => {
-                    objects.extend(if entry.is_owned { tree(found.graph, id) } else { vec![id] });
+                    objects.extend(if entry.is_owned { found.graph.tree(id) } else { vec![id] });
                     pending.extend(exposing.get(&id).into_iter().flatten().filter(|&&it| seen.insert(it)));
                 }
                 _ => {}

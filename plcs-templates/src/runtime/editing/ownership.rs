@@ -26,7 +26,7 @@ pub(super) fn objects_of(found: &Recogniser<'_>, instance: InstanceId) -> Object
         }
         for entry in found.store.runs(it).flatten().filter(|it| it.is_owned) {
             if let Value::Object(id) = entry.value {
-                all.extend(tree(graph, id));
+                all.extend(graph.tree(id));
             }
         }
     });
@@ -39,7 +39,7 @@ pub(super) fn objects_of(found: &Recogniser<'_>, instance: InstanceId) -> Object
     let (mut shared, mut own): (BTreeSet<Id>, BTreeSet<Id>) = all.iter().copied().partition(is_shared);
     // A link to the instance is its own, wherever that is written.
     let is_link = |id: &Id| !has_id(graph, *id) && graph.pointers(*id).any(|it| own.contains(&it.target));
-    for id in shared.iter().copied().filter(is_link).flat_map(|it| tree(graph, it)).collect::<Vec<_>>() {
+    for id in shared.iter().copied().filter(is_link).flat_map(|it| graph.tree(it)).collect::<Vec<_>>() {
         own.extend(shared.take(&id));
     }
     Objects { own, shared }
@@ -72,19 +72,4 @@ fn subject_of(found: &Recogniser<'_>, instance: InstanceId) -> Option<Id> {
 
 pub(super) fn owners(graph: &Graph, id: Id) -> impl Iterator<Item = Id> {
     graph.outwards(id).skip(1)
-}
-
-pub(super) fn children(graph: &Graph, id: Id) -> impl Iterator<Item = Id> {
-    let owning = graph.members(id).filter(move |&(it, _)| graph.block(id).members()[usize::from(it)].owns());
-    owning.flat_map(|(_, values)| values).filter_map(|it| it.object())
-}
-
-/// An object and all that it owns.
-pub(super) fn tree(graph: &Graph, id: Id) -> Vec<Id> {
-    let (mut all, mut next) = (vec![id], 0);
-    while let Some(&id) = all.get(next) {
-        all.extend(children(graph, id));
-        next += 1;
-    }
-    all
 }

@@ -6,7 +6,7 @@ use plcs_psm::Dataset;
 use plcs_psm::raw::{Cut, Id};
 
 use super::nearby::{Templates, around, at, has_part, inspect, spot_of};
-use super::ownership::{Objects, children, leave_to_siblings, objects_of, owners, tree};
+use super::ownership::{Objects, leave_to_siblings, objects_of, owners};
 use super::problem::Problem;
 use super::sweep::{Leftovers, MustStay, unneeded};
 use crate::runtime::definition::{Definition, KNOWN, Made, Port, Shape, Target};
@@ -113,10 +113,10 @@ pub(super) fn plan(data: &Dataset, templates: Templates<'_>, spot: &Spot, aim: A
             leave_to_siblings(found, instance, &mut own);
             // What only describes an object means nothing without it.
             let is_label = |id: &Id| graph.block(*id) == KNOWN.identifier || KNOWN.labels.contains(&graph.block(*id));
-            let labels = own.iter().flat_map(|&it| children(graph, it)).filter(is_label).flat_map(|it| tree(graph, it));
+            let labels = own.iter().flat_map(|&it| graph.children(it)).filter(is_label).flat_map(|it| graph.tree(it));
             own.extend(labels.collect::<Vec<_>>());
         }
-        let users_of = |id: Id| children(graph, id).chain(links.referrers(id)).filter(|it| !own.contains(it));
+        let users_of = |id: Id| graph.children(id).chain(links.referrers(id)).filter(|it| !own.contains(it));
         let mut needed: BTreeSet<Id> = own.iter().copied().filter(|&it| users_of(it).next().is_some()).collect();
         let users: Vec<Id> = needed.iter().flat_map(|&it| users_of(it).take(4 * NAMED)).take(4 * NAMED + 1).collect();
         let mut removal = Removal::default();

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use plcs_psm::raw::{Graph, Id};
 
-use super::ownership::{children, owners, tree};
+use super::ownership::owners;
 use crate::runtime::definition::{KNOWN, traits};
 use crate::runtime::instances::Spot;
 use crate::runtime::instantiate::Wishes;
@@ -48,7 +48,7 @@ pub(super) fn unneeded(
         let is_term = KNOWN.term_of(graph, id).is_some() || traits(graph.block(id)).unique.is_some();
         going.extend(is_term.then_some(id));
         if wishes.is_inline_block(id) {
-            going.extend(tree(graph, id).into_iter().filter(|&it| wishes.is_inline_block(it)));
+            going.extend(graph.tree(id).into_iter().filter(|&it| wishes.is_inline_block(it)));
         }
     }
     let candidates = going.clone();
@@ -58,7 +58,8 @@ pub(super) fn unneeded(
         let is_spared = |&id: &Id| {
             // What nothing refers to, such as a stock item, is there for what it refers to.
             let serves = || {
-                let mut targets = tree(graph, id)
+                let mut targets = graph
+                    .tree(id)
                     .into_iter()
                     .filter(|&it| graph.block(it) != KNOWN.identifier)
                     .flat_map(|it| graph.pointers(it));
@@ -69,7 +70,7 @@ pub(super) fn unneeded(
                     })
             };
             links.referrers(id).any(stays)
-                || children(graph, id).any(stays)
+                || graph.children(id).any(stays)
                 || graph.owner(id).map_or_else(serves, |(owner, _)| stays(owner))
         };
         let spared: Vec<Id> = going.iter().copied().filter(is_spared).collect();

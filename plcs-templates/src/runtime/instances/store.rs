@@ -39,7 +39,10 @@ impl Store {
     pub fn start(&mut self, shape: Shape, origin: Origin) -> InstanceId {
         let PendingInstances { instances, lists } = &mut self.pending;
         match lists.get_mut(instances.len()) {
-            Some((entries, ports)) => _ = (entries.clear(), ports.clear()),
+            Some((entries, ports)) => {
+                entries.clear();
+                ports.clear();
+            }
             None => lists.push(Default::default()),
         }
         instances.push(Instance::new(shape, origin));

@@ -115,17 +115,15 @@ impl Listed {
 }
 
 fn labels_of(found: &Recogniser<'_>, record: InstanceId) -> Vec<u64> {
-    let (graph, mut parts, mut owned) = (found.graph, Vec::new(), Vec::new());
+    let mut parts = Vec::new();
     found.with_inline(record, &mut |it| {
         parts.extend(found.notes(it).iter().filter(|it| it.is_part()).map(|it| it.id));
-        let given = found.store.entries(it).iter().filter(|it| it.is_owned);
-        owned.extend(given.filter_map(|it| if let Value::Object(id) = it.value { Some(id) } else { None }));
+        // A block that a property owns is said whole.
+        for entry in found.store.entries(it).iter().filter(|it| it.is_owned) {
+            if let Value::Object(id) = entry.value {
+                parts.extend(found.graph.tree(id));
+            }
+        }
     });
-    // A block that a property owns is said whole.
-    while let Some(id) = owned.pop() {
-        parts.push(id);
-        let inner = graph.members(id).filter(|&(member, _)| graph.block(id).members()[usize::from(member)].owns());
-        owned.extend(inner.flat_map(|(_, values)| values).filter_map(|it| it.object()));
-    }
     parts.into_iter().map(|it| found.label_with_values(it)).collect()
 }

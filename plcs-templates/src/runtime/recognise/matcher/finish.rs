@@ -29,11 +29,11 @@ impl Recogniser<'_> {
         }
         let mut ports = std::mem::take(self.store.ports_mut(id));
         ports.extend(plan.ports.iter().map(|port| self.object(self.first_of(frame, port)?)));
-        let exposed = (0..).zip(plan.template.ports).zip(&plan.ports).filter_map(|((at, port), source)| {
-            let Made::Template(wanted) = port.ty else { return None };
-            Some((at, self.world().instance_of(wanted, self.first_of(frame, source)?)?))
-        });
         if plan.exposes {
+            let exposed = (0..).zip(plan.template.ports).zip(&plan.ports).filter_map(|((at, port), source)| {
+                let Made::Template(wanted) = port.ty else { return None };
+                Some((at, self.world().instance_of(wanted, self.first_of(frame, source)?)?))
+            });
             let exposed = exposed.collect();
             self.store[id].set_exposed(exposed);
         }
